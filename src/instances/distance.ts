@@ -1,0 +1,116 @@
+import type { Geometry, Instance, Points } from "./instance.js";
+
+export type Distance = (a: number, b: number) => number;
+
+/** The mean radius of the Earth (IUGG). */
+const EARTH_KILOMETRES = 6371.0088;
+const TSPLIB_EARTH_KILOMETRES = 6378.388;
+// biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB's GEO lengths are defined with this value
+const TSPLIB_PI = 3.141592;
+
+const nearest = (value: number): number => Math.floor(value + 0.5);
+
+/** Angles in radians: from TSPLIB's degrees.minutes for GEO, from decimal degrees otherwise. */
+export function radians(angles: Float64Array, metric: "GEO" | "GREAT_CIRCLE"): Float64Array {
+  if (metric === "GREAT_CIRCLE") return angles.map((angle) => (angle * Math.PI) / 180);
+  return angles.map((angle) => {
+    const degrees = Math.trunc(angle);
+    return (TSPLIB_PI * (degrees + (5 * (angle - degrees)) / 3)) / 180;
+  });
+}
+
+function geoDistance({ x, y }: Points): Distance {
+  const latitude = radians(x, "GEO");
+  const longitude = radians(y, "GEO");
+  return (a, b) => {
+    const q1 = Math.cos(longitude[a] - longitude[b]);
+    const q2 = Math.cos(latitude[a] - latitude[b]);
+    const q3 = Math.cos(latitude[a] + latitude[b]);
+    const cosine = Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
+    return Math.floor(TSPLIB_EARTH_KILOMETRES * Math.acos(cosine) + 1);
+  };
+}
+
+/** The haversine formula, which keeps its digits over short distances. */
+function greatCircleDistance({ x, y }: Points): Distance {
+  const latitude = radians(x, "GREAT_CIRCLE");
+  const longitude = radians(y, "GREAT_CIRCLE");
+  const cosine = latitude.map(Math.cos);
+  return (a, b) => {
+    const north = Math.sin(Math.abs(latitude[a] - latitude[b]) / 2);
+    const east = Math.sin(Math.abs(longitude[a] - longitude[b]) / 2);
+    const haversine = north * north + cosine[a] * cosine[b] * east * east;
+    return 2 * EARTH_KILOMETRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  };
+}
+
+/** The time for three motors to position a crystal, each at its own speed; the first turns in a full circle. */
+function crystalDistance({ x, y }: Points, z: Float64Array, speeds: [number, number, number]): Distance {
+  return (a, b) => {
+    const turn = Math.abs(x[a] - x[b]);
+    const phi = Math.min(turn, Math.abs(turn - 360)) / speeds[0];
+    return nearest(100 * Math.max(phi, Math.abs(y[a] - y[b]) / speeds[1], Math.abs(z[a] - z[b]) / speeds[2]));
+  };
+}
+
+/** The distance between two cities, rounded as the metric's definition says. */
+export function distanceFunction(geometry: Geometry): Distance {
+  if (geometry.metric === "EXPLICIT") {
+    const { matrix, size } = geometry;
+    return (a, b) => matrix[a * size + b];
+  }
+  const { x, y } = geometry;
+  const z = geometry.z ?? new Float64Array(x.length);
+  switch (geometry.metric) {
+    case "EUC_2D":
+      return (a, b) => {
+        const dx = x[a] - x[b];
+        const dy = y[a] - y[b];
+        return Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
+      };
+    case "CEIL_2D":
+      return (a, b) => {
+        const dx = x[a] - x[b];
+        const dy = y[a] - y[b];
+        return Math.ceil(Math.sqrt(dx * dx + dy * dy));
+      };
+    case "ATT":
+      return (a, b) => {
+        const dx = x[a] - x[b];
+        const dy = y[a] - y[b];
+        return Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
+      };
+    case "EUC_3D":
+      return (a, b) => {
+        const dx = x[a] - x[b];
+        const dy = y[a] - y[b];
+        const dz = z[a] - z[b];
+        return Math.floor(Math.sqrt(dx * dx + dy * dy + dz * dz) + 0.5);
+      };
+    case "MAN_2D":
+    case "MAN_3D":
+      return (a, b) => nearest(Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b]) + Math.abs(z[a] - z[b]));
+    case "MAX_2D":
+    case "MAX_3D":
+      return (a, b) => nearest(Math.max(Math.abs(x[a] - x[b]), Math.abs(y[a] - y[b]), Math.abs(z[a] - z[b])));
+    case "XRAY1":
+      return crystalDistance(geometry, z, [1, 1, 1]);
+    case "XRAY2":
+      return crystalDistance(geometry, z, [1.25, 1.5, 1.15]);
+    case "GEO":
+      return geoDistance(geometry);
+    case "GREAT_CIRCLE":
+      return greatCircleDistance(geometry);
+    case "EUCLIDEAN":
+      return (a, b) => Math.hypot(x[a] - x[b], y[a] - y[b], z[a] - z[b]);
+  }
+}
+
+/** The length of a tour of city indices in the user's units, without the way back on an open path. */
+export function tourLength(instance: Instance, tour: ArrayLike<number>): number {
+  const distance = distanceFunction(instance.geometry);
+  let length = 0;
+  for (let index = 1; index < tour.length; index++) length += distance(tour[index - 1], tour[index]);
+  if (!instance.path && tour.length > 1) length += distance(tour[tour.length - 1], tour[0]);
+  return length;
+}

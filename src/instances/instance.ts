@@ -1,0 +1,49 @@
+/** TSPLIB's weight types, which round, and two exact ones: plain Euclidean distance and great-circle kilometres. */
+export type PointMetric =
+  | "EUC_2D"
+  | "EUC_3D"
+  | "MAN_2D"
+  | "MAN_3D"
+  | "MAX_2D"
+  | "MAX_3D"
+  | "CEIL_2D"
+  | "ATT"
+  | "GEO"
+  | "XRAY1"
+  | "XRAY2"
+  | "EUCLIDEAN"
+  | "GREAT_CIRCLE";
+
+/** Cities as points. For GEO and GREAT_CIRCLE, `x` is the latitude and `y` the longitude. */
+export interface Points {
+  metric: PointMetric;
+  x: Float64Array;
+  y: Float64Array;
+  z?: Float64Array;
+}
+
+/** Distances as a full matrix: from `a` to `b` is `matrix[a * size + b]`. */
+export interface Matrix {
+  metric: "EXPLICIT";
+  size: number;
+  matrix: Float64Array;
+  symmetric: boolean;
+}
+
+export type Geometry = Points | Matrix;
+
+/** A problem as the user states it, in the user's units. Cities are indices 0 … dimension − 1. */
+export interface Instance {
+  name: string;
+  dimension: number;
+  /** The input's own id of each city. */
+  ids: (number | string)[];
+  names?: string[];
+  geometry: Geometry;
+  /** Positions for drawing a matrix instance. */
+  display?: { x: Float64Array; y: Float64Array };
+  /** Pairs of cities that every tour must join. */
+  fixedEdges: [number, number][];
+  /** Present for an open path rather than a round trip. */
+  path?: { start?: number; end?: number };
+}
