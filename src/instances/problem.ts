@@ -36,8 +36,8 @@ function buildCostFunction(problem: Problem): Distance {
     const { matrix, size: cities } = geometry;
     return (a, b) => {
       if (a < cities === b < cities) return forbiddenCost;
-      const from = (a < b ? b : a) - cities;
-      const to = a < b ? a : b;
+      const from = Math.max(a, b) - cities;
+      const to = Math.min(a, b);
       return from === to ? 0 : matrix[from * cities + to];
     };
   }
