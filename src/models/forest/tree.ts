@@ -1,0 +1,95 @@
+import type { Random } from "../../core/random.js";
+import { type BinnedColumn, valueBetween } from "./bins.js";
+import type { TreeNode } from "./format.js";
+import { type NodeRows, type Sample, type Split, trySplit } from "./split.js";
+
+export interface TreeSettings {
+  /** The fewest distinct rows in a leaf. */
+  smallestLeaf: number;
+  /** How many columns, drawn anew at each split, are tried. Those that are constant in the node do not count. */
+  columnsPerSplit: number;
+}
+
+export interface Tree {
+  root: TreeNode;
+  /** The table's column behind each of the tree's own. */
+  columns: number[];
+}
+
+const DEEPEST = 64;
+
+/** Moves the rows in bins up to `below` to the front, and returns where the others start. */
+function partition({ rows, start, end }: NodeRows, bins: Uint8Array, below: number): number {
+  let middle = start;
+  for (let index = start; index < end; index++) {
+    const row = rows[index];
+    if (bins[row] > below) continue;
+    rows[index] = rows[middle];
+    rows[middle++] = row;
+  }
+  return middle;
+}
+
+/**
+ * Grows a regression tree by least weighted squares (CART) on the rows of positive weight, and adds the error that
+ * each column removes to `importance`.
+ */
+export function growTree(
+  table: BinnedColumn[],
+  { targets, weights }: { targets: ArrayLike<number>; weights: Float64Array },
+  { smallestLeaf, columnsPerSplit }: TreeSettings,
+  random: Random,
+  importance: Float64Array,
+): Tree {
+  const rows = new Int32Array(weights.length);
+  const sums = new Float64Array(weights.length);
+  let size = 0;
+  for (let row = 0; row < weights.length; row++) {
+    sums[row] = weights[row] * targets[row];
+    if (weights[row] > 0) rows[size++] = row;
+  }
+  const sample: Sample = { weights, sums, smallestLeaf };
+  const deck = table.map((_, column) => column);
+  const columns: number[] = [];
+
+  function bestSplit(node: NodeRows): Split {
+    const unsplit = (node.sum * node.sum) / node.weight;
+    const best: Split = { score: unsplit * (1 + 1e-12), column: -1, below: 0, above: 0 };
+    for (let drawn = 0, tried = 0; drawn < deck.length && tried < columnsPerSplit; drawn++) {
+      const pick = drawn + random.int(deck.length - drawn);
+      const column = deck[pick];
+      deck[pick] = deck[drawn];
+      deck[drawn] = column;
+      if (trySplit(column, table[column].bins, node, sample, best)) tried++;
+    }
+    if (best.column >= 0) importance[best.column] += best.score - unsplit;
+    return best;
+  }
+
+  function grow(start: number, end: number, depth: number): TreeNode {
+    let weight = 0;
+    let sum = 0;
+    let mixed = false;
+    for (let index = start; index < end; index++) {
+      weight += weights[rows[index]];
+      sum += sums[rows[index]];
+      mixed ||= targets[rows[index]] !== targets[rows[start]];
+    }
+    const node: NodeRows = { rows, start, end, weight, sum };
+    const split = mixed && end - start >= 2 * smallestLeaf && depth < DEEPEST ? bestSplit(node) : undefined;
+    if (!split || split.column < 0) return { distribution: weight > 0 ? Math.round((sum / weight) * 1000) / 1000 : 0 };
+    const { bins, lowest, highest } = table[split.column];
+    const middle = partition(node, bins, split.below);
+    if (!columns.includes(split.column)) columns.push(split.column);
+    return {
+      splitColumn: columns.indexOf(split.column),
+      splitValue: valueBetween(highest[split.below], lowest[split.above]),
+      left: grow(start, middle, depth + 1),
+      right: grow(middle, end, depth + 1),
+    };
+  }
+
+  const root = grow(0, size, 0);
+  // The library's predictor refuses a tree without columns.
+  return { root, columns: columns.length > 0 ? columns : [0] };
+}

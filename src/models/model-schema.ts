@@ -1,0 +1,113 @@
+import { z } from "zod";
+import { InputError } from "../core/errors.js";
+import type { Forest, TreeNode } from "./forest/format.js";
+import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model.js";
+
+/** The predictor recurses, so a deeper tree could overflow its stack. */
+const DEEPEST_TREE = 1000;
+
+const position = z.int().nonnegative();
+
+/** Checked by a walk rather than a recursive schema, which would take seconds on a large model. */
+function treeFault(node: unknown, columns: number, depth = 0): string | undefined {
+  if (typeof node !== "object" || node === null) return "a node is missing";
+  if (depth > DEEPEST_TREE) return `the tree is deeper than ${DEEPEST_TREE}`;
+  const { distribution, splitColumn, splitValue, left, right } = node as Record<string, unknown>;
+  if (distribution !== undefined) return Number.isFinite(distribution) ? undefined : "a leaf holds no number";
+  if (!Number.isFinite(splitValue)) return "a split has no value";
+  if (!Number.isInteger(splitColumn) || Number(splitColumn) < 0 || Number(splitColumn) >= columns) {
+    return "a split names a column that the tree does not have";
+  }
+  return treeFault(left, columns, depth + 1) ?? treeFault(right, columns, depth + 1);
+}
+
+const forest = z.object({
+  name: z.literal("RFRegression"),
+  selectionMethod: z.literal("mean"),
+  baseModel: z.object({
+    isClassifier: z.literal(false),
+    nEstimators: z.int().positive(),
+    indexes: z.array(z.array(position).min(1)),
+    estimators: z.array(
+      z.object({ name: z.literal("DTRegression"), options: z.object({}), root: z.custom<TreeNode>() }),
+    ),
+  }),
+});
+
+const schema = z.object({
+  format: z.literal(MODEL_FORMAT),
+  version: z.literal(MODEL_VERSION),
+  summary: z.string(),
+  trainedOn: z.object({ name: z.string(), instances: z.int().positive(), sha256: z.string() }),
+  cutoff: z.number().positive(),
+  solvers: z
+    .array(z.object({ id: z.string().min(1), par10: z.number().nonnegative(), typicalSeconds: z.number().positive() }))
+    .min(1),
+  featureGroups: z.array(z.string()),
+  features: z.array(z.object({ name: z.string(), whenMissing: z.number() })),
+  selector: z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("single-best") }),
+    z.object({ kind: z.literal("regression") }),
+    z.object({
+      kind: z.literal("pairwise"),
+      pairs: z.array(z.object({ first: position, second: position, forest })).min(1),
+    }),
+  ]),
+  schedule: z.object({
+    presolver: z.object({ solver: position, seconds: z.number().positive() }).optional(),
+    overrun: z.number().positive().optional(),
+  }),
+  timeForests: z.array(forest),
+}) satisfies z.ZodType<Model>;
+
+function forestFault({ baseModel }: Forest, features: number): string | undefined {
+  const { nEstimators, indexes, estimators } = baseModel;
+  if (estimators.length !== nEstimators || indexes.length !== nEstimators) return `it lacks its ${nEstimators} trees`;
+  for (const [tree, { root }] of estimators.entries()) {
+    const fault = indexes[tree].some((column) => column >= features)
+      ? "it reads a feature that the model does not name"
+      : treeFault(root, indexes[tree].length);
+    if (fault) return `tree ${tree}: ${fault}`;
+  }
+  return undefined;
+}
+
+/** What is wrong between the parts of a model, each of which has the right shape. */
+function modelFault({ solvers, features, selector, schedule, timeForests }: Model): string | undefined {
+  const pairs = selector.kind === "pairwise" ? selector.pairs : [];
+  if (new Set(solvers.map(({ id }) => id)).size < solvers.length) return "solvers: an id is repeated";
+  if ((schedule.presolver?.solver ?? 0) >= solvers.length) return "schedule.presolver: there is no such solver";
+  if (pairs.some(({ first, second }) => first === second || Math.max(first, second) >= solvers.length)) {
+    return "selector.pairs: a pair is not two of the model's solvers";
+  }
+  const needsForests = selector.kind !== "single-best" || timeForests.length > 0;
+  if (needsForests && timeForests.length !== solvers.length) return "timeForests: there must be one for each solver";
+  const forests = [
+    ...timeForests.map((forest, index) => ({ place: `timeForests.${index}`, forest })),
+    ...pairs.map(({ forest }, index) => ({ place: `selector.pairs.${index}`, forest })),
+  ];
+  for (const { place, forest } of forests) {
+    const fault = forestFault(forest, features.length);
+    if (fault) return `${place}: ${fault}`;
+  }
+  return undefined;
+}
+
+/** The model in `data`, or an InputError that names the first thing wrong with it. */
+export function checkModel(data: unknown, file?: string): Model {
+  const head = z.object({ format: z.literal(MODEL_FORMAT), version: z.unknown().optional() }).safeParse(data);
+  if (!head.success) throw new InputError("this is not a tspfolio model; tspfolio train writes one", { file });
+  const { version } = head.data;
+  if (typeof version === "number" && version > MODEL_VERSION) {
+    const cause = `the model has format version ${version}, newer than the ${MODEL_VERSION} that this tspfolio reads`;
+    throw new InputError(`${cause}; upgrade tspfolio or train the model again`, { file });
+  }
+  const parsed = schema.safeParse(data);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new InputError(`the model is damaged at ${path.join(".")}: ${message}`, { file });
+  }
+  const fault = modelFault(parsed.data);
+  if (fault) throw new InputError(`the model is damaged at ${fault}`, { file });
+  return parsed.data;
+}

@@ -1,0 +1,112 @@
+/** A failed run counts this many cutoffs. */
+export const PENALTY = 10;
+
+export interface Run {
+  /** The time to the target, or Infinity for a run that failed. */
+  seconds: number;
+  /** Its share of the solver's runs on the instance; the shares sum to 1. */
+  share: number;
+}
+
+/** Features that are computed, and paid for, together. */
+export interface FeatureGroup {
+  name: string;
+  /** Groups that have to be computed first. */
+  requires: string[];
+  /** The cost on each instance; zeros where none was recorded. */
+  seconds: number[];
+}
+
+export interface Feature {
+  name: string;
+  group: string;
+  /** The value on each instance; NaN where it is missing. */
+  values: number[];
+}
+
+export interface ScenarioInstance {
+  name: string;
+  /** The kind of instance, for breaking results down. */
+  group?: string;
+  /** Relatives share a family, and are never split between training and test data. */
+  family?: string;
+  fold?: string;
+  /** The runs of each solver, at least one. */
+  runs: Run[][];
+}
+
+/** All that a selector is trained and judged on. It knows nothing of the TSP. */
+export interface Scenario {
+  name: string;
+  cutoff: number;
+  solvers: string[];
+  instances: ScenarioInstance[];
+  features: Feature[];
+  featureGroups: FeatureGroup[];
+}
+
+export function par10(runs: Run[], cutoff: number): number {
+  let total = 0;
+  for (const { seconds, share } of runs) total += share * (seconds <= cutoff ? seconds : PENALTY * cutoff);
+  return total;
+}
+
+/** PAR10 by solver, then by instance. */
+export function par10Table({ solvers, instances, cutoff }: Scenario): number[][] {
+  return solvers.map((_, solver) => instances.map(({ runs }) => par10(runs[solver], cutoff)));
+}
+
+/** The cost on each instance of computing the named groups. */
+export function featureCosts({ instances, featureGroups }: Scenario, names: string[]): number[] {
+  const groups = featureGroups.filter(({ name }) => names.includes(name));
+  return instances.map((_, row) => groups.reduce((total, { seconds }) => total + seconds[row], 0));
+}
+
+/** The named groups and all that they require, in the scenario's order. */
+export function withRequirements({ featureGroups }: Scenario, names: string[]): string[] {
+  const wanted = new Set(names);
+  for (const name of wanted) {
+    for (const required of featureGroups.find((group) => group.name === name)?.requires ?? []) wanted.add(required);
+  }
+  return featureGroups.map(({ name }) => name).filter((name) => wanted.has(name));
+}
+
+/** A number for each instance, 0 upwards without gaps, that relatives share. */
+export function familyNumbers({ instances }: Scenario): number[] {
+  const numbers = new Map<string | number, number>();
+  return instances.map(({ family }, row) => {
+    const number = numbers.get(family ?? row) ?? numbers.size;
+    numbers.set(family ?? row, number);
+    return number;
+  });
+}
+
+export function keepInstances(scenario: Scenario, rows: number[]): Scenario {
+  const pick = <T>(items: T[]): T[] => rows.map((row) => items[row]);
+  return {
+    ...scenario,
+    instances: pick(scenario.instances),
+    features: scenario.features.map((feature) => ({ ...feature, values: pick(feature.values) })),
+    featureGroups: scenario.featureGroups.map((group) => ({ ...group, seconds: pick(group.seconds) })),
+  };
+}
+
+/** The scenario with just these solvers, in this order. */
+export function keepSolvers(scenario: Scenario, solvers: string[]): Scenario {
+  const columns = solvers.map((solver) => scenario.solvers.indexOf(solver));
+  const instances = scenario.instances.map((instance) => ({
+    ...instance,
+    runs: columns.map((column) => instance.runs[column]),
+  }));
+  return { ...scenario, solvers, instances };
+}
+
+/** The scenario with just the features of these groups. A group that they require stays too, as a cost. */
+export function keepFeatureGroups(scenario: Scenario, names: string[]): Scenario {
+  const paid = withRequirements(scenario, names);
+  return {
+    ...scenario,
+    features: scenario.features.filter(({ group }) => names.includes(group)),
+    featureGroups: scenario.featureGroups.filter(({ name }) => paid.includes(name)),
+  };
+}
