@@ -119,18 +119,18 @@ export function createOptimiser(problem: Problem) {
     read: (): Int32Array => readLinks(link),
     isSettled: (): boolean => waiting === 0,
 
-    /** Sets the candidate edges and the node penalties, for the tours loaded from now on. */
+    /** Sets the candidate edges and the node penalties, for the tours loaded from now on. No tour is trusted after it. */
     useCandidates(graph: Graph, penalty?: Float64Array): void {
       if (penalty) tour.penalty.set(penalty);
       else tour.penalty.fill(0);
       candidates.fill(graph);
       move.forgetCosts();
+      trusted.fill(-1);
     },
 
-    /** No move will start by removing an edge of this tour; without one, any edge may start a move. */
-    trust(order?: Int32Array): void {
-      if (order) writeLinks(order, trusted);
-      else trusted.fill(-1);
+    /** No move will start by removing an edge of this tour. */
+    trust(order: Int32Array): void {
+      writeLinks(order, trusted);
     },
 
     /** One pass of non-sequential moves over the tour, which activates the nodes it changes. Gives the gain. */

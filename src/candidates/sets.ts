@@ -1,0 +1,106 @@
+import { Random } from "../core/random.js";
+import { arcPairs, type Graph, graphFromLists, tourPairs, unionGraph } from "../instances/graph.js";
+import { nearestNeighbours } from "../instances/neighbours.js";
+import type { Problem } from "../instances/problem.js";
+import { greedyTour } from "../tours/greedy.js";
+import { createOptimiser, type Optimiser } from "../tours/optimiser.js";
+import { alphaNearest, alphaNearestIn } from "./alpha.js";
+import { ascend } from "./ascent.js";
+import { denseOneTree } from "./one-tree.js";
+import { createPopmusic } from "./popmusic.js";
+import { createTwoOptTours, edgesByFrequency } from "./two-opt.js";
+
+export interface Candidates {
+  /** Each node's candidates, best first. Fixed edges are left out. */
+  graph: Graph;
+  /** Each arc's α, where the set is ranked by it. */
+  alpha?: Float64Array;
+  /** The node penalties of the Held–Karp ascent. */
+  penalty: Float64Array;
+  /** A proven lower bound on the cost of a tour. */
+  bound?: number;
+}
+
+/** Draws a candidate set, anew at every call. It uses up the optimiser's state. */
+export type CandidateSource = (random: Random) => Candidates;
+
+const CANDIDATES_PER_NODE = 5;
+const ASCENT_NEIGHBOURS = 10;
+const ASCENT_ROUNDS = 3;
+const POPMUSIC_TOURS = 50;
+const TWO_OPT_TOURS = 1000;
+/** Checking a 1-tree against all edges is quadratic, so larger problems go without a bound. */
+const BOUND_UP_TO = 6000;
+
+const ascentLength = (size: number) => Math.min(300, 50 + size);
+
+export function provenBound(problem: Problem, penalty: Float64Array): number | undefined {
+  return problem.size <= BOUND_UP_TO ? Math.ceil(denseOneTree(problem, penalty).value) : undefined;
+}
+
+/** α-nearness over all edges. The ascent runs on a sparse graph, which grows while the 1-tree over all edges differs. */
+function alphaSet(problem: Problem): Candidates {
+  const neighbours = nearestNeighbours(problem, CANDIDATES_PER_NODE);
+  // A tour in the graph bounds the ascent.
+  const edges = [arcPairs(neighbours), tourPairs(greedyTour(problem, neighbours))];
+  let tree = denseOneTree(problem, new Float64Array(problem.size));
+  for (let round = 0; round < ASCENT_ROUNDS; round++) {
+    edges.push(arcPairs(alphaNearest(problem, tree, ASCENT_NEIGHBOURS)));
+    const sparse = ascend(problem, unionGraph(problem.size, edges), ascentLength(problem.size), tree.penalty);
+    tree = denseOneTree(problem, sparse.penalty);
+    if (sparse.value - tree.value <= 1e-4 * Math.abs(tree.value)) break;
+  }
+  const { alpha, ...graph } = alphaNearest(problem, tree, CANDIDATES_PER_NODE);
+  return { graph, alpha, penalty: tree.penalty, bound: Math.ceil(tree.value) };
+}
+
+/** Ascent and α on the graph of these tours' edges. */
+export function alphaOnTours(
+  problem: Problem,
+  tours: Int32Array[],
+  iterations = ascentLength(problem.size),
+): Candidates {
+  const union = unionGraph(problem.size, tours.map(tourPairs));
+  const tree = ascend(problem, union, iterations);
+  const { alpha, ...graph } = alphaNearestIn(problem, tree, union, CANDIDATES_PER_NODE);
+  return { graph, alpha, penalty: tree.penalty };
+}
+
+export const CANDIDATE_SETS = {
+  alpha: (problem) => () => alphaSet(problem),
+
+  "two-opt":
+    (problem, optimiser, tours = TWO_OPT_TOURS) =>
+    (random) => {
+      const draw = createTwoOptTours(problem, optimiser);
+      const graph = edgesByFrequency(
+        problem,
+        Array.from({ length: tours }, () => draw(random)),
+      );
+      return { graph, penalty: alphaSet(problem).penalty };
+    },
+
+  popmusic: (problem, optimiser, tours = POPMUSIC_TOURS) => {
+    const draw = createPopmusic(problem, optimiser);
+    return (random) =>
+      alphaOnTours(
+        problem,
+        Array.from({ length: tours }, () => draw(random)),
+      );
+  },
+} satisfies Record<string, (problem: Problem, optimiser: Optimiser, tours?: number) => CandidateSource>;
+
+export type CandidateSetName = keyof typeof CANDIDATE_SETS;
+
+/** The set that the LKH variant of this name starts with under the same seed. `tours` is how many tours it samples. */
+export function buildCandidates(
+  problem: Problem,
+  name: CandidateSetName,
+  seed: number,
+  { tours }: { tours?: number } = {},
+): Candidates {
+  const { size } = problem;
+  if (size >= 4) return CANDIDATE_SETS[name](problem, createOptimiser(problem), tours)(new Random(seed));
+  const nodes = Array.from({ length: size }, (_, node) => node);
+  return { graph: graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a))), penalty: new Float64Array(size) };
+}

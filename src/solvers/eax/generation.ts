@@ -1,0 +1,75 @@
+import type { Random } from "../../core/random.js";
+import type { Graph } from "../../instances/graph.js";
+import type { Problem } from "../../instances/problem.js";
+import { createAbCycles } from "./ab-cycles.js";
+import { createChildBuilder } from "./child.js";
+import { createBlockSets } from "./e-sets.js";
+import { EdgeChanges } from "./edge-changes.js";
+import { createEdgeCounts } from "./edge-counts.js";
+import type { Individual } from "./individual.js";
+
+export type Stage = "single" | "block";
+
+/** Stands in for the loss of a child that loses no entropy, so that such children rank first, by their gain. */
+const NO_LOSS = 1e-9;
+
+export type Breeder = ReturnType<typeof createBreeder>;
+
+/** The generations of EAX (Nagata and Kobayashi 2013). `neighbours` are where subtours look for a merge. */
+export function createBreeder(problem: Problem, neighbours: Graph) {
+  const { size } = problem;
+  const cycles = createAbCycles(size);
+  const blocks = createBlockSets(size, cycles);
+  const builder = createChildBuilder(problem, neighbours, cycles);
+  const counts = createEdgeCounts(size);
+  const child = builder.changes;
+  const survivor = new EdgeChanges(size);
+  const single = new Int32Array(1);
+
+  /** Replaces A by the child that gains most for each unit of the population's edge entropy that it loses. */
+  function mate(a: Individual, b: Individual, stage: Stage, children: number, random: Random): boolean {
+    const found = cycles.build(a.link, b.link, stage === "single" ? children : size, random);
+    const inBlocks = stage === "block" && found > 2;
+    if (inBlocks) blocks.prepare(a, found);
+    let bestScore = 0;
+    for (let index = 0; index < Math.min(found, children); index++) {
+      single[0] = index;
+      const improves = inBlocks
+        ? builder.build(a, blocks.members, blocks.choose(index, random))
+        : builder.build(a, single, 1);
+      // A child as long as B is nearly always B itself, and a copy adds nothing.
+      if (!improves || a.cost - child.gain === b.cost) continue;
+      const loss = -(
+        counts.entropyChange(child.removed.pairs, child.removed.count, -1) +
+        counts.entropyChange(child.added.pairs, child.added.count, 1)
+      );
+      const score = child.gain / Math.max(loss, NO_LOSS);
+      if (score <= bestScore) continue;
+      bestScore = score;
+      survivor.copy(child);
+    }
+    if (bestScore === 0) return false;
+    builder.adopt(a, survivor);
+    const { removed, added } = survivor;
+    for (let end = 0; end < 2 * removed.count; end += 2) {
+      counts.change(removed.pairs[end], removed.pairs[end + 1], -1);
+      counts.change(added.pairs[end], added.pairs[end + 1], 1);
+    }
+    return true;
+  }
+
+  return {
+    /** Call before the first generation, and whenever members have been changed from outside. */
+    enrol: counts.count,
+
+    /** Mates each member with the next in a random order, and gives how many were improved. */
+    generation(population: Individual[], stage: Stage, children: number, random: Random): number {
+      random.shuffle(population);
+      let improved = 0;
+      for (let index = 0; index < population.length; index++) {
+        if (mate(population[index], population[(index + 1) % population.length], stage, children, random)) improved++;
+      }
+      return improved;
+    },
+  };
+}
