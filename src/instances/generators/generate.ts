@@ -1,0 +1,47 @@
+import { createHash } from "node:crypto";
+import { Random } from "../../core/random.js";
+import type { Instance } from "../instance.js";
+import { MUTATION_NAMES, MUTATIONS, type MutationName } from "./mutations.js";
+import { pick, SIDE, settle } from "./plane.js";
+import { formatRecipe, GENERATORS, type Mutation, type Recipe } from "./recipe.js";
+
+const MUTATION_SEEDS = 1_000_000;
+
+export function drawMutation(random: Random, operators: readonly MutationName[] = MUTATION_NAMES): Mutation {
+  return { operator: pick(random, operators), seed: random.int(MUTATION_SEEDS) };
+}
+
+/** The name of the unmutated ancestor, which all its descendants share. */
+export const familyName = (recipe: Recipe): string => formatRecipe({ ...recipe, mutations: [] });
+
+/** A short name that is safe for a file: the family, then the number of mutations and a digest of them. */
+export function recipeName(recipe: Recipe): string {
+  const { mutations = [] } = recipe;
+  if (mutations.length === 0) return familyName(recipe);
+  const digest = createHash("sha256").update(formatRecipe(recipe)).digest("hex").slice(0, 6);
+  return `${familyName(recipe)}-m${mutations.length}-${digest}`;
+}
+
+/** The instance of a recipe: distinct EUC_2D points with whole coordinates from 0 to a million. */
+export function generateInstance(recipe: Recipe): Instance {
+  const { generator, size, mutations = [] } = recipe;
+  // One stream a family, or the first cities of two sizes under one seed would be the same.
+  const random = new Random(createHash("sha256").update(familyName(recipe)).digest().readUIntBE(0, 6));
+  let points = settle(GENERATORS[generator](size, random), random);
+  random.shuffle(points);
+  for (const mutation of mutations) {
+    random.reseed(mutation.seed);
+    points = settle(MUTATIONS[mutation.operator](points, random), random);
+  }
+  return {
+    name: recipeName(recipe),
+    dimension: size,
+    ids: points.map((_, city) => city + 1),
+    geometry: {
+      metric: "EUC_2D",
+      x: Float64Array.from(points, ({ x }) => Math.round(x * SIDE)),
+      y: Float64Array.from(points, ({ y }) => Math.round(y * SIDE)),
+    },
+    fixedEdges: [],
+  };
+}

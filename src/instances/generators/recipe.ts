@@ -1,0 +1,57 @@
+import { InputError, type Place } from "../../core/errors.js";
+import { circuit } from "./circuit.js";
+import { grid } from "./grid.js";
+import { MUTATION_NAMES, type MutationName } from "./mutations.js";
+import { clustered, morphed, uniform } from "./scattered.js";
+
+export const GENERATORS = { uniform, clustered, morphed, circuit, grid };
+
+export type GeneratorName = keyof typeof GENERATORS;
+
+export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];
+
+export const MAX_GENERATED_CITIES = 1_000_000;
+
+export interface Mutation {
+  operator: MutationName;
+  seed: number;
+}
+
+/** All that is needed to rebuild a generated instance exactly. */
+export interface Recipe {
+  generator: GeneratorName;
+  size: number;
+  seed: number;
+  mutations?: Mutation[];
+}
+
+/** A recipe as one word, such as `uniform-500-1+explosion-7+grid-42`. */
+export function formatRecipe({ generator, size, seed, mutations = [] }: Recipe): string {
+  return [`${generator}-${size}-${seed}`, ...mutations.map((step) => `${step.operator}-${step.seed}`)].join("+");
+}
+
+function oneOf<Name extends string>(kind: string, names: Name[], text: string, place?: Place): Name {
+  const name = names.find((known) => known === text);
+  if (!name) throw new InputError(`unknown ${kind} "${text}": choose from ${names.join(", ")}`, place);
+  return name;
+}
+
+export const parseGenerator = (text: string, place?: Place) => oneOf("generator", GENERATOR_NAMES, text, place);
+
+export const parseOperator = (text: string, place?: Place) => oneOf("mutation", MUTATION_NAMES, text, place);
+
+export function parseRecipe(text: string, place?: Place): Recipe {
+  const [start, ...steps] = text.trim().split("+");
+  const family = /^([a-z]+)-(\d{1,15})-(\d{1,15})$/.exec(start);
+  if (!family) throw new InputError(`a recipe starts with GENERATOR-SIZE-SEED, not "${start}"`, place);
+  const size = Number(family[2]);
+  if (size < 1 || size > MAX_GENERATED_CITIES) {
+    throw new InputError(`a generated instance has 1 to ${MAX_GENERATED_CITIES} cities, not ${size}`, place);
+  }
+  const mutations = steps.map((step) => {
+    const parts = /^([a-z-]+)-(\d{1,15})$/.exec(step);
+    if (!parts) throw new InputError(`a mutation in a recipe is OPERATOR-SEED, not "${step}"`, place);
+    return { operator: parseOperator(parts[1], place), seed: Number(parts[2]) };
+  });
+  return { generator: parseGenerator(family[1], place), size, seed: Number(family[3]), mutations };
+}
