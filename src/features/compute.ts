@@ -1,0 +1,54 @@
+import { InputError } from "../core/errors.js";
+import type { Instance } from "../instances/instance.js";
+import type { FeatureGroup } from "./group.js";
+import { FEATURE_GROUPS } from "./groups.js";
+import { createSurvey } from "./survey.js";
+
+export interface Features {
+  /** By `group.feature`; null where a feature does not apply to the instance. */
+  values: Record<string, number | null>;
+  /** The time spent on each group. */
+  seconds: Record<string, number>;
+}
+
+export interface FeatureOptions {
+  /** These groups and those they require; all by default. */
+  groups?: readonly string[];
+  /** Polled between groups. Once it says so, the remaining groups are left out. */
+  shouldStop?: () => boolean;
+}
+
+/** Values are cut to this many digits, so that a table holds exactly what a model is later given. */
+const DIGITS = 7;
+
+/** The named groups and all that they require, in the order of computing. */
+export function resolveGroups(names?: readonly string[]): readonly FeatureGroup[] {
+  if (!names) return FEATURE_GROUPS;
+  const wanted = new Set(names);
+  for (const name of wanted) {
+    const group = FEATURE_GROUPS.find((known) => known.name === name);
+    if (!group) {
+      const known = FEATURE_GROUPS.map((each) => each.name).join(", ");
+      throw new InputError(`unknown feature group "${name}": choose from ${known}`);
+    }
+    for (const required of group.requires) wanted.add(required);
+  }
+  return FEATURE_GROUPS.filter(({ name }) => wanted.has(name));
+}
+
+/** Measures an instance. The values depend on the instance alone, not on which other groups are computed. */
+export function computeFeatures(instance: Instance, { groups, shouldStop }: FeatureOptions = {}): Features {
+  const survey = createSurvey(instance);
+  const { values, seconds }: Features = { values: {}, seconds: {} };
+  for (const group of resolveGroups(groups)) {
+    if (shouldStop?.()) break;
+    const started = performance.now();
+    const measured = group.measure(survey);
+    for (const feature of group.features) {
+      const value = measured?.[feature] ?? Number.NaN;
+      values[`${group.name}.${feature}`] = Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) : null;
+    }
+    seconds[group.name] = Math.round(1000 * (performance.now() - started)) / 1e6;
+  }
+  return { values, seconds };
+}
