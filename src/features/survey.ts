@@ -5,8 +5,8 @@ import { type Graph, tourPairs, unionGraph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";
 import { nearestNeighbours } from "../instances/neighbours.js";
 import { costFunction, type Problem } from "../instances/problem.js";
-import { quickTours } from "../tours/quick-tours.js";
 import { allCities, type Layout, layOut } from "./layout.js";
+import { quickTours } from "./quick-tours.js";
 import { samplePairs, sum, tabulate } from "./statistics.js";
 
 const NEIGHBOURS = 8;
