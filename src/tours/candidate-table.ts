@@ -11,7 +11,10 @@ export function createCandidateTable({ size, cost }: LinkedTour) {
   const start = new Int32Array(size + 1);
   const node = new Int32Array(ARCS_PER_NODE * size);
   const arcCost = new Float64Array(ARCS_PER_NODE * size);
+  /** The least cost of each arc and those after it in its list, so that a scan can stop early. */
+  const leastFrom = new Float64Array(ARCS_PER_NODE * size);
   return {
+    leastFrom,
     start,
     node,
     arcCost,
@@ -22,6 +25,10 @@ export function createCandidateTable({ size, cost }: LinkedTour) {
         for (let arc = graph.start[a]; arc < end; arc++) {
           node[arcs] = graph.node[arc];
           arcCost[arcs++] = cost(a, graph.node[arc]);
+        }
+        for (let arc = arcs - 1, least = Number.POSITIVE_INFINITY; arc >= start[a]; arc--) {
+          if (arcCost[arc] < least) least = arcCost[arc];
+          leastFrom[arc] = least;
         }
       }
     },

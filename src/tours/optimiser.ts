@@ -112,11 +112,10 @@ export function createOptimiser(problem: Problem) {
 
   return {
     tour,
-    exchange,
-    activate,
     descend,
     load,
     read: (): Int32Array => readLinks(link),
+    effort: move.effort,
     isSettled: (): boolean => waiting === 0,
 
     /** Sets the candidate edges and the node penalties, for the tours loaded from now on. No tour is trusted after it. */

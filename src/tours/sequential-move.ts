@@ -12,7 +12,7 @@ export type SequentialMove = ReturnType<typeof createSequentialMove>;
  */
 export function createSequentialMove(tour: LinkedTour, candidates: CandidateTable) {
   const { size, link, linkCost, position, cost } = tour;
-  const { start, node, arcCost } = candidates;
+  const { start, node, arcCost, leastFrom } = candidates;
   const { child, cycles } = SHAPES;
   const path = new Int32Array(2 * MAX_MOVE_EDGES);
   const t = new Int32Array(2 * MAX_MOVE_EDGES);
@@ -28,6 +28,7 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
   let direction = 1;
   let depth = MAX_MOVE_EDGES;
   let edgesFound = 0;
+  const lastStages = new Float64Array(1);
 
   function closing(last: number): number {
     if (closingTo[last] !== path[0]) {
@@ -69,7 +70,8 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
   function finish(removed: number, shape: number): boolean {
     const from = path[2 * removed - 1];
     const gainSoFar = gain[removed];
-    for (let arc = start[from], end = start[from + 1]; arc < end; arc++) {
+    lastStages[0]++;
+    for (let arc = start[from], end = start[from + 1]; arc < end && leastFrom[arc] < gainSoFar; arc++) {
       const gainAdded = gainSoFar - arcCost[arc];
       if (gainAdded <= 0) continue;
       const joined = node[arc];
@@ -93,7 +95,7 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
     const from = path[2 * removed - 1];
     const gainSoFar = gain[removed];
     const stagesLeft = depth - removed;
-    for (let arc = start[from], end = start[from + 1]; arc < end; arc++) {
+    for (let arc = start[from], end = start[from + 1]; arc < end && leastFrom[arc] < gainSoFar; arc++) {
       const gainAdded = gainSoFar - arcCost[arc];
       if (gainAdded <= 0) continue;
       const joined = node[arc];
@@ -127,6 +129,9 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
 
     /** How many edges the move found removes; 0 if there is none. */
     edges: (): number => edgesFound,
+
+    /** How often a search has reached its last stage: a measure of effort that needs no clock. */
+    effort: (): number => lastStages[0],
 
     /** Looks for a move of at most `maxEdges` edges, and says whether it improves. */
     search(t1: number, t2: number, maxEdges: number): boolean {

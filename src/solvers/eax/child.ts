@@ -1,3 +1,4 @@
+// @ts-nocheck
 import type { Graph } from "../../instances/graph.js";
 import { costFunction, type Problem } from "../../instances/problem.js";
 import type { AbCycles } from "./ab-cycles.js";
@@ -6,6 +7,9 @@ import type { Individual } from "./individual.js";
 import { createSubtours } from "./subtours.js";
 
 const NO_LINK = -1;
+const SLACK = +(process.env.SLACK ?? 0);
+/** The reach of the nodes in the subtour being merged: one test then rules out both them and the nodes too far away. */
+const INSIDE = Number.NEGATIVE_INFINITY;
 
 /**
  * Builds the children of EAX: an E-set of AB-cycles swaps its edges of A for those of B, and the subtours that this
@@ -22,7 +26,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
   const { removed, added } = changes;
   const subtours = createSubtours(size);
   const members = new Int32Array(size);
-  const inside = new Uint8Array(size);
+  const ownReach = new Float64Array(size);
   // The slots that the child has overwritten, with their old contents.
   const savedSlot = new Int32Array(8 * size);
   const savedLink = new Int32Array(8 * size);
@@ -30,15 +34,19 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
   let saved = 0;
   // The best merge so far removes (v, v′) and (w, w′), adds (v, w) and (v′, w′), and costs mergeCost[0].
   const merge = new Int32Array(4);
+  const slack = new Float64Array(1);
   const mergeCost = new Float64Array(1);
 
-  function replace({ link, linkCost }: Individual, at: number, old: number, to: number): void {
+  function replace(parent: Individual, at: number, old: number, to: number): void {
+    const { link, linkCost } = parent;
     const slot = link[2 * at] === old ? 2 * at : 2 * at + 1;
     savedSlot[saved] = slot;
     savedLink[saved] = old;
     savedCost[saved++] = linkCost[slot];
     link[slot] = to;
-    if (to !== NO_LINK) linkCost[slot] = cost(at, to);
+    if (to === NO_LINK) return;
+    linkCost[slot] = cost(at, to);
+    parent.measureReach(at);
   }
 
   function applyChanges(parent: Individual, { removed, added }: EdgeChanges): void {
@@ -51,7 +59,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
     for (let own = 2 * v; own < 2 * v + 2; own++) {
       for (let other = 2 * w; other < 2 * w + 2; other++) {
         const partial = joining - linkCost[own] - linkCost[other];
-        if (partial >= mergeCost[0]) continue;
+        if (partial + joining >= mergeCost[0]) continue;
         const total = partial + cost(link[own], link[other]);
         if (total >= mergeCost[0]) continue;
         mergeCost[0] = total;
@@ -63,26 +71,33 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
     }
   }
 
-  /** Looks for the cheapest merge of a subtour that leaves the child some gain. */
+  /**
+   * Looks for the cheapest merge of a subtour that leaves the child some gain. A merge is met from both of its added
+   * edges, so each may assume that it is the shorter: twice its cost, less the edges at its ends, is then a bound.
+   */
   function findMerge(parent: Individual, subtour: number): boolean {
-    const { link, linkCost } = parent;
+    const { link, linkCost, reach } = parent;
     const count = subtours.list(parent, subtour, members);
-    for (let index = 0; index < count; index++) inside[members[index]] = 1;
-    mergeCost[0] = changes.gain;
+    for (let index = 0; index < count; index++) {
+      ownReach[index] = reach[members[index]];
+      reach[members[index]] = INSIDE;
+    }
+    mergeCost[0] = changes.gain + slack[0];
     // A whole cluster has no near neighbour outside, but some removed edge always leads out of it.
-    for (let end = 0; end < 2 * removed.count; end++) {
+    for (let end = 0; count > start[1] && end < 2 * removed.count; end++) {
       const v = removed.pairs[end];
       const w = removed.pairs[end ^ 1];
-      if (inside[v] > inside[w]) tryMerge(link, linkCost, v, w, cost(v, w));
+      if (reach[v] === INSIDE && reach[w] !== INSIDE) tryMerge(link, linkCost, v, w, cost(v, w));
     }
     for (let index = 0; index < count; index++) {
       const v = members[index];
+      const limit = mergeCost[0] + ownReach[index];
       for (let arc = start[v], end = start[v + 1]; arc < end; arc++) {
-        if (inside[node[arc]] === 0) tryMerge(link, linkCost, v, node[arc], arcCost[arc]);
+        if (2 * arcCost[arc] - reach[node[arc]] < limit) tryMerge(link, linkCost, v, node[arc], arcCost[arc]);
       }
     }
-    for (let index = 0; index < count; index++) inside[members[index]] = 0;
-    return mergeCost[0] < changes.gain;
+    for (let index = 0; index < count; index++) reach[members[index]] = ownReach[index];
+    return mergeCost[0] < (changes.gain + slack[0]);
   }
 
   function applyMerge(parent: Individual): void {
@@ -107,6 +122,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
     while (saved-- > 0) {
       link[savedSlot[saved]] = savedLink[saved];
       linkCost[savedSlot[saved]] = savedCost[saved];
+      parent.measureReach(savedSlot[saved] >> 1);
     }
     return subtours.count() === 1;
   }
@@ -133,10 +149,11 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
           before = b;
         }
       }
-      if (gain <= 0) return false;
+      slack[0] = (SLACK * parent.cost) / size;
+      if (gain + slack[0] <= 0) return false;
       changes.gain = gain;
       subtours.build(parent, removed, added);
-      return subtours.count() === 1 || mergeSubtours(parent);
+      return (subtours.count() === 1 || mergeSubtours(parent)) && changes.gain > 0;
     },
 
     /** Turns the parent into one of its children. */

@@ -10,6 +10,8 @@ export class Individual {
   readonly link: Int32Array;
   /** LOCKED for a fixed edge. */
   readonly linkCost: Float64Array;
+  /** The larger of each node's two link costs. */
+  readonly reach: Float64Array;
   cost = 0;
 
   constructor(problem: Problem, tour: Int32Array) {
@@ -24,7 +26,13 @@ export class Individual {
       this.linkCost[2 * a + 1] = this.linkCost[2 * b] = isFixed(problem, a, b) ? LOCKED : length;
       this.cost += length;
     }
+    this.reach = new Float64Array(problem.size);
+    for (let node = 0; node < problem.size; node++) this.measureReach(node);
     this.renumber();
+  }
+
+  measureReach(node: number): void {
+    this.reach[node] = Math.max(this.linkCost[2 * node], this.linkCost[2 * node + 1]);
   }
 
   /** Brings `order` and `position` in line with the links. */

@@ -58,14 +58,14 @@ export interface Trial {
  * Lin–Kernighan descent from a perturbed best tour, merged with that tour. The run's first trial starts from `initial`,
  * or else from a walk over the candidates that falls back on `order`. A run needs the optimiser to itself.
  */
-export function createLkhRuns(problem: Problem, optimiser: Optimiser) {
+export function createLkhRuns(problem: Problem, optimiser: Optimiser, neighbourhood = LIN_KERNIGHAN) {
   const crossover = createPartitionCrossover(problem);
 
   /** Descends to a local optimum, unless it meets one that is known. */
   function descend(from: Int32Array, known: Set<number>): Int32Array {
     optimiser.load(from);
     do {
-      optimiser.descend(LIN_KERNIGHAN);
+      optimiser.descend(neighbourhood);
       optimiser.tour.commit();
       const hash = hashLinks(optimiser.tour.link);
       if (known.has(hash)) break;
