@@ -1,0 +1,22 @@
+import { constants } from "node:os";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** A wrapper such as npm passes on a Ctrl-C that the terminal has already delivered. */
+const ECHO_MILLISECONDS = 1000;
+
+/** Runs `work` with a signal that Ctrl-C or SIGTERM aborts. A later, second one ends the process at once. */
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  let firstAt: number | undefined;
+  const interrupt = (name: NodeJS.Signals) => {
+    firstAt ??= performance.now();
+    if (performance.now() - firstAt > ECHO_MILLISECONDS) process.exit(128 + constants.signals[name]);
+    controller.abort();
+  };
+  for (const name of SIGNALS) process.on(name, interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const name of SIGNALS) process.off(name, interrupt);
+  }
+}
