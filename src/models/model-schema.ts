@@ -44,7 +44,7 @@ const schema = z.object({
     .array(z.object({ id: z.string().min(1), par10: z.number().nonnegative(), typicalSeconds: z.number().positive() }))
     .min(1),
   featureGroups: z.array(z.string()),
-  features: z.array(z.object({ name: z.string(), whenMissing: z.number() })),
+  features: z.array(z.object({ name: z.string(), whenMissing: z.number(), importance: z.number() })),
   selector: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("single-best") }),
     z.object({ kind: z.literal("regression") }),
@@ -55,7 +55,13 @@ const schema = z.object({
   ]),
   schedule: z.object({
     presolver: z.object({ solver: position, seconds: z.number().positive() }).optional(),
-    overrun: z.number().positive().optional(),
+    handover: z
+      .object({
+        overrun: z.number().positive(),
+        latestShare: z.number().positive().lt(1).optional(),
+        coupling: z.array(z.array(z.number())),
+      })
+      .optional(),
   }),
   timeForests: z.array(forest),
 }) satisfies z.ZodType<Model>;
@@ -77,6 +83,10 @@ function modelFault({ solvers, features, selector, schedule, timeForests }: Mode
   const pairs = selector.kind === "pairwise" ? selector.pairs : [];
   if (new Set(solvers.map(({ id }) => id)).size < solvers.length) return "solvers: an id is repeated";
   if ((schedule.presolver?.solver ?? 0) >= solvers.length) return "schedule.presolver: there is no such solver";
+  const coupling = schedule.handover?.coupling;
+  if (coupling && [coupling, ...coupling].some(({ length }) => length !== solvers.length)) {
+    return "schedule.handover.coupling: there must be a row and a column for each solver";
+  }
   if (pairs.some(({ first, second }) => first === second || Math.max(first, second) >= solvers.length)) {
     return "selector.pairs: a pair is not two of the model's solvers";
   }

@@ -14,12 +14,24 @@ export interface Pair {
 /** How solvers are ranked: in the model's order, by predicted time, or by the votes of pairs. */
 export type Selector = { kind: "single-best" } | { kind: "regression" } | { kind: "pairwise"; pairs: Pair[] };
 
+/** When the choice gives way to a fallback, and to which. */
+export interface Handover {
+  /** After this many times its predicted seconds… */
+  overrun: number;
+  /** …or after this share of the time, if that is sooner. Without it, a late handover is left out. */
+  latestShare?: number;
+  /**
+   * `coupling[a][b]`: how much of the error in a's predicted log time is shared by b's. Solvers that fail together are
+   * poor fallbacks for each other.
+   */
+  coupling: number[][];
+}
+
 /** How a ranking becomes a schedule. With neither rule, the first solver gets all the time. */
 export interface ScheduleRules {
   /** A solver, by position, that runs briefly before the choice. */
   presolver?: { solver: number; seconds: number };
-  /** The choice hands over to the next in the ranking after this many times its predicted seconds. */
-  overrun?: number;
+  handover?: Handover;
 }
 
 /** A trained selector, as plain data. */
@@ -34,7 +46,8 @@ export interface Model {
   solvers: { id: string; par10: number; typicalSeconds: number }[];
   /** The groups to compute for a prediction. */
   featureGroups: string[];
-  features: { name: string; whenMissing: number }[];
+  /** `importance` is the feature's share of the error that the forests' splits removed. */
+  features: { name: string; whenMissing: number; importance: number }[];
   selector: Selector;
   schedule: ScheduleRules;
   /** For each solver, a forest that predicts log₁₀ of its PAR10; none when there are no features. */

@@ -1,13 +1,6 @@
 /** A failed run counts this many cutoffs. */
 export const PENALTY = 10;
 
-export interface Run {
-  /** The time to the target, or Infinity for a run that failed. */
-  seconds: number;
-  /** Its share of the solver's runs on the instance; the shares sum to 1. */
-  share: number;
-}
-
 /** Features that are computed, and paid for, together. */
 export interface FeatureGroup {
   name: string;
@@ -31,8 +24,8 @@ export interface ScenarioInstance {
   /** Relatives share a family, and are never split between training and test data. */
   family?: string;
   fold?: string;
-  /** The runs of each solver, at least one. */
-  runs: Run[][];
+  /** For each solver, the seconds to the target of at least one run; Infinity for a run that failed. */
+  runs: number[][];
 }
 
 /** All that a selector is trained and judged on. It knows nothing of the TSP. */
@@ -45,15 +38,20 @@ export interface Scenario {
   featureGroups: FeatureGroup[];
 }
 
-export function par10(runs: Run[], cutoff: number): number {
+export function par10(runs: number[], cutoff: number): number {
   let total = 0;
-  for (const { seconds, share } of runs) total += share * (seconds <= cutoff ? seconds : PENALTY * cutoff);
-  return total;
+  for (const seconds of runs) total += seconds <= cutoff ? seconds : PENALTY * cutoff;
+  return total / runs.length;
 }
 
 /** PAR10 by solver, then by instance. */
 export function par10Table({ solvers, instances, cutoff }: Scenario): number[][] {
   return solvers.map((_, solver) => instances.map(({ runs }) => par10(runs[solver], cutoff)));
+}
+
+/** The least PAR10 on each instance. */
+export function virtualBest(table: number[][]): number[] {
+  return table[0].map((_, row) => Math.min(...table.map((times) => times[row])));
 }
 
 /** The cost on each instance of computing the named groups. */

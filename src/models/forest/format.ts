@@ -31,6 +31,8 @@ export function packForest(trees: { root: TreeNode; columns: number[] }[]): Fore
   };
 }
 
+type LibraryModel = Parameters<typeof Library.RandomForestRegression.load>[0];
+
 // Required on first use rather than imported: a model that needs no features never pays for the library.
 const require = createRequire(import.meta.url);
 
@@ -41,7 +43,5 @@ export function predictForests(forests: Forest[], rows: number[][]): number[][] 
   const { Matrix }: typeof import("ml-matrix") = require("ml-matrix");
   const table = new Matrix(rows);
   // The library's typings ask for training settings that its loader does not need, one of them misspelt.
-  return forests.map((forest) =>
-    RandomForestRegression.load(forest as unknown as Library.RandomForestRegressionModel).predict(table),
-  );
+  return forests.map((forest) => RandomForestRegression.load(forest as unknown as LibraryModel).predict(table));
 }

@@ -1,0 +1,31 @@
+import { featureCosts, keepFeatureGroups, type Scenario, withRequirements } from "../scenario.js";
+import { mean, quantile, toDigits } from "../statistics.js";
+
+/** A cheaper set is worth its training time if it can save this share of what perfect selection would. */
+const WORTHWHILE_SAVING = 0.02;
+const MOST_SETS = 3;
+
+/** The scenario with all its features, then with the cheapest groups that fit a third of the cost, and so on. */
+export function featureSets(scenario: Scenario, gapSeconds: number): Scenario[] {
+  const costOf = (names: string[]): number => mean(featureCosts(scenario, withRequirements(scenario, names)));
+  let names = [...new Set(scenario.features.map(({ group }) => group))].sort((a, b) => costOf([a]) - costOf([b]));
+  const sets: Scenario[] = [];
+  while (names.length > 0 && sets.length < MOST_SETS) {
+    sets.push(keepFeatureGroups(scenario, names));
+    const cost = costOf(names);
+    if (cost <= WORTHWHILE_SAVING * gapSeconds) break;
+    names = names.filter((_, last, all) => costOf(all.slice(0, last + 1)) <= cost / 3);
+  }
+  return sets;
+}
+
+/**
+ * What stands in for a missing value. Where training has seen some, a value beyond all others lets trees tell them
+ * apart; where it has not, the median does the least harm.
+ */
+export function standIn(values: number[]): number {
+  const known = values.filter(Number.isFinite);
+  if (known.length === 0) return 0;
+  if (known.length === values.length) return toDigits(quantile(known, 0.5), 6);
+  return Math.min(toDigits(2 * Math.abs(quantile(known, 1)) + 1, 3), Number.MAX_VALUE);
+}

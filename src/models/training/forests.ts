@@ -1,0 +1,99 @@
+import { Random } from "../../core/random.js";
+import { drawBags, type GrownForest, growForest, trainingTable } from "../forest/grow.js";
+import type { Model, Pair, Selector } from "../model.js";
+import { rankByScore, rankByVotes } from "../ranking.js";
+import { familyNumbers, par10Table, type Scenario, virtualBest } from "../scenario.js";
+import type { Forecast } from "../schedule.js";
+import { logSeconds, mean, positionOfLeast } from "../statistics.js";
+import { standIn } from "./feature-sets.js";
+
+/** A selector with its forecasts for the training instances, each made by trees that never saw the instance. */
+export interface FittedSelector {
+  selector: Selector;
+  forecasts: Forecast[];
+  /** Each feature's share of the error that the selector's forests removed. */
+  importance: number[];
+}
+
+export interface FittedForests extends Pick<Model, "featureGroups" | "timeForests"> {
+  features: { name: string; whenMissing: number }[];
+  regression(): FittedSelector;
+  pairwise(): FittedSelector;
+}
+
+/** Pairs grow with the square of the solvers, so only those that can close this share of the gap take part. */
+const SMALLEST_CONTRIBUTION = 0.02;
+const MOST_CONTENDERS = 10;
+const SMALLEST_LEAF = 3;
+
+/** The single best, then whichever solver most improves the best of those so far, while that is worth a pair. */
+function contenders(par10: number[][]): number[] {
+  const gap = mean(par10[0]) - mean(virtualBest(par10));
+  const chosen = [0];
+  let best = par10[0];
+  while (chosen.length < Math.min(par10.length, MOST_CONTENDERS)) {
+    const joined = par10.map((times) => times.map((time, row) => Math.min(time, best[row])));
+    const next = positionOfLeast(joined.map((times, solver) => (chosen.includes(solver) ? Infinity : mean(times))));
+    if (chosen.length > 1 && mean(best) - mean(joined[next]) <= SMALLEST_CONTRIBUTION * gap) break;
+    chosen.push(next);
+    best = joined[next];
+  }
+  return chosen.sort((a, b) => a - b);
+}
+
+function shares(grown: GrownForest[]): number[] {
+  const totals = Array.from(grown[0].importance, (_, column) => mean(grown.map((one) => one.importance[column])));
+  const whole = mean(totals) * totals.length;
+  return totals.map((total) => (whole > 0 ? total / whole : 0));
+}
+
+/** Grows a time forest for each solver, and the pairs on demand. The solvers come by PAR10, the best first. */
+export function fitForests(scenario: Scenario, { trees, seed }: { trees: number; seed: number }): FittedForests {
+  const features = scenario.features.map(({ name, values }) => ({ name, whenMissing: standIn(values) }));
+  const table = trainingTable(
+    scenario.features.map(({ values }, column) =>
+      values.map((value) => (Number.isFinite(value) ? value : features[column].whenMissing)),
+    ),
+  );
+  const par10 = par10Table(scenario);
+  const random = new Random(seed);
+  const settings = {
+    // One set of bags for all forests, so that an instance is out of the bag of all that decide on it at once.
+    bags: drawBags(familyNumbers(scenario), trees, random),
+    columnsPerSplit: Math.ceil(Math.max(Math.sqrt(features.length), features.length / 5)),
+    smallestLeaf: Math.max(1, Math.min(SMALLEST_LEAF, Math.floor(scenario.instances.length / 30))),
+  };
+  const logs = par10.map((times) => times.map(logSeconds));
+  const typical = logs.map(mean);
+  const times = logs.map((targets) => growForest(table, { ...settings, targets }, random));
+  const seconds = scenario.instances.map((_, row) =>
+    times.map(({ outOfBag }, solver) => 10 ** (Number.isNaN(outOfBag[row]) ? typical[solver] : outOfBag[row])),
+  );
+
+  function pairwise(): FittedSelector {
+    const solvers = contenders(par10);
+    const duels = solvers.flatMap((first, index) => solvers.slice(index + 1).map((second) => ({ first, second })));
+    const grown = duels.map(({ first, second }) => {
+      const leads = par10[second].map((time, row) => time - par10[first][row]);
+      return growForest(table, { ...settings, targets: leads.map(Math.sign), weights: leads.map(Math.abs) }, random);
+    });
+    const pairs = duels.map((duel, index): Pair => ({ ...duel, forest: grown[index].forest }));
+    const forecasts = seconds.map((predicted, row) => {
+      const votes = grown.map(({ outOfBag }) => outOfBag[row] || 0);
+      return { seconds: predicted, ranking: rankByVotes(duels, votes, predicted) };
+    });
+    return { selector: { kind: "pairwise", pairs }, forecasts, importance: shares(grown) };
+  }
+
+  return {
+    features,
+    featureGroups: scenario.featureGroups.map(({ name }) => name),
+    timeForests: times.map(({ forest }) => forest),
+    regression: () => ({
+      selector: { kind: "regression" },
+      forecasts: seconds.map((predicted) => ({ seconds: predicted, ranking: rankByScore(predicted) })),
+      importance: shares(times),
+    }),
+    pairwise,
+  };
+}
