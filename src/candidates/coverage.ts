@@ -1,0 +1,22 @@
+import { arcPairs, type Graph, hasArc, unionGraph } from "../instances/graph.js";
+import type { Problem } from "../instances/problem.js";
+import { isFixed } from "../tours/fixed-edges.js";
+
+export type Edge = [number, number];
+
+/** Each edge of a candidate graph once, whether one end lists it or both. */
+export function candidateEdges(graph: Graph): Edge[] {
+  const size = graph.start.length - 1;
+  const { start, node } = unionGraph(size, [arcPairs(graph)]);
+  const edges: Edge[] = [];
+  for (let a = 0; a < size; a++) {
+    for (let arc = start[a]; arc < start[a + 1]; arc++) if (a < node[arc]) edges.push([a, node[arc]]);
+  }
+  return edges;
+}
+
+/** The edges of a tour, in its order, that neither end lists as a candidate. A fixed edge needs no listing. */
+export function missingEdges(problem: Problem, graph: Graph, tour: Int32Array): Edge[] {
+  const edges = Array.from(tour, (a, index): Edge => [a, tour[(index + 1) % tour.length]]);
+  return edges.filter(([a, b]) => a !== b && !hasArc(graph, a, b) && !hasArc(graph, b, a) && !isFixed(problem, a, b));
+}
