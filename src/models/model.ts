@@ -4,7 +4,7 @@ import type { Forest } from "./forest/format.js";
 export const MODEL_FORMAT = "tspfolio-model";
 export const MODEL_VERSION = 1;
 
-/** A forest that predicts from −1, the second solver is better, to 1, the first is. Solvers are given by position. */
+/** A forest that predicts the first solver's lead over the second, in a unit of its own. Solvers are given by position. */
 export interface Pair {
   first: number;
   second: number;

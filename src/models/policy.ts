@@ -38,14 +38,14 @@ export function forecast(model: Model, instances: FeatureValues[]): Forecast[] {
   const rows = instances.map((values) => featureRow(model, values));
   const pairs = model.selector.kind === "pairwise" ? model.selector.pairs : [];
   const logSeconds = predictForests(model.timeForests, rows);
-  const votes = predictForests(
+  const leads = predictForests(
     pairs.map(({ forest }) => forest),
     rows,
   );
   return rows.map((_, row) => {
     const seconds = logSeconds.map((predicted) => 10 ** predicted[row]);
-    const cast = votes.map((predicted) => predicted[row]);
-    return { seconds, ranking: pairs.length > 0 ? rankByVotes(pairs, cast, seconds) : rankByScore(seconds) };
+    const ahead = leads.map((predicted) => predicted[row]);
+    return { seconds, ranking: pairs.length > 0 ? rankByVotes(pairs, ahead, seconds) : rankByScore(seconds) };
   });
 }
 

@@ -5,12 +5,13 @@ export function rankByScore(scores: number[]): number[] {
   return scores.map((_, solver) => solver).sort((a, b) => scores[a] - scores[b] || a - b);
 }
 
-/** Solvers by their summed votes, one vote a pair. Those in no pair follow, by predicted seconds. */
-export function rankByVotes(pairs: Omit<Pair, "forest">[], votes: number[], seconds: number[]): number[] {
+/** Solvers by the pairs that they lose, then by predicted seconds. Those in no pair come last. */
+export function rankByVotes(pairs: Omit<Pair, "forest">[], leads: number[], seconds: number[]): number[] {
   const losses = new Map<number, number>();
   pairs.forEach(({ first, second }, pair) => {
-    losses.set(first, (losses.get(first) ?? 0) - votes[pair]);
-    losses.set(second, (losses.get(second) ?? 0) + votes[pair]);
+    losses.set(first, (losses.get(first) ?? 0) - Math.sign(leads[pair]));
+    losses.set(second, (losses.get(second) ?? 0) + Math.sign(leads[pair]));
   });
-  return rankByScore(seconds.map((predicted, solver) => losses.get(solver) ?? pairs.length + 1 + predicted));
+  const lossesOf = (solver: number): number => losses.get(solver) ?? seconds.length;
+  return rankByScore(seconds).sort((a, b) => lossesOf(a) - lossesOf(b));
 }

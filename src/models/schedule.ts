@@ -1,4 +1,5 @@
 import type { Handover, ScheduleRules } from "./model.js";
+import { formatSeconds } from "./statistics.js";
 
 /** A solver's turn. The last of a schedule takes all the time that is left, and has Infinity for its seconds. */
 export interface Slot<Solver = string> {
@@ -80,4 +81,11 @@ export function arrange(
       : turns(rules, forecast, available);
   slots[slots.length - 1].seconds = Number.POSITIVE_INFINITY;
   return slots;
+}
+
+/** "eax for 2.00 s, then hybrid" */
+export function describeSchedule(schedule: Slot[]): string {
+  return schedule
+    .map(({ solver, seconds }) => (Number.isFinite(seconds) ? `${solver} for ${formatSeconds(seconds)}` : solver))
+    .join(", then ");
 }

@@ -18,7 +18,7 @@ export function positionOfLeast(values: readonly number[]): number {
 }
 
 /** Keeps the logarithm of an instant run finite. */
-const SHORTEST_SECONDS = 0.001;
+export const SHORTEST_SECONDS = 0.001;
 
 export const logSeconds = (seconds: number): number => Math.log10(Math.max(seconds, SHORTEST_SECONDS));
 

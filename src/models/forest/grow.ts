@@ -1,7 +1,7 @@
 import type { Random } from "../../core/random.js";
 import { type BinnedColumn, binColumn } from "./bins.js";
 import { type Forest, packForest } from "./format.js";
-import { growTree, type Tree, type TreeSettings } from "./tree.js";
+import { growTree, type Tree, type TreeData, type TreeSettings } from "./tree.js";
 
 /** Finite values by column, binned once for all the forests that are grown on them. */
 export interface TrainingTable {
@@ -9,10 +9,8 @@ export interface TrainingTable {
   binned: BinnedColumn[];
 }
 
-export interface ForestTask extends TreeSettings {
-  /** Leaves keep three decimals, so targets should be of order 1 or more. */
-  targets: number[];
-  weights?: number[];
+/** Leaves keep three decimals, so what they hold should be of order 1 or more. */
+export interface ForestTask extends TreeSettings, Omit<TreeData, "bag"> {
   /** For each tree, how often each row was drawn. */
   bags: Uint16Array[];
 }
@@ -47,14 +45,12 @@ function predictRow({ root, columns }: Tree, values: number[][], row: number): n
 
 /** Breiman's regression forest with sample weights, in ml-random-forest's format. */
 export function growForest({ values, binned }: TrainingTable, task: ForestTask, random: Random): GrownForest {
-  const { targets, bags } = task;
+  const { targets, bags, weights, leafValues } = task;
   const importance = new Float64Array(binned.length);
-  const weights = new Float64Array(targets.length);
   const totals = new Float64Array(targets.length);
   const counts = new Int32Array(targets.length);
   const trees = bags.map((bag) => {
-    for (let row = 0; row < bag.length; row++) weights[row] = bag[row] * (task.weights?.[row] ?? 1);
-    const tree = growTree(binned, { targets, weights }, task, random, importance);
+    const tree = growTree(binned, { targets, bag, weights, leafValues }, task, random, importance);
     for (let row = 0; row < bag.length; row++) {
       if (bag[row] > 0) continue;
       totals[row] += predictRow(tree, values, row);

@@ -16,6 +16,15 @@ export interface Tree {
   columns: number[];
 }
 
+export interface TreeData {
+  targets: number[];
+  /** How often each row was drawn. */
+  bag: Uint16Array;
+  weights?: number[];
+  /** What leaves hold the plain mean of. Without it they hold the weighted mean of the targets. */
+  leafValues?: number[];
+}
+
 const DEEPEST = 64;
 
 /** Moves the rows in bins up to `below` to the front, and returns where the others start. */
@@ -36,15 +45,18 @@ function partition({ rows, start, end }: NodeRows, bins: Uint8Array, below: numb
  */
 export function growTree(
   table: BinnedColumn[],
-  { targets, weights }: { targets: ArrayLike<number>; weights: Float64Array },
+  data: TreeData,
   { smallestLeaf, columnsPerSplit }: TreeSettings,
   random: Random,
   importance: Float64Array,
 ): Tree {
-  const rows = new Int32Array(weights.length);
-  const sums = new Float64Array(weights.length);
+  const { targets, bag, leafValues } = data;
+  const rows = new Int32Array(bag.length);
+  const weights = new Float64Array(bag.length);
+  const sums = new Float64Array(bag.length);
   let size = 0;
-  for (let row = 0; row < weights.length; row++) {
+  for (let row = 0; row < bag.length; row++) {
+    weights[row] = bag[row] * (data.weights?.[row] ?? 1);
     sums[row] = weights[row] * targets[row];
     if (weights[row] > 0) rows[size++] = row;
   }
@@ -66,6 +78,18 @@ export function growTree(
     return best;
   }
 
+  function leafValue({ start, end, weight, sum }: NodeRows): number {
+    if (start === end) return 0;
+    if (!leafValues) return sum / weight;
+    let total = 0;
+    let count = 0;
+    for (let index = start; index < end; index++) {
+      total += bag[rows[index]] * leafValues[rows[index]];
+      count += bag[rows[index]];
+    }
+    return total / count;
+  }
+
   function grow(start: number, end: number, depth: number): TreeNode {
     let weight = 0;
     let sum = 0;
@@ -77,7 +101,7 @@ export function growTree(
     }
     const node: NodeRows = { rows, start, end, weight, sum };
     const split = mixed && end - start >= 2 * smallestLeaf && depth < DEEPEST ? bestSplit(node) : undefined;
-    if (!split || split.column < 0) return { distribution: weight > 0 ? Math.round((sum / weight) * 1000) / 1000 : 0 };
+    if (!split || split.column < 0) return { distribution: Math.round(1000 * leafValue(node)) / 1000 };
     const { bins, lowest, highest } = table[split.column];
     const middle = partition(node, bins, split.below);
     if (!columns.includes(split.column)) columns.push(split.column);

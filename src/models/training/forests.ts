@@ -4,7 +4,7 @@ import type { Model, Pair, Selector } from "../model.js";
 import { rankByScore, rankByVotes } from "../ranking.js";
 import { familyNumbers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import type { Forecast } from "../schedule.js";
-import { logSeconds, mean, positionOfLeast } from "../statistics.js";
+import { logSeconds, mean, positionOfLeast, quantile } from "../statistics.js";
 import { standIn } from "./feature-sets.js";
 
 /** A selector with its forecasts for the training instances, each made by trees that never saw the instance. */
@@ -75,12 +75,17 @@ export function fitForests(scenario: Scenario, { trees, seed }: { trees: number;
     const duels = solvers.flatMap((first, index) => solvers.slice(index + 1).map((second) => ({ first, second })));
     const grown = duels.map(({ first, second }) => {
       const leads = par10[second].map((time, row) => time - par10[first][row]);
-      return growForest(table, { ...settings, targets: leads.map(Math.sign), weights: leads.map(Math.abs) }, random);
+      const weights = leads.map(Math.abs);
+      const unit = quantile(weights, 0.5) || mean(weights) || 1;
+      // Splits sort winners from losers, weighted by what is at stake. Leaves keep the mean lead: were they to vote, a
+      // rare failure that has a leaf to itself would weigh no more than a narrow win.
+      const leafValues = leads.map((lead) => lead / unit);
+      return growForest(table, { ...settings, targets: leads.map(Math.sign), weights, leafValues }, random);
     });
     const pairs = duels.map((duel, index): Pair => ({ ...duel, forest: grown[index].forest }));
     const forecasts = seconds.map((predicted, row) => {
-      const votes = grown.map(({ outOfBag }) => outOfBag[row] || 0);
-      return { seconds: predicted, ranking: rankByVotes(duels, votes, predicted) };
+      const leads = grown.map(({ outOfBag }) => outOfBag[row] || 0);
+      return { seconds: predicted, ranking: rankByVotes(duels, leads, predicted) };
     });
     return { selector: { kind: "pairwise", pairs }, forecasts, importance: shares(grown) };
   }
