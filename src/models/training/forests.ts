@@ -6,6 +6,7 @@ import { familyNumbers, par10Table, type Scenario, virtualBest } from "../scenar
 import type { Forecast } from "../schedule.js";
 import { logSeconds, mean, positionOfLeast, quantile } from "../statistics.js";
 import { standIn } from "./feature-sets.js";
+import { smallestLeafThatFits } from "./size-limit.js";
 
 /** A selector with its forecasts for the training instances, each made by trees that never saw the instance. */
 export interface FittedSelector {
@@ -13,6 +14,13 @@ export interface FittedSelector {
   forecasts: Forecast[];
   /** Each feature's share of the error that the selector's forests removed. */
   importance: number[];
+}
+
+export interface ForestOptions {
+  trees: number;
+  seed: number;
+  /** The model file stays below this size. */
+  maxBytes?: number;
 }
 
 export interface FittedForests extends Pick<Model, "featureGroups" | "timeForests"> {
@@ -24,7 +32,9 @@ export interface FittedForests extends Pick<Model, "featureGroups" | "timeForest
 /** Pairs grow with the square of the solvers, so only those that can close this share of the gap take part. */
 const SMALLEST_CONTRIBUTION = 0.02;
 const MOST_CONTENDERS = 10;
-const SMALLEST_LEAF = 3;
+/** Fine leaves for run times that repeat, coarse ones for noisy ones. */
+const LEAF_SIZES = [3, 12];
+const FEWEST_LEAVES = 30;
 
 /** The single best, then whichever solver most improves the best of those so far, while that is worth a pair. */
 function contenders(par10: number[][]): number[] {
@@ -41,6 +51,19 @@ function contenders(par10: number[][]): number[] {
   return chosen.sort((a, b) => a - b);
 }
 
+function duelsAmong(solvers: number[]): Omit<Pair, "forest">[] {
+  return solvers.flatMap((first, index) => solvers.slice(index + 1).map((second) => ({ first, second })));
+}
+
+/** The sizes of the smallest leaf that are worth trying on this scenario. */
+export function leafSizes(scenario: Scenario, { maxBytes }: ForestOptions): number[] {
+  const rows = scenario.instances.length;
+  const forests = scenario.solvers.length + duelsAmong(contenders(par10Table(scenario))).length;
+  const least = smallestLeafThatFits(rows, forests, maxBytes);
+  const most = Math.max(1, Math.floor(rows / FEWEST_LEAVES));
+  return [...new Set(LEAF_SIZES.map((size) => Math.min(Math.max(size, least), most)))];
+}
+
 function shares(grown: GrownForest[]): number[] {
   const totals = Array.from(grown[0].importance, (_, column) => mean(grown.map((one) => one.importance[column])));
   const whole = mean(totals) * totals.length;
@@ -48,7 +71,7 @@ function shares(grown: GrownForest[]): number[] {
 }
 
 /** Grows a time forest for each solver, and the pairs on demand. The solvers come by PAR10, the best first. */
-export function fitForests(scenario: Scenario, { trees, seed }: { trees: number; seed: number }): FittedForests {
+export function fitForests(scenario: Scenario, smallestLeaf: number, { trees, seed }: ForestOptions): FittedForests {
   const features = scenario.features.map(({ name, values }) => ({ name, whenMissing: standIn(values) }));
   const table = trainingTable(
     scenario.features.map(({ values }, column) =>
@@ -56,12 +79,13 @@ export function fitForests(scenario: Scenario, { trees, seed }: { trees: number;
     ),
   );
   const par10 = par10Table(scenario);
+  const duels = duelsAmong(contenders(par10));
   const random = new Random(seed);
   const settings = {
     // One set of bags for all forests, so that an instance is out of the bag of all that decide on it at once.
     bags: drawBags(familyNumbers(scenario), trees, random),
     columnsPerSplit: Math.ceil(Math.max(Math.sqrt(features.length), features.length / 5)),
-    smallestLeaf: Math.max(1, Math.min(SMALLEST_LEAF, Math.floor(scenario.instances.length / 30))),
+    smallestLeaf,
   };
   const logs = par10.map((times) => times.map(logSeconds));
   const typical = logs.map(mean);
@@ -71,8 +95,6 @@ export function fitForests(scenario: Scenario, { trees, seed }: { trees: number;
   );
 
   function pairwise(): FittedSelector {
-    const solvers = contenders(par10);
-    const duels = solvers.flatMap((first, index) => solvers.slice(index + 1).map((second) => ({ first, second })));
     const grown = duels.map(({ first, second }) => {
       const leads = par10[second].map((time, row) => time - par10[first][row]);
       const weights = leads.map(Math.abs);

@@ -4,16 +4,15 @@ import { rankByScore } from "../ranking.js";
 import { familyNumbers, featureCosts, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
 import { featureSets } from "./feature-sets.js";
-import { type FittedForests, type FittedSelector, fitForests } from "./forests.js";
+import { type FittedForests, type FittedSelector, type ForestOptions, fitForests, leafSizes } from "./forests.js";
 import { cautiously, type Gain, gainOver } from "./gain.js";
+import { limitSize } from "./size-limit.js";
 import { summarise } from "./summary.js";
 import { type TunedSchedule, tuneSchedule } from "./tune-schedule.js";
 
 export const SELECTOR_KINDS = ["auto", "regression", "pairwise", "single-best"] as const;
 
-export interface TrainingOptions {
-  trees: number;
-  seed: number;
+export interface TrainingOptions extends ForestOptions {
   /** Anything but `auto` is used whether or not it pays. */
   selector: (typeof SELECTOR_KINDS)[number];
 }
@@ -64,7 +63,7 @@ function describeFeatures({ fitted }: Trial, forests?: FittedForests): Model["fe
 
 /**
  * Chooses among the single best solver, a fixed schedule, and regression and pairwise selectors on several feature
- * sets, each with its own tuned schedule. All are judged on out-of-bag predictions, so no data is set aside.
+ * sets and leaf sizes, each with its own tuned schedule. All are judged on out-of-bag predictions, so no data is set aside.
  */
 export function train(data: Scenario, options: TrainingOptions): Training {
   const order = rankByScore(par10Table(data).map(mean));
@@ -99,8 +98,10 @@ export function train(data: Scenario, options: TrainingOptions): Training {
   const kinds = (["pairwise", "regression"] as const).filter(
     (kind) => solvers.length > 1 && (options.selector === kind || (options.selector === "auto" && !obstacle)),
   );
-  const sets = featureSets(scenario, gapSeconds).slice(0, kinds.length > 0 ? undefined : 1);
-  const grown = sets.map((set) => fitForests(set, options));
+  const grown = featureSets(scenario, gapSeconds)
+    .flatMap((set) => leafSizes(set, options).map((leaf) => ({ set, leaf })))
+    .slice(0, kinds.length > 0 ? undefined : 1)
+    .map(({ set, leaf }) => fitForests(set, leaf, options));
   const beats = (trial: Trial, other: Trial): boolean =>
     cautiously(gainOver(other.costs, trial.costs, families), CAUTION_AMONG_POLICIES) > 0;
   const trials = grown
@@ -133,5 +134,6 @@ export function train(data: Scenario, options: TrainingOptions): Training {
     timeForests: forests?.timeForests ?? [],
   });
   // After a fall-back the time forests stay, so that `select` can still predict.
-  return { model: assemble(chosen, chosen.forests ?? grown[0]), withoutFeatures: assemble(blind) };
+  const model = limitSize(assemble(chosen, chosen.forests ?? grown[0]), options.maxBytes);
+  return { model, withoutFeatures: assemble(blind) };
 }

@@ -98,3 +98,13 @@ test("copies of an instance do not make a gain look surer", () => {
   const doubled = gainOver([...baseline, ...baseline], [...costs, ...costs], [0, 1, 2, 0, 1, 2]);
   expect(doubled.standardError).toBeCloseTo(alone.standardError);
 });
+
+test.each(["regression", "pairwise"])("a size limit thins the %s forests, and the model still selects", (selector) => {
+  const size = (model) => JSON.stringify(model).length;
+  const maxBytes = Math.round(size(trained(complementary(), { selector })) / 4);
+  const model = trained(complementary(), { selector, maxBytes });
+  expect(size(model)).toBeLessThan(maxBytes);
+  expect(size(model)).toBeGreaterThan(0.7 * maxBytes);
+  expect([firstAt(model, 0.2), firstAt(model, 0.8)]).toEqual(["left", "right"]);
+  expect(() => trained(complementary(), { selector, maxBytes: 100 })).toThrow(/--max-size is too small/);
+});
