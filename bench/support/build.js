@@ -1,0 +1,58 @@
+// The build under measurement.
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Option } from "commander";
+import { describeCrash, timeProcess } from "./process.js";
+import { projectPath, scratchFolder } from "./script.js";
+
+/** Past the cutoff by this many seconds, a solve counts as hung. */
+const PATIENCE = 10;
+
+export const buildOption = () =>
+  new Option("--build <folder>", "the dist folder to measure").default(projectPath("dist"), "this checkout's");
+
+function digest(folder, extension) {
+  const hash = createHash("sha256");
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  for (const file of files.filter((name) => name.endsWith(extension)).sort()) {
+    hash.update(readFileSync(join(folder, file)));
+  }
+  return hash.digest("hex").slice(0, 8);
+}
+
+/**
+ * Copies a dist folder and what it loads, so that rebuilding does not disturb a measurement under way. Each of the
+ * latter comes from beside the dist folder, or else from this checkout.
+ */
+export function freezeBuild(dist) {
+  if (!existsSync(join(dist, "cli/main.js"))) throw new Error(`${dist} holds no build; run npm run build`);
+  const root = scratchFolder();
+  const source = (name) => [resolve(dist, "..", name), projectPath(name)].find(existsSync);
+  cpSync(dist, join(root, "dist"), { recursive: true, dereference: true });
+  for (const name of ["package.json", "portfolio/default.json", "models"].filter(source)) {
+    cpSync(source(name), join(root, name), { recursive: true, dereference: true });
+  }
+  symlinkSync(source("node_modules"), join(root, "node_modules"));
+  return {
+    command: [process.execPath, join(root, "dist/cli/main.js")],
+    code: digest(join(root, "dist"), ".js"),
+    model: digest(join(root, "models"), ".json"),
+  };
+}
+
+/** Times one `tspfolio solve` to the instance's optimum. Gives `{seconds, solved, length?, chosen?, error?}`. */
+export async function timeSolve(build, { file, optimum }, { solver, cutoff, seed, threads = 1, onStart }) {
+  const flags = { solver, cutoff, seed, threads, target: optimum };
+  const args = Object.entries(flags).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  if (solver !== "auto") args.push("--no-fallback");
+  // This variable would put the native program in the place of our EAX.
+  const env = { ...process.env, TSPFOLIO_EAX_BIN: undefined };
+  const command = [...build.command, "solve", file, ...args, "--json"];
+  const outcome = await timeProcess(command, { limit: cutoff + PATIENCE, env, onStart });
+  const { seconds, exitCode } = outcome;
+  if (exitCode === 2) throw new Error(outcome.stderr.trim());
+  if (exitCode !== 0) return { seconds, solved: false, error: describeCrash(outcome) };
+  const { length, solver: chosen } = JSON.parse(outcome.stdout);
+  return { seconds, solved: length <= optimum && seconds <= cutoff, length, chosen };
+}

@@ -1,0 +1,63 @@
+// The public data beside the checkout.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { projectPath } from "./script.js";
+
+const DATA = process.env.TSPFOLIO_DATA ?? projectPath("../shared/data");
+
+/** Where the listed length cannot be a target: linhp318's leaves out its fixed edge, and d657's needs other rounding. */
+const CORRECTED_OPTIMA = { "tsplib/linhp318": 45214, "tsplib/d657": 48913 };
+
+function dataPath(...parts) {
+  if (!existsSync(DATA)) throw new Error(`the public data is not in ${DATA}; name its folder in TSPFOLIO_DATA`);
+  return join(DATA, ...parts);
+}
+
+const linesOf = (file) => readFileSync(file, "utf8").trim().split(/\r?\n/);
+
+/** The instances of one folder that have an optimum, as `{name: "folder/stem", file, optimum}`. */
+export function collection(folder) {
+  const optima = new Map(linesOf(dataPath(folder, "optima.txt")).map((line) => line.split(/\s*:\s*/)));
+  const home = existsSync(dataPath(folder, "instances")) ? dataPath(folder, "instances") : dataPath(folder);
+  return readdirSync(home)
+    .sort()
+    .map((file) => ({ file, stem: file.replace(/\.a?tsp$/, "") }))
+    .filter(({ stem }) => optima.has(stem))
+    .map(({ file, stem }) => {
+      const name = `${folder}/${stem}`;
+      return { name, file: join(home, file), optimum: CORRECTED_OPTIMA[name] ?? Number(optima.get(stem)) };
+    });
+}
+
+/** `folder/stem`, or a bare stem of TSPLIB or the evolved instances. */
+export function findInstance(name) {
+  const folders = name.includes("/") ? [name.split("/")[0]] : ["tsplib", "evolved"];
+  const found = folders.flatMap(collection).find((known) => known.name === name || known.name.endsWith(`/${name}`));
+  if (!found) throw new Error(`no instance ${name} in ${DATA}`);
+  return found;
+}
+
+export const dimensionOf = ({ file }) => Number(/DIMENSION\s*:\s*(\d+)/.exec(readFileSync(file, "utf8"))[1]);
+
+export const speedSuite = () =>
+  linesOf(dataPath("speed-suite.csv"))
+    .slice(1)
+    .map((line) => findInstance(line.split(",")[0]));
+
+/** A seeded sample of ecj2018 that takes its kinds of instance in turn. TSPLIB stays out, as it is tuned on. */
+export function holdOutSuite(size, seed) {
+  const drawn = new Map();
+  return collection("ecj2018")
+    .filter(({ name }) => !name.includes("/tsplib-"))
+    .map((instance) => ({ instance, lot: createHash("sha256").update(`${seed} ${instance.name}`).digest("hex") }))
+    .sort((a, b) => (a.lot < b.lot ? -1 : 1))
+    .map(({ instance }) => {
+      const kind = instance.name.split("-")[0];
+      drawn.set(kind, (drawn.get(kind) ?? 0) + 1);
+      return { instance, turn: drawn.get(kind) };
+    })
+    .sort((a, b) => a.turn - b.turn)
+    .slice(0, size)
+    .map(({ instance }) => instance);
+}
