@@ -6,7 +6,7 @@ import { greedyTour } from "../tours/greedy.js";
 import { createOptimiser, type Optimiser } from "../tours/optimiser.js";
 import { alphaNearest, alphaNearestIn } from "./alpha.js";
 import { ascend } from "./ascent.js";
-import { denseOneTree } from "./one-tree.js";
+import { denseOneTree, type OneTree } from "./one-tree.js";
 import { createPopmusic } from "./popmusic.js";
 import { createTwoOptTours, edgesByFrequency } from "./two-opt.js";
 
@@ -29,17 +29,12 @@ const ASCENT_NEIGHBOURS = 10;
 const ASCENT_ROUNDS = 3;
 const POPMUSIC_TOURS = 50;
 const TWO_OPT_TOURS = 1000;
-/** Checking a 1-tree against all edges is quadratic, so larger problems go without a bound. */
 const BOUND_UP_TO = 6000;
 
 const ascentLength = (size: number) => Math.min(300, 50 + size);
 
-export function provenBound(problem: Problem, penalty: Float64Array): number | undefined {
-  return problem.size <= BOUND_UP_TO ? Math.ceil(denseOneTree(problem, penalty).value) : undefined;
-}
-
-/** α-nearness over all edges. The ascent runs on a sparse graph, which grows while the 1-tree over all edges differs. */
-function alphaSet(problem: Problem): Candidates {
+/** The Held–Karp 1-tree over all edges. The ascent runs on a sparse graph, which grows while that misses edges. */
+function heldKarpTree(problem: Problem): OneTree {
   const neighbours = nearestNeighbours(problem, CANDIDATES_PER_NODE);
   // A tour in the graph bounds the ascent.
   const edges = [arcPairs(neighbours), tourPairs(greedyTour(problem, neighbours))];
@@ -50,6 +45,16 @@ function alphaSet(problem: Problem): Candidates {
     tree = denseOneTree(problem, sparse.penalty);
     if (sparse.value - tree.value <= 1e-4 * Math.abs(tree.value)) break;
   }
+  return tree;
+}
+
+/** The Held–Karp bound, where the problem is small enough to check a 1-tree against all edges. */
+export function lowerBound(problem: Problem): number | undefined {
+  return problem.size <= BOUND_UP_TO ? Math.ceil(heldKarpTree(problem).value) : undefined;
+}
+
+function alphaSet(problem: Problem): Candidates {
+  const tree = heldKarpTree(problem);
   const { alpha, ...graph } = alphaNearest(problem, tree, CANDIDATES_PER_NODE);
   return { graph, alpha, penalty: tree.penalty, bound: Math.ceil(tree.value) };
 }
@@ -77,7 +82,8 @@ export const CANDIDATE_SETS = {
         problem,
         Array.from({ length: tours }, () => draw(random)),
       );
-      return { graph, penalty: alphaSet(problem).penalty };
+      const { penalty, value } = heldKarpTree(problem);
+      return { graph, penalty, bound: Math.ceil(value) };
     },
 
   popmusic: (problem, optimiser, tours = POPMUSIC_TOURS) => {

@@ -1,10 +1,11 @@
+import { lowerBound } from "../candidates/sets.js";
 import { type Problem, tourCost } from "../instances/problem.js";
 import { spaceFillingTour } from "../tours/space-filling.js";
 import { exactTour } from "./exact.js";
 import type { SearchControl, SearchEnd } from "./search.js";
 
 /** A search has converged when this many independent restarts have ended at the best cost. */
-const RESTARTS_TO_AGREE = 3;
+export const RESTARTS_TO_AGREE = 3;
 
 /** The best tour and bound of a search so far, and its stopping rules. Tiny problems are solved on construction. */
 export class Standings {
@@ -36,6 +37,11 @@ export class Standings {
     if (bound === undefined || bound <= this.bound) return;
     this.bound = bound;
     this.control.onBound?.(bound);
+  }
+
+  /** Computes a lower bound if there is none, unless a target is set: then only the time to it counts. */
+  seekBound(): void {
+    if (this.control.target === undefined && !Number.isFinite(this.bound)) this.prove(lowerBound(this.problem));
   }
 
   /** Records the cost at which an independent restart ended. */

@@ -1,5 +1,3 @@
-import type { Random } from "../core/random.js";
-import type { Graph } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
 import { isEntry } from "./fixed-edges.js";
 
@@ -54,23 +52,4 @@ function nextOpen(order: Int32Array, open: Uint8Array, skip: Int32Array, from: n
 /** The valid tour closest in spirit to an order of the nodes that may ignore the fixed edges. */
 export function keepFixedEdges(problem: Problem, order: Int32Array): Int32Array {
   return problem.fixed ? walk(problem, order, 0, () => -1) : order;
-}
-
-/** A nearest-neighbour tour from a random node that passes over each open neighbour with probability `noise`. */
-export function neighbourWalk(
-  problem: Problem,
-  { start, node }: Graph,
-  order: Int32Array,
-  noise: number,
-  random: Random,
-) {
-  return walk(problem, order, random.int(problem.size), (from, open) => {
-    let chosen = -1;
-    for (let arc = start[from]; arc < start[from + 1]; arc++) {
-      if (open[node[arc]] === 0) continue;
-      chosen = node[arc];
-      if (random.float() >= noise) break;
-    }
-    return chosen;
-  });
 }

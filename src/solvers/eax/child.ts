@@ -1,4 +1,3 @@
-// @ts-nocheck
 import type { Graph } from "../../instances/graph.js";
 import { costFunction, type Problem } from "../../instances/problem.js";
 import type { AbCycles } from "./ab-cycles.js";
@@ -7,7 +6,8 @@ import type { Individual } from "./individual.js";
 import { createSubtours } from "./subtours.js";
 
 const NO_LINK = -1;
-const SLACK = +(process.env.SLACK ?? 0);
+/** Up to this size, a subtour cannot hold all the neighbours of its nodes. */
+const SMALL_SUBTOUR = 8;
 /** The reach of the nodes in the subtour being merged: one test then rules out both them and the nodes too far away. */
 const INSIDE = Number.NEGATIVE_INFINITY;
 
@@ -34,8 +34,8 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
   let saved = 0;
   // The best merge so far removes (v, v′) and (w, w′), adds (v, w) and (v′, w′), and costs mergeCost[0].
   const merge = new Int32Array(4);
-  const slack = new Float64Array(1);
   const mergeCost = new Float64Array(1);
+  const slack = new Float64Array(1);
 
   function replace(parent: Individual, at: number, old: number, to: number): void {
     const { link, linkCost } = parent;
@@ -72,7 +72,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
   }
 
   /**
-   * Looks for the cheapest merge of a subtour that leaves the child some gain. A merge is met from both of its added
+   * Looks for the cheapest merge of a subtour that keeps the child within its slack. A merge is met from both of its added
    * edges, so each may assume that it is the shorter: twice its cost, less the edges at its ends, is then a bound.
    */
   function findMerge(parent: Individual, subtour: number): boolean {
@@ -84,7 +84,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
     }
     mergeCost[0] = changes.gain + slack[0];
     // A whole cluster has no near neighbour outside, but some removed edge always leads out of it.
-    for (let end = 0; count > start[1] && end < 2 * removed.count; end++) {
+    for (let end = 0; count > SMALL_SUBTOUR && end < 2 * removed.count; end++) {
       const v = removed.pairs[end];
       const w = removed.pairs[end ^ 1];
       if (reach[v] === INSIDE && reach[w] !== INSIDE) tryMerge(link, linkCost, v, w, cost(v, w));
@@ -97,7 +97,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
       }
     }
     for (let index = 0; index < count; index++) reach[members[index]] = ownReach[index];
-    return mergeCost[0] < (changes.gain + slack[0]);
+    return mergeCost[0] < changes.gain + slack[0];
   }
 
   function applyMerge(parent: Individual): void {
@@ -132,7 +132,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
 
     /**
      * Builds in `changes` the child of the first `count` cycles of `eSet`, and says whether it beats its parent. Merging
-     * seldom gains, so a child is given up as soon as it has no gain left.
+     * seldom gains, so a child is given up once it is behind by more than a mean edge.
      */
     build(parent: Individual, eSet: Int32Array, count: number): boolean {
       let gain = 0;
@@ -149,7 +149,7 @@ export function createChildBuilder(problem: Problem, neighbours: Graph, cycles: 
           before = b;
         }
       }
-      slack[0] = (SLACK * parent.cost) / size;
+      slack[0] = Math.abs(parent.cost) / size;
       if (gain + slack[0] <= 0) return false;
       changes.gain = gain;
       subtours.build(parent, removed, added);

@@ -1,8 +1,9 @@
-import { createTwoOptTours } from "../../candidates/two-opt.js";
 import { Random } from "../../core/random.js";
 import { nearestNeighbours } from "../../instances/neighbours.js";
 import type { Problem } from "../../instances/problem.js";
 import { createOptimiser } from "../../tours/optimiser.js";
+import { createSeeder } from "../../tours/seeds.js";
+import { spaceFillingTour } from "../../tours/space-filling.js";
 import type { SearchControl, SearchEnd } from "../search.js";
 import { Standings } from "../standings.js";
 import { evolve } from "./evolution.js";
@@ -15,7 +16,7 @@ const STALLED_CHILDREN = 1500;
 const IDLE_GENERATIONS = 5;
 
 /**
- * EAX with restarts: a population of 2-opt optima evolves until it stalls, and a new one takes its place. It yields
+ * EAX with restarts: a population of 3-opt optima evolves until it stalls, and a new one takes its place. It yields
  * after each new member and each generation, so that the caller can attend to signals.
  */
 export function* eaxSteps(
@@ -27,14 +28,14 @@ export function* eaxSteps(
   let end = standings.end();
   if (end) return end;
   const random = new Random(control.seed);
-  const draw = createTwoOptTours(problem, createOptimiser(problem));
+  const seed = createSeeder(problem, createOptimiser(problem), spaceFillingTour(problem));
   const breeder = createBreeder(problem, nearestNeighbours(problem, MERGE_NEIGHBOURS));
   const settings = { children, patience: STALLED_CHILDREN / children, idlePatience: IDLE_GENERATIONS };
 
   function* restart(initial?: Int32Array): Generator<Individual, void> {
     const population: Individual[] = initial ? [new Individual(problem, initial)] : [];
-    while (population.length < members) {
-      population.push(new Individual(problem, draw(random)));
+    for (const tour of seed(members - population.length, random)) {
+      population.push(new Individual(problem, tour));
       yield population[population.length - 1];
     }
     yield* evolve(breeder, population, settings, random);

@@ -1,12 +1,13 @@
 import type { Random } from "../../core/random.js";
 import type { Graph } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
+import { hasLink, writeLinks } from "../../tours/links.js";
 import { createAbCycles } from "./ab-cycles.js";
 import { createChildBuilder } from "./child.js";
 import { createBlockSets } from "./e-sets.js";
 import { EdgeChanges } from "./edge-changes.js";
 import { createEdgeCounts } from "./edge-counts.js";
-import type { Individual } from "./individual.js";
+import { Individual } from "./individual.js";
 
 export type Stage = "single" | "block";
 
@@ -58,7 +59,28 @@ export function createBreeder(problem: Problem, neighbours: Graph) {
     return true;
   }
 
+  /** Whether a cycle's edges of A are all still in the tour, and its edges of B all still out of it. */
+  function stillFits({ link }: Individual, cycle: number): boolean {
+    const { node, start } = cycles;
+    for (let index = start[cycle], before = node[start[cycle + 1] - 1]; index < start[cycle + 1]; index += 2) {
+      if (!hasLink(link, node[index], node[index + 1]) || hasLink(link, before, node[index])) return false;
+      before = node[index + 1];
+    }
+    return true;
+  }
+
   return {
+    /** The tour after taking over, one by one, each AB-cycle from the donor that shortens it. */
+    absorb(tour: Int32Array, donor: Int32Array, random: Random): Int32Array {
+      const host = new Individual(problem, tour);
+      const found = cycles.build(host.link, writeLinks(donor), size, random);
+      for (let cycle = 0; cycle < found; cycle++) {
+        single[0] = cycle;
+        if (stillFits(host, cycle) && builder.build(host, single, 1)) builder.adopt(host, child);
+      }
+      return host.order;
+    },
+
     /** Call before the first generation, and whenever members have been changed from outside. */
     enrol: counts.count,
 

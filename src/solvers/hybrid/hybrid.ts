@@ -1,113 +1,83 @@
-// @ts-nocheck
-import { createPopmusic } from "../../candidates/popmusic.js";
-import { alphaOnTours, provenBound } from "../../candidates/sets.js";
 import { Random } from "../../core/random.js";
-import { nearestNeighbours } from "../../instances/neighbours.js";
-import { tourCost } from "../../instances/problem.js";
-import { greedyTour } from "../../tours/greedy.js";
-import { createOptimiser, THREE_OPT } from "../../tours/optimiser.js";
-import { createPartitionCrossover } from "../../tours/partition-crossover.js";
-import { neighbourWalk } from "../../tours/walk.js";
-import { evolve } from "../eax/evolution.js";
-import { createBreeder } from "../eax/generation.js";
-import { Individual } from "../eax/individual.js";
-import { createLkhRuns } from "../lkh/run.js";
+import type { Problem } from "../../instances/problem.js";
 import type { Search } from "../search.js";
 import { Standings } from "../standings.js";
+import { createElites } from "./elites.js";
+import { createEngines, type Engines, LARGE, type Task } from "./engines.js";
 
-globalThis.G ??= (c) => c;
-const P = (k, d) => +(process.env[k] ?? d);
+const FIRST_POPULATION = 20;
+const GROWTH = 1.3;
+const LARGEST_POPULATION = 300;
+/** Keeps a population to about 200 MB. */
+const MOST_NODES_IN_POPULATION = 5_000_000;
+const SEEDS_FOR_CANDIDATES = 30;
+const POPMUSIC_TOURS = 10;
+/** The effort of fresh LKH runs in a round, as a share of EAX's. */
+const FRESH_SHARE = { first: 1, least: 0.25, most: 3 };
+/** The most effort for one LKH run, as a share of EAX's. */
+const RUN_SHARE = 1.5;
+/** The POPMUSIC tours in each candidate set of a large problem's opening. */
+const OPENING_TOURS = [6, 12, 24];
+/** EAX's effort grows with n², so this keeps the opening in proportion to the first round. */
+const openingEffort = (size: number) => (size * size) / 8;
+
+/** A good tour early on a large problem: LKH from the best tour, on ever richer candidates. */
+function* openLarge(size: number, standings: Standings, engines: Engines): Task<void> {
+  for (const tours of OPENING_TOURS) {
+    const candidates = engines.candidates([standings.tour, ...(yield* engines.seed(tours / 3))], tours);
+    yield* engines.descend(candidates);
+    yield* engines.runLkh(candidates, { patience: FIRST_POPULATION, effort: openingEffort(size) }, standings.tour);
+  }
+}
+
+/**
+ * Rounds of growing size. In each, EAX evolves a new population, and LKH goes on from where it stalls, with that
+ * population's edges as candidates. From the second round on, LKH also starts afresh, for a share of the effort that
+ * grows where EAX does no better or keeps ending in the same place. Every result is recombined with those before it.
+ */
+function* rounds(problem: Problem, standings: Standings, random: Random, isWarm: boolean): Task<never> {
+  const engines = createEngines(problem, standings, random);
+  const elites = createElites(problem, standings, engines);
+  const largest = Math.min(LARGEST_POPULATION, MOST_NODES_IN_POPULATION / problem.size);
+  yield* engines.descend();
+  if (problem.size >= LARGE) yield* openLarge(problem.size, standings, engines);
+  if (problem.size >= LARGE || isWarm) yield* elites.add({ tour: standings.tour, cost: standings.cost });
+
+  for (let round = 0, share = FRESH_SHARE.first; ; round++) {
+    const members = Math.min(largest, FIRST_POPULATION * GROWTH ** round);
+    const seeds = yield* engines.seed(members);
+    const bred = yield* engines.breed(seeds);
+    const edges = [bred.tour, ...elites.tours(), ...seeds.slice(0, SEEDS_FOR_CANDIDATES)];
+    const candidates = engines.candidates(edges, round > 0 ? POPMUSIC_TOURS : 0);
+    const polished = yield* engines.runLkh(
+      candidates,
+      { patience: members, effort: RUN_SHARE * bred.effort },
+      bred.tour,
+    );
+    const repeated = elites.has(polished.cost);
+    yield* elites.add(polished);
+    standings.endRestart(polished.cost);
+    if (round === 0) {
+      standings.seekBound();
+      continue;
+    }
+
+    const limits = { patience: 1.5 * members, effort: Math.max(share, RUN_SHARE) * bred.effort };
+    let lkhLeads = repeated;
+    for (let effort = 0; effort < share * bred.effort; ) {
+      const fresh = yield* engines.runLkh(candidates, limits);
+      effort += fresh.effort;
+      lkhLeads ||= fresh.cost <= polished.cost;
+      yield* elites.add(fresh);
+    }
+    share = lkhLeads ? Math.min(FRESH_SHARE.most, 2 * share) : Math.max(FRESH_SHARE.least, share / 1.5);
+  }
+}
+
 export const hybrid: Search = (problem, control) => {
-  const n = problem.size;
   const standings = new Standings(problem, control);
-  if (standings.end()) return standings.end();
-  const random = new Random(control.seed);
-  const o = createOptimiser(problem);
-  const nb = nearestNeighbours(problem, P("K", 30));
-  const near = nearestNeighbours(problem, 10);
-  const breeder = createBreeder(problem, near);
-  const runs = createLkhRuns(problem, o, { edges: P("EDGES", 5), steps: P("STEPS", 50) });
-  const gpx = createPartitionCrossover(problem);
-  const pm = createPopmusic(problem, o);
-  o.useCandidates(near);
-  const order = o.optimise(greedyTour(problem, near), THREE_OPT);
-  standings.offer(order);
-  const log = (...a) => process.env.LOG && console.error(T(), ...a);
-  let gens = 0;
-  function* ev(tours) {
-    const pop = tours.map((t) => new Individual(problem, t));
-    let b;
-    for (b of evolve(breeder, pop, { children: P("CH", 30), patience: P("PAT", 15), idlePatience: 2 }, random)) {
-      gens += pop.length;
-      standings.offer(b.order, b.cost);
-      yield;
-    }
-    return { tour: b.order, cost: b.cost };
-  }
-  let work = 0;
-  function* lk(cand, init, stall, budget) {
-    const g = runs(cand, order, random, init);
-    let b = { cost: Infinity };
-    const w0 = work; let k = 0;
-    for (let s = 0; s < stall && work - w0 < budget; s++) {
-      const e = o.effort();
-      const t = g.next().value;
-      work += o.effort() - e + 10 * n; k++;
-      if (t.cost < b.cost) s = 0;
-      b = t;
-      standings.offer(t.tour, t.cost);
-      yield;
-    }
-    if (process.env.LOG) log("  lk", !!init, "trials", k, "work", work - w0, G(b.cost));
-    return b;
-  }
-  function* main() {
-    const elites = [];
-    const add = (x) => {
-      standings.endRestart(x.cost);
-      standings.offer(gpx(x.tour, standings.tour));
-      if (!elites.some((e) => e.cost === x.cost)) elites.push(x);
-    };
-    function* merge() {
-      if (elites.length < 2) return;
-      elites.sort((a, b) => a.cost - b.cost);
-      elites.length = Math.min(elites.length, 30);
-      const x = yield* ev(elites.map((e) => e.tour));
-      log("  merge", G(x.cost));
-      if (P("KEEP", 0) && x.cost < elites[0].cost) elites.push(x);
-    }
-    let share = P("SHARE", 1);
-    for (let pop = P("POP", 20), round = 0; ; pop *= P("GROW", 1.25), round++) {
-      const tours = [];
-      o.useCandidates(nb);
-      while (tours.length < pop) {
-        tours.push(o.optimise(neighbourWalk(problem, nb, order, P("NOISE", 0.2), random), THREE_OPT));
-        yield;
-      }
-      log("seeded", tours.length, G(tourCost(problem, tours[0])));
-      gens = 0;
-      let x = yield* ev(tours);
-      const eaxWork = gens * (400 + n / 10);
-      log("  eax", gens, G(x.cost));
-      const cand = alphaOnTours(problem, [x.tour, ...tours.slice(0, 30), ...Array.from({ length: round ? P("PC", 10) : 0 }, () => pm(random))], P("ASC", 100));
-      log("  cand");
-      const before = standings.cost;
-      if (P("POL", 1)) x = yield* lk(cand, x.tour, P("POL", 1) * pop, eaxWork * P("PW", 1.5));
-      const repeated = elites.some((e) => e.cost === x.cost);
-      add(x);
-      yield* merge();
-      if (round < P("FROM", 1)) continue;
-      let bestFresh = Infinity;
-      for (const w0 = work; work - w0 < eaxWork * share; ) {
-        const y = yield* lk(cand, undefined, P("STALL", 1.5) * pop, eaxWork * Math.max(share, 1.5));
-        bestFresh = Math.min(bestFresh, y.cost);
-        add(y);
-      }
-      yield* merge();
-      if (P("ADAPT", 1)) share = bestFresh <= x.cost || repeated ? Math.min(3, share * 2) : Math.max(0.25, share / 1.5);
-    }
-  }
-  for (const _ of main()) {
+  const search = rounds(problem, standings, new Random(control.seed), control.initialTour !== undefined);
+  for (; ; search.next()) {
     const end = standings.end();
     if (end) return end;
   }

@@ -58,9 +58,12 @@ export interface Trial {
  * Lin–Kernighan descent from a perturbed best tour, merged with that tour. The run's first trial starts from `initial`,
  * or else from a walk over the candidates that falls back on `order`. A run needs the optimiser to itself.
  */
-export function createLkhRuns(problem: Problem, optimiser: Optimiser, neighbourhood = LIN_KERNIGHAN) {
-  const crossover = createPartitionCrossover(problem);
-
+export function createLkhRuns(
+  problem: Problem,
+  optimiser: Optimiser,
+  neighbourhood = LIN_KERNIGHAN,
+  merge = createPartitionCrossover(problem),
+) {
   /** Descends to a local optimum, unless it meets one that is known. */
   function descend(from: Int32Array, known: Set<number>): Int32Array {
     optimiser.load(from);
@@ -92,7 +95,7 @@ export function createLkhRuns(problem: Problem, optimiser: Optimiser, neighbourh
       optimiser.trust(tour);
       while (cost >= best.cost) {
         yield best;
-        tour = crossover(descend(trialStart(problem, candidates, best.tour, bestLink, random), known), best.tour);
+        tour = merge(descend(trialStart(problem, candidates, best.tour, bestLink, random), known), best.tour);
         cost = tourCost(problem, tour);
       }
     }

@@ -1,4 +1,4 @@
-import { CANDIDATE_SETS, type CandidateSetName, type Candidates, provenBound } from "../../candidates/sets.js";
+import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../../candidates/sets.js";
 import { Random } from "../../core/random.js";
 import { nearestNeighbours } from "../../instances/neighbours.js";
 import { greedyTour } from "../../tours/greedy.js";
@@ -28,11 +28,12 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
     for (let restart = 0; !end; restart++) {
       const random = new Random(control.seed + restart);
       if (!candidates || onRestart === "redraw") candidates = drawCandidates(random);
-      if (restart === 0) standings.prove(candidates.bound ?? provenBound(problem, candidates.penalty));
+      standings.prove(candidates.bound);
       const run = startRun(candidates, order, random, restart === 0 ? control.initialTour : undefined);
       for (let trial = 1; trial <= problem.size && !end; trial++) {
         const { tour, cost } = run.next().value;
         standings.offer(tour, cost);
+        if (trial === 1 && restart === 0) standings.seekBound();
         if (trial === problem.size) standings.endRestart(cost);
         end = standings.end();
       }

@@ -1,0 +1,120 @@
+import { createPopmusic } from "../../candidates/popmusic.js";
+import { alphaOnTours, type Candidates } from "../../candidates/sets.js";
+import type { Random } from "../../core/random.js";
+import { nearestNeighbours } from "../../instances/neighbours.js";
+import type { Problem } from "../../instances/problem.js";
+import { greedyTour } from "../../tours/greedy.js";
+import { createOptimiser, LIN_KERNIGHAN, type Neighbourhood, THREE_OPT } from "../../tours/optimiser.js";
+import { createPartitionCrossover } from "../../tours/partition-crossover.js";
+import { createSeeder } from "../../tours/seeds.js";
+import { evolve } from "../eax/evolution.js";
+import { createBreeder } from "../eax/generation.js";
+import { Individual } from "../eax/individual.js";
+import { createLkhRuns } from "../lkh/run.js";
+import type { Standings } from "../standings.js";
+
+/** From this size on, a first population takes so long that LKH goes before it. */
+export const LARGE = 5000;
+
+const NEAR_NEIGHBOURS = 10;
+const ASCENT_ITERATIONS = 100;
+const EVOLUTION = { children: 30, patience: 15, idlePatience: 2 };
+/** Where EAX does the broad search, chains of 4-opt steps reach the optimum as soon as LKH's, at a steadier cost. */
+const SHORT_STEPS: Neighbourhood = { edges: 4, steps: 20 };
+/** What a mating and a trial cost besides k-opt search, fitted to their times. */
+const matingEffort = (size: number) => 400 + size / 10;
+const trialEffort = (size: number) => 5 * size;
+/** A long descent shows its tour after this many node visits. */
+const VISITS_PER_REPORT = 50_000;
+
+export interface Outcome {
+  tour: Int32Array;
+  cost: number;
+  /** In last stages of a k-opt search, or their like in time. */
+  effort: number;
+}
+
+/** Work that yields often, so that the search can stop in between. */
+export type Task<Result> = Generator<void, Result>;
+
+export type Engines = ReturnType<typeof createEngines>;
+
+/** The searches that the hybrid draws on. All share one optimiser, and offer their tours to the standings. */
+export function createEngines(problem: Problem, standings: Standings, random: Random) {
+  const { size } = problem;
+  const chains = size < LARGE ? SHORT_STEPS : LIN_KERNIGHAN;
+  const optimiser = createOptimiser(problem);
+  const near = nearestNeighbours(problem, NEAR_NEIGHBOURS);
+  const breeder = createBreeder(problem, near);
+  const crossover = createPartitionCrossover(problem);
+  /** GPX swaps whole components; EAX then tries the trial's remaining edges one AB-cycle at a time. */
+  const merge = (trial: Int32Array, best: Int32Array) => breeder.absorb(crossover(trial, best), trial, random);
+  const startRun = createLkhRuns(problem, optimiser, chains, merge);
+  const order = greedyTour(problem, near);
+  standings.offer(order);
+  let drawSeeds: ReturnType<typeof createSeeder> | undefined;
+  let drawPopmusic: ReturnType<typeof createPopmusic> | undefined;
+
+  return {
+    /** Takes the best tour so far to a local optimum, over the candidates or else by 3-opt over near neighbours. */
+    *descend(candidates?: Candidates): Task<void> {
+      optimiser.useCandidates(candidates?.graph ?? near, candidates?.penalty);
+      optimiser.load(standings.tour);
+      while (!optimiser.isSettled()) {
+        optimiser.descend(candidates ? chains : THREE_OPT, VISITS_PER_REPORT);
+        optimiser.tour.commit();
+        standings.offer(optimiser.read());
+        yield;
+      }
+    },
+
+    *seed(count: number): Task<Int32Array[]> {
+      drawSeeds ??= createSeeder(problem, optimiser, order);
+      const tours: Int32Array[] = [];
+      for (const tour of drawSeeds(count, random)) {
+        tours.push(tour);
+        yield;
+      }
+      return tours;
+    },
+
+    /** The α-nearest among the edges of these tours and of some fresh POPMUSIC tours. */
+    candidates(tours: Int32Array[], popmusicTours = 0): Candidates {
+      const all = [...tours];
+      for (let drawn = 0; drawn < popmusicTours; drawn++) {
+        drawPopmusic ??= createPopmusic(problem, optimiser);
+        all.push(drawPopmusic(random));
+      }
+      return alphaOnTours(problem, all, ASCENT_ITERATIONS);
+    },
+
+    /** EAX on these tours, until it stalls. */
+    *breed(tours: Int32Array[]): Task<Outcome> {
+      const population = tours.map((tour) => new Individual(problem, tour));
+      const outcome = { tour: tours[0], cost: population[0].cost, effort: 0 };
+      for (const best of evolve(breeder, population, EVOLUTION, random)) {
+        outcome.tour = best.order;
+        outcome.cost = best.cost;
+        outcome.effort += population.length * matingEffort(size);
+        standings.offer(best.order, best.cost);
+        yield;
+      }
+      return outcome;
+    },
+
+    /** A run of LKH, from `initial` or afresh, until `patience` trials in a row fail or `effort` is spent. */
+    *runLkh(candidates: Candidates, limits: { patience: number; effort: number }, initial?: Int32Array): Task<Outcome> {
+      const run = startRun(candidates, order, random, initial);
+      const before = optimiser.effort();
+      let outcome = { tour: order, cost: Number.POSITIVE_INFINITY, effort: 0 };
+      for (let trials = 1, failed = 0; failed < limits.patience && outcome.effort < limits.effort; trials++) {
+        const { tour, cost } = run.next().value;
+        failed = cost < outcome.cost ? 0 : failed + 1;
+        outcome = { tour, cost, effort: optimiser.effort() - before + trials * trialEffort(size) };
+        standings.offer(tour, cost);
+        yield;
+      }
+      return outcome;
+    },
+  };
+}

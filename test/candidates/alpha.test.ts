@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { alphaNearest, alphaNearestIn } from "../../src/candidates/alpha.js";
+import { createOneTrees, denseOneTree } from "../../src/candidates/one-tree.js";
+import { buildCandidates, lowerBound } from "../../src/candidates/sets.js";
+import { DisjointSets } from "../../src/core/disjoint-sets.js";
+import { Random } from "../../src/core/random.js";
+import { arcPairs, hasArc, unionGraph } from "../../src/instances/graph.js";
+import { costFunction } from "../../src/instances/problem.js";
+import { fixedPairs, isFixed } from "../../src/tours/fixed-edges.js";
+import { bruteForce, forProblems, pointProblem } from "../support/problems.js";
+
+const allEdges = (size) => Array.from({ length: size }, (_, a) => Array.from({ length: a }, (_, b) => [a, b])).flat();
+
+/** By Kruskal's algorithm: the length of the minimum 1-tree that has the fixed edges and `forced`, if there is one. */
+function oneTreeLength(problem, penalty, forced) {
+  const special = problem.size - 1;
+  const cost = ([a, b]) => costFunction(problem)(a, b) + penalty[a] + penalty[b];
+  const edges = allEdges(problem.size).sort((p, q) => cost(p) - cost(q));
+  const sets = new DisjointSets(problem.size);
+  let atSpecial = 0;
+  const take = ([a, b]) => (Math.max(a, b) === special ? atSpecial++ < 2 : sets.join(a, b));
+  const required = [...edges.filter(([a, b]) => isFixed(problem, a, b)), ...(forced ? [forced] : [])];
+  if (!required.every(take)) return undefined;
+  const isRequired = ([a, b]) => required.some((edge) => edge.includes(a) && edge.includes(b));
+  return [...required, ...edges.filter((edge) => !isRequired(edge) && take(edge))].reduce((sum, e) => sum + cost(e), 0);
+}
+
+test("α is the growth of the minimum 1-tree when it must hold the edge", () => {
+  forProblems({ min: 5, max: 14, runs: 60 }, (problem, random) => {
+    const { size } = problem;
+    const penalty = new Float64Array(size).map(() => random.int(40) - 20);
+    const complete = unionGraph(size, [allEdges(size).flat(), fixedPairs(problem)]);
+    const least = oneTreeLength(problem, penalty);
+    const dense = denseOneTree(problem, penalty);
+    expect(dense.value).toBe(least - 2 * penalty.reduce((sum, value) => sum + value));
+    const sparse = createOneTrees(problem, complete)(penalty);
+    for (const set of [alphaNearest(problem, dense, size), alphaNearestIn(problem, sparse, complete, size)]) {
+      const pairs = arcPairs(set);
+      set.alpha.forEach((alpha, arc) => {
+        expect(alpha).toBe(oneTreeLength(problem, penalty, [pairs[2 * arc], pairs[2 * arc + 1]]) - least);
+      });
+    }
+  });
+});
+
+test("the lower bound never exceeds the optimum", () => {
+  forProblems({ min: 5, max: 11, runs: 150 }, (problem) => {
+    expect(lowerBound(problem)).toBeLessThanOrEqual(bruteForce(problem));
+  });
+});
+
+test("the lower bound comes within 2% of the optimum on uniform points", () => {
+  const problem = pointProblem(13, new Random(3));
+  expect(lowerBound(problem)).toBeGreaterThan(0.98 * bruteForce(problem));
+});
+
+test("the 2-opt set has every edge both ways, and POPMUSIC's set depends on the seed alone", () => {
+  const problem = pointProblem(200, new Random(1));
+  const { graph } = buildCandidates(problem, "two-opt", 1, { tours: 20 });
+  const pairs = arcPairs(graph);
+  expect(pairs.every((node, index) => hasArc(graph, node, pairs[index ^ 1]))).toBe(true);
+  const popmusic = (seed) => buildCandidates(problem, "popmusic", seed, { tours: 5 }).graph.node;
+  expect(popmusic(1)).toEqual(popmusic(1));
+  expect(popmusic(1)).not.toEqual(popmusic(2));
+});

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { createPopmusic } from "../../src/candidates/popmusic.js";
+import { Random } from "../../src/core/random.js";
+import { nearestNeighbours } from "../../src/instances/neighbours.js";
+import { isValidTour } from "../../src/tours/check.js";
+import { greedyTour } from "../../src/tours/greedy.js";
+import { createOptimiser } from "../../src/tours/optimiser.js";
+import { createSeeder } from "../../src/tours/seeds.js";
+import { spaceFillingTour } from "../../src/tours/space-filling.js";
+import { forProblems, PROBLEM_KINDS } from "../support/problems.js";
+
+test("every construction gives a valid tour", () => {
+  forProblems({ min: 5, max: 300, runs: 80 }, (problem, random) => {
+    const optimiser = createOptimiser(problem);
+    const order = spaceFillingTour(problem);
+    const greedy = greedyTour(problem, nearestNeighbours(problem, 4));
+    const popmusic = createPopmusic(problem, optimiser)(random);
+    for (const tour of [order, greedy, popmusic, ...createSeeder(problem, optimiser, order)(1, random)]) {
+      expect(isValidTour(problem, tour)).toBe(true);
+    }
+  });
+});
+
+test("the check refuses a repeat, a stranger, a missing fixed edge and a forbidden edge", () => {
+  const path = PROBLEM_KINDS.path(5, new Random(1));
+  expect(isValidTour(path, [0, 1, 2, 3, 4])).toBe(true);
+  for (const tour of [
+    [0, 1, 1, 3, 4],
+    [0, 1, 7, 3, 4],
+    [0, 1, 4, 2, 3],
+    [0, 1, 4],
+  ]) {
+    expect(isValidTour(path, tour)).toBe(false);
+  }
+  const asymmetric = PROBLEM_KINDS.asymmetric(6, new Random(1));
+  expect(isValidTour(asymmetric, [0, 3, 1, 4, 2, 5])).toBe(true);
+  expect(isValidTour(asymmetric, [0, 3, 4, 1, 2, 5])).toBe(false);
+});
