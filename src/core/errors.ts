@@ -21,3 +21,27 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A piece of the user's text for a message: in quotes, on one line, and short. */
+export function quoted(text: unknown): string {
+  const whole = String(text);
+  return JSON.stringify(whole.length > 40 ? `${whole.slice(0, 40)}…` : whole);
+}
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a file is in the way",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** A failure of the file system in plain words. `action` is "read" or "write". */
+export function fileError(error: unknown, action: string, file: string): InputError {
+  if (error instanceof InputError) return error;
+  const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return new InputError(`cannot ${action}: ${cause}`, { file });
+}

@@ -32,12 +32,14 @@ export interface Matrix {
 
 export type Geometry = Points | Matrix;
 
+export type CityId = number | string;
+
 /** A problem as the user states it, in the user's units. Cities are indices 0 … dimension − 1. */
 export interface Instance {
   name: string;
   dimension: number;
   /** The input's own id of each city. */
-  ids: (number | string)[];
+  ids: CityId[];
   names?: string[];
   geometry: Geometry;
   /** Positions for drawing a matrix instance. */

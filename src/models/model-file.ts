@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { InputError, messageOf } from "../core/errors.js";
+import { readJson } from "../core/text/json.js";
+import { writeAtomically } from "../core/text/write.js";
 import type { Model } from "./model.js";
 
-export const SHIPPED_MODEL_PATH = fileURLToPath(new URL("../../models/default.json", import.meta.url));
+const SHIPPED_MODEL_PATH = fileURLToPath(new URL("../../models/default.json", import.meta.url));
 
 /** The model that comes with the package. The tests check it, which spares every solve the loading of zod. */
 export function loadShippedModel(): Model {
@@ -12,11 +13,10 @@ export function loadShippedModel(): Model {
 
 /** Reads and checks a model file. */
 export async function loadModel(path: string): Promise<Model> {
-  let data: unknown;
-  try {
-    data = JSON.parse(readFileSync(path, "utf8"));
-  } catch (error) {
-    throw new InputError(messageOf(error), { file: path });
-  }
-  return (await import("./model-schema.js")).checkModel(data, path);
+  const { checkModel } = await import("./model-schema.js");
+  return readJson(path, checkModel);
+}
+
+export function saveModel(path: string, model: Model): void {
+  writeAtomically(path, JSON.stringify(model));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../core/errors.js";
+import { checkStored, type Locate } from "../core/text/stored.js";
 import type { Forest, TreeNode } from "./forest/format.js";
 import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model.js";
 
@@ -104,20 +105,9 @@ function modelFault({ solvers, features, selector, schedule, timeForests }: Mode
 }
 
 /** The model in `data`, or an InputError that names the first thing wrong with it. */
-export function checkModel(data: unknown, file?: string): Model {
-  const head = z.object({ format: z.literal(MODEL_FORMAT), version: z.unknown().optional() }).safeParse(data);
-  if (!head.success) throw new InputError("this is not a tspfolio model; tspfolio train writes one", { file });
-  const { version } = head.data;
-  if (typeof version === "number" && version > MODEL_VERSION) {
-    const cause = `the model has format version ${version}, newer than the ${MODEL_VERSION} that this tspfolio reads`;
-    throw new InputError(`${cause}; upgrade tspfolio or train the model again`, { file });
-  }
-  const parsed = schema.safeParse(data);
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    throw new InputError(`the model is damaged at ${path.join(".")}: ${message}`, { file });
-  }
-  const fault = modelFault(parsed.data);
-  if (fault) throw new InputError(`the model is damaged at ${fault}`, { file });
-  return parsed.data;
+export function checkModel(data: unknown, locate?: Locate): Model {
+  const model = checkStored({ noun: "model", format: MODEL_FORMAT, version: MODEL_VERSION, schema }, data, locate);
+  const fault = modelFault(model);
+  if (fault) throw new InputError(`the model is wrong at ${fault}`, locate?.(fault.split(":")[0].split(".")));
+  return model;
 }

@@ -3,6 +3,7 @@ import type { Forest } from "./forest/format.js";
 
 export const MODEL_FORMAT = "tspfolio-model";
 export const MODEL_VERSION = 1;
+export const SELECTOR_KINDS = ["auto", "regression", "pairwise", "single-best"] as const;
 
 /** A forest that predicts the first solver's lead over the second, in a unit of its own. Solvers are given by position. */
 export interface Pair {

@@ -2,7 +2,7 @@ import type { Random } from "../core/random.js";
 import { nearestNeighbours } from "../instances/neighbours.js";
 import type { Problem } from "../instances/problem.js";
 import { type Optimiser, THREE_OPT } from "./optimiser.js";
-import { walk } from "./walk.js";
+import { neighbourWalk } from "./walk.js";
 
 /** Long lists find the edges between clusters, and cost little: a scan stops at the first edge too long to gain. */
 const NEIGHBOURS = 30;
@@ -15,21 +15,11 @@ const NOISE = 0.2;
  */
 export function createSeeder(problem: Problem, optimiser: Optimiser, order: Int32Array) {
   const neighbours = nearestNeighbours(problem, NEIGHBOURS);
-  const { start, node } = neighbours;
 
   return function* draw(count: number, random: Random): Generator<Int32Array, void> {
-    const nearOne = (from: number, open: Uint8Array) => {
-      let chosen = -1;
-      for (let arc = start[from]; arc < start[from + 1]; arc++) {
-        if (open[node[arc]] === 0) continue;
-        chosen = node[arc];
-        if (random.float() >= NOISE) break;
-      }
-      return chosen;
-    };
     optimiser.useCandidates(neighbours);
     for (let drawn = 0; drawn < count; drawn++) {
-      yield optimiser.optimise(walk(problem, order, random.int(problem.size), nearOne), THREE_OPT);
+      yield optimiser.optimise(neighbourWalk(problem, neighbours, order, NOISE, random), THREE_OPT);
     }
   };
 }

@@ -1,3 +1,5 @@
+import type { Random } from "../core/random.js";
+import type { Graph } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
 import { isEntry } from "./fixed-edges.js";
 
@@ -47,6 +49,19 @@ function nextOpen(order: Int32Array, open: Uint8Array, skip: Int32Array, from: n
     index = next;
   }
   return order[found];
+}
+
+/** A walk from a random node on to the nearest open neighbour, passing over each with the chance `noise`. */
+export function neighbourWalk(problem: Problem, { start, node }: Graph, order: Int32Array, noise: number, random: Random): Int32Array {
+  return walk(problem, order, random.int(problem.size), (from, open) => {
+    let chosen = -1;
+    for (let arc = start[from]; arc < start[from + 1]; arc++) {
+      if (open[node[arc]] === 0) continue;
+      chosen = node[arc];
+      if (random.float() >= noise) break;
+    }
+    return chosen;
+  });
 }
 
 /** The valid tour closest in spirit to an order of the nodes that may ignore the fixed edges. */

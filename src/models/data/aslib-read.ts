@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../../core/errors.js";
+import { readSource } from "../../core/text/read.js";
 import { listSome } from "../model.js";
 import { mean } from "../statistics.js";
 import { type Arff, type ArffRow, attributeIndex, parseArff } from "./arff.js";
@@ -14,7 +15,7 @@ import {
 } from "./assemble.js";
 import { chooseCutoff, isSuccess } from "./run-values.js";
 
-const readText = async (file: string) => readFileSync(file, "utf8");
+const readText = async (file: string) => (await readSource(file)).text;
 
 const readArff = async (file: string): Promise<Arff> => parseArff(await readText(file), file);
 const readOptional = async (file: string): Promise<Arff | undefined> => (existsSync(file) ? readArff(file) : undefined);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { MODEL_FORMAT, MODEL_VERSION, type Model } from "../model.js";
+import { MODEL_FORMAT, MODEL_VERSION, type Model, type SELECTOR_KINDS } from "../model.js";
 import { rankByScore } from "../ranking.js";
 import { familyNumbers, featureCosts, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
@@ -9,8 +9,6 @@ import { cautiously, type Gain, gainOver } from "./gain.js";
 import { limitSize } from "./size-limit.js";
 import { summarise } from "./summary.js";
 import { type TunedSchedule, tuneSchedule } from "./tune-schedule.js";
-
-export const SELECTOR_KINDS = ["auto", "regression", "pairwise", "single-best"] as const;
 
 export interface TrainingOptions extends ForestOptions {
   /** Anything but `auto` is used whether or not it pays. */

@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { DataSource } from "../experiments/evaluation/load-data.js";
+import type { LoadedScenario } from "../models/data/assemble.js";
+import { SELECTOR_KINDS } from "../models/model.js";
+import type { TrainingOptions } from "../models/training/train.js";
+import { warn } from "./output.js";
+import { nameList, oneOf, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
+import { progressBar } from "./progress.js";
+
+export type DataFlags = Omit<DataSource, "folder">;
+
+export interface TrainingFlags extends Omit<TrainingOptions, "maxBytes"> {
+  maxSize?: number;
+}
+
+export function withDataOptions(command: Command): Command {
+  return command
+    .argument("[data]", "a bench folder or an ASlib folder")
+    .option("--runs <csv>", "recorded runs, long or wide, in place of a folder")
+    .option("--features <csv>", "the features of the instances in --runs")
+    .option("--instances <folder>", "compute the features from these instance files")
+    .option("--cutoff <seconds>", "the runs' cutoff; for a folder, a shorter one than it records", positiveNumber)
+    .option("--solvers <ids>", "only these solvers", nameList)
+    .option("--feature-groups <names>", "only these feature groups", nameList)
+    .option("--without-feature-groups <names>", "leave these feature groups out", nameList);
+}
+
+export function withTrainingOptions(command: Command): Command {
+  return command
+    .option("--selector <kind>", SELECTOR_KINDS.join(", "), oneOf(SELECTOR_KINDS), "auto")
+    .option("--trees <count>", "trees in a forest", positiveInteger, 100)
+    .option("--max-size <megabytes>", "keep the model file below this size", positiveNumber)
+    .option("--seed <number>", "random seed", wholeNumber, 1);
+}
+
+export function trainingOptions({ selector, trees, seed, maxSize }: TrainingFlags): TrainingOptions {
+  return { selector, trees, seed, maxBytes: maxSize && maxSize * 1e6 };
+}
+
+/** Reads the data with a progress bar for its features, and warns of whatever the reader noted. */
+export async function readData(source: DataSource): Promise<LoadedScenario> {
+  const { loadData } = await import("../experiments/evaluation/load-data.js");
+  const bar = progressBar("features");
+  const loaded = await loadData(source, bar.update).finally(bar.finish);
+  for (const message of loaded.notes) warn(message);
+  return loaded;
+}

@@ -1,0 +1,99 @@
+#!/usr/bin/env node
+import { setImmediate } from "node:timers/promises";
+import { deserialize } from "node:v8";
+import { InputError, messageOf } from "../core/errors.js";
+import { eaxSteps } from "../solvers/eax/eax.js";
+import { DEFAULT_SIZES, formatEaxTour, JOB_FLAG, NO_TARGET } from "../solvers/external/eax-protocol.js";
+import type { SearchEnd } from "../solvers/search.js";
+import { type Job, reportMilliseconds } from "../solvers/solver.js";
+
+const USAGE = "usage: tspfolio-eax FILE [POPULATION [CHILDREN [TARGET [SECONDS [SEED]]]]]";
+const ARGUMENTS = [
+  { name: "POPULATION", least: 2, usual: DEFAULT_SIZES.population },
+  { name: "CHILDREN", least: 1, usual: DEFAULT_SIZES.children },
+  { name: "TARGET", least: NO_TARGET, usual: NO_TARGET },
+  { name: "SECONDS", least: 0, usual: 60 },
+  { name: "SEED", least: 0, usual: 1 },
+];
+const TERMINATED = 15;
+const SIGN_OF_LIFE_MILLISECONDS = 1000;
+
+/** A job, and how to talk about it. */
+interface Conversation {
+  job: Job;
+  format(tour: Int32Array, cost: number): string;
+  lastWord(end: SearchEnd): string;
+}
+
+function parseNumbers(words: string[]): number[] {
+  if (words.length > ARGUMENTS.length) throw new InputError(USAGE);
+  return ARGUMENTS.map(({ name, least, usual }, at) => {
+    const word = words[at] ?? String(usual);
+    if (/^-?\d{1,16}$/.test(word) && Number(word) >= least) return Number(word);
+    throw new InputError(`${name} must be a whole number from ${least} up, not "${word}"`);
+  });
+}
+
+async function withPortfolio(): Promise<Conversation> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk);
+  return { job: deserialize(Buffer.concat(chunks)), format: formatEaxTour, lastWord: (end) => `End ${end}` };
+}
+
+async function withUser(file: string, target: number, seed: number): Promise<Conversation> {
+  const { readInstance } = await import("../instances/formats/instance-file.js");
+  const { reduce } = await import("../instances/reduction/reduce.js");
+  const { tourLength } = await import("../instances/distance.js");
+  const instance = await readInstance(file);
+  const { problem, costWithin, toCities } = reduce(instance);
+  process.stdout.write("Initialization ...\n");
+  return {
+    job: { problem, seed, stopWhenConverged: false, target: target === NO_TARGET ? undefined : costWithin(target) },
+    format: (tour) => formatEaxTour(toCities(tour), tourLength(instance, toCities(tour))),
+    lastWord: (end) => (end === "target" ? "Successful" : "Unsuccessful"),
+  };
+}
+
+async function main([file, ...words]: string[]): Promise<void> {
+  if (file === "--help") return void process.stdout.write(`${USAGE}\n`);
+  if (file === undefined) throw new InputError(USAGE);
+  const streams = words.includes(JOB_FLAG);
+  const [population, children, target, seconds, seed] = parseNumbers(words.filter((word) => word !== JOB_FLAG));
+  const parent = process.ppid;
+  const { job, format, lastWord } = await (streams ? withPortfolio() : withUser(file, target, seed));
+  for (const name of ["SIGTERM", "SIGINT"]) {
+    process.on(name, () => {
+      process.exitCode = TERMINATED;
+    });
+  }
+
+  let untold: [tour: Int32Array, cost: number] | undefined;
+  let spokeAt = performance.now();
+  const speak = () => {
+    process.stdout.write(untold ? format(...untold) : "Working\n");
+    untold = undefined;
+    spokeAt = performance.now();
+  };
+  const onTour = (tour: Int32Array, cost: number) => {
+    untold = [tour, cost];
+  };
+  const shouldStop = () => process.exitCode === TERMINATED || performance.now() > 1000 * seconds;
+  const steps = eaxSteps(job.problem, { ...job, onTour, shouldStop }, { population, children });
+  let step = steps.next();
+  for (let pausedAt = 0; !step.done; step = steps.next()) {
+    if (performance.now() - pausedAt < reportMilliseconds(job.problem)) continue;
+    if (streams && (untold || performance.now() - spokeAt > SIGN_OF_LIFE_MILLISECONDS)) speak();
+    // Signals arrive only between turns of the event loop.
+    await setImmediate();
+    if (process.ppid !== parent) return;
+    pausedAt = performance.now();
+  }
+  if (untold) speak();
+  process.stdout.write(`${lastWord(step.value)}\n`);
+}
+
+process.stdout.on("error", () => process.exit(1));
+main(process.argv.slice(2)).catch((error) => {
+  process.stderr.write(`tspfolio-eax: ${messageOf(error)}\n`);
+  process.exitCode = error instanceof InputError ? 2 : 1;
+});

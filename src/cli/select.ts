@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { formatSeconds } from "../models/statistics.js";
+import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
+import { alignColumns, print, printJson } from "./output.js";
+import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
+
+async function run(file: string, flags: InputFlags & SelectionFlags & { json?: boolean }): Promise<void> {
+  const { readInstance } = await import("../instances/formats/instance-file.js");
+  const { select } = await import("../portfolio/select.js");
+  const { describeSchedule } = await import("../models/schedule.js");
+  const { cutoff, model, portfolio, eaxBin, lkhBin } = flags;
+  const selection = await select(await readInstance(file, readOptions(flags)), { cutoff, model, portfolio, eaxBin, lkhBin });
+  if (flags.json) return printJson(selection);
+  const schedule = selection.schedule.map((slot) => ({ seconds: Number.POSITIVE_INFINITY, ...slot }));
+  const rows = [
+    ...Object.entries(selection.predictions).map(([id, seconds]) => [id, formatSeconds(seconds)]),
+    ...Object.entries(selection.ruledOut).map(([id, reason]) => [id, `ruled out: ${reason}`]),
+  ];
+  print(`${describeSchedule(schedule)}\n\n${alignColumns([["solver", "predicted"], ...rows])}\n\n${selection.reason}`);
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("select")
+    .description("predict each solver's time, and say what solve would run")
+    .argument("<file>", INSTANCE_ARGUMENT)
+    .option("--json", "print one JSON value");
+  addInputOptions(addSelectionOptions(command)).action(run);
+}

@@ -1,0 +1,56 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { fileError, InputError, messageOf } from "../errors.js";
+import { type Source, type TextOptions, toSource } from "./decode.js";
+
+/** Just under the longest string that V8 holds. */
+export const MOST_BYTES = 500_000_000;
+export const STANDARD_INPUT = "-";
+
+const tooLarge = (file: string) => new InputError(`it holds more than the limit of ${MOST_BYTES / 1e6} MB`, { file });
+
+async function readStream(stream: AsyncIterable<Buffer>, file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > MOST_BYTES) throw tooLarge(file);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readBytes(path: string, file = path): Promise<Buffer> {
+  try {
+    if (path === STANDARD_INPUT) return await readStream(process.stdin, file);
+    const stats = statSync(path);
+    if (stats.size > MOST_BYTES) throw tooLarge(file);
+    // A pipe or a device does not tell its size.
+    return stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path), file);
+  } catch (error) {
+    throw fileError(error, "read", file);
+  }
+}
+
+async function unzip(bytes: Buffer, file: string): Promise<Buffer> {
+  const { createGunzip, gunzipSync } = await import("node:zlib");
+  try {
+    // A first pass only counts, so that a file past the limit never takes up memory.
+    let size = 0;
+    for await (const chunk of createGunzip({ chunkSize: 2 ** 20 }).end(bytes)) {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw tooLarge(file);
+    }
+    return gunzipSync(bytes);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`the gzip data is damaged or cut short (${messageOf(error)})`, { file });
+  }
+}
+
+/** Reads a text file, or standard input for `-`, gzipped or not. */
+export async function readSource(path: string, options?: TextOptions): Promise<Source> {
+  const file = path === STANDARD_INPUT ? "standard input" : path;
+  const bytes = await readBytes(path, file);
+  const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return toSource(isZipped ? await unzip(bytes, file) : bytes, file, options);
+}

@@ -1,0 +1,67 @@
+import { createRequire } from "node:module";
+import type * as Papa from "papaparse";
+import { InputError } from "../errors.js";
+import type { Source } from "./decode.js";
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Stands for any run of spaces and tabs. */
+export const SPACES = " ";
+
+const papa = (): typeof Papa => createRequire(import.meta.url)("papaparse");
+
+/** A spreadsheet would run text that starts like this, so it is written after an apostrophe. */
+const FORMULA = /^'*[=+\-@\t\r]/;
+
+function tidy(cell: string): string {
+  const text = cell.trim();
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+type Visit = (row: Row) => boolean | undefined;
+
+function scanPlain(text: string, delimiter: string, visit: Visit): void {
+  for (let from = 0, line = 1; from < text.length; line++) {
+    const end = text.indexOf("\n", from);
+    const content = text.slice(from, end < 0 ? undefined : end);
+    from += content.length + 1;
+    if (visit({ line, cells: delimiter === SPACES ? content.trim().split(/\s+/) : content.split(delimiter) })) return;
+  }
+}
+
+function scanQuoted({ file, text }: Source, delimiter: string, visit: Visit): void {
+  let line = 1;
+  // A space before an opening quote is common in typed files, and would make the quote part of the cell.
+  const spaced = new RegExp(`("[^"]*")|(?<=[${delimiter}]) +(?=")`, "g");
+  papa().parse<string[]>(text.includes(' "') ? text.replace(spaced, "$1") : text, {
+    delimiter,
+    newline: "\n",
+    step({ data: cells, errors }, parser) {
+      if (errors.length > 0) throw new InputError("the quotes of a cell do not match", { file, line });
+      if (visit({ line, cells })) parser.abort();
+      line++;
+      for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    },
+  });
+}
+
+/** Hands `visit` each row that is not blank, with its cells trimmed, until it returns true. */
+export function scanRows(source: Source, delimiter: string, visit: Visit): void {
+  const visitFilled: Visit = ({ line, cells }) => {
+    const tidied = cells.map(tidy);
+    return tidied.some(Boolean) && visit({ line, cells: tidied });
+  };
+  if (delimiter !== SPACES && source.text.includes('"')) scanQuoted(source, delimiter, visitFilled);
+  else scanPlain(source.text, delimiter, visitFilled);
+}
+
+export type Cell = string | number | undefined;
+
+/** Numbers keep every digit, and text stays text in a spreadsheet. */
+export function formatCsv(rows: Cell[][]): string {
+  const quotes = (cell: Cell) => typeof cell === "string" && /[;\t|]/.test(cell);
+  return `${papa().unparse(rows, { newline: "\n", escapeFormulae: FORMULA, quotes })}\n`;
+}

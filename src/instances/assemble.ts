@@ -1,0 +1,77 @@
+import { InputError, type Place, quoted } from "../core/errors.js";
+import type { CityId, Instance, Matrix, Points } from "./instance.js";
+import { LARGEST_VALUE } from "./limits.js";
+
+/** Cities as a reader found them, before any check. */
+export interface Draft {
+  name: string;
+  geometry: Points | Omit<Matrix, "symmetric">;
+  ids?: CityId[];
+  names?: string[];
+  /** The id of the first city, where there are no ids. */
+  firstId: number;
+  /** Where a city stands in the input; for no city, the input as a whole. */
+  placeOf(city?: number): Place;
+}
+
+/** Whole numbers stay numbers only if all ids are, and writing them back gives the same text. */
+export function idsFromText(texts: string[]): CityId[] {
+  return texts.every((text) => /^(0|-?[1-9]\d{0,14})$/.test(text)) ? texts.map(Number) : texts;
+}
+
+type Fail = (city: number, cause: string) => never;
+
+function checkIds(ids: CityId[], fail: Fail): void {
+  const seen = new Set<string>();
+  ids.forEach((id, city) => {
+    if (id === "") fail(city, "the id is missing");
+    if (seen.has(String(id))) fail(city, `the id ${quoted(id)} is repeated`);
+    seen.add(String(id));
+  });
+}
+
+function checkPoints({ metric, x, y, z }: Points, fail: Fail): void {
+  const checkRange = (values: Float64Array | undefined, limit: number, what: string, hint = "") => {
+    const city = values?.findIndex((value) => !(Math.abs(value) <= limit)) ?? -1;
+    if (city >= 0) fail(city, `the ${what} ${values?.[city]} is not between -${limit} and ${limit}${hint}`);
+  };
+  for (const axis of [x, y, z]) checkRange(axis, LARGEST_VALUE, "coordinate");
+  if (metric !== "GREAT_CIRCLE") return;
+  checkRange(x, 90, "latitude", "; --columns says which column is which");
+  checkRange(y, 180, "longitude");
+}
+
+/** The diagonal is never part of a tour, and files hold anything there. */
+function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): Matrix {
+  let symmetric = true;
+  for (let a = 0; a < size; a++) {
+    matrix[a * size + a] = 0;
+    for (let b = 0; b < size; b++) {
+      const entry = matrix[a * size + b];
+      if (!(Math.abs(entry) <= LARGEST_VALUE)) fail(a, `the distance ${entry} is beyond ${LARGEST_VALUE}`);
+      if (symmetric && b < a && entry !== matrix[b * size + a]) symmetric = false;
+    }
+  }
+  return { metric: "EXPLICIT", size, matrix, symmetric };
+}
+
+/** The checks that all formats share. Distinct names serve as ids where there are none. */
+export function assemble({ name, geometry, ids, names, firstId, placeOf }: Draft): Instance {
+  const dimension = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
+  if (dimension === 0) throw new InputError("there are no cities", placeOf());
+  const fail: Fail = (city, cause) => {
+    const place = placeOf(city);
+    throw new InputError(place.line === undefined ? `city ${city + firstId}: ${cause}` : cause, place);
+  };
+  if (ids) checkIds(ids, fail);
+  if (geometry.metric !== "EXPLICIT") checkPoints(geometry, fail);
+  const namesAreIds = !ids && names && !names.includes("") && new Set(names).size === dimension;
+  return {
+    name,
+    dimension,
+    ids: ids ?? (namesAreIds ? names : Array.from({ length: dimension }, (_, city) => city + firstId)),
+    ...(names && { names }),
+    geometry: geometry.metric === "EXPLICIT" ? finishMatrix(geometry, fail) : geometry,
+    fixedEdges: [],
+  };
+}

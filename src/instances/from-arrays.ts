@@ -1,0 +1,44 @@
+import { InputError } from "../core/errors.js";
+import { assemble, type Draft } from "./assemble.js";
+import { isList, labelsFromList, matrixFromList, pointsFromList } from "./formats/lists.js";
+import { checkReadOptions, type ReadOptions } from "./formats/options.js";
+import type { CityId, Instance } from "./instance.js";
+
+export type PointInput =
+  | ArrayLike<number>
+  | ({ id?: CityId; name?: string } & ({ x: number; y: number; z?: number } | { lat: number; lon: number }));
+
+export interface CityLabels {
+  /** The instance's name. */
+  name?: string;
+  /** What a tour lists. By default the names if they are distinct, else the positions from 0. */
+  ids?: readonly CityId[];
+  names?: readonly string[];
+}
+
+const nowhere = () => ({});
+
+function labelled(cities: Pick<Draft, "geometry" | "ids" | "names">, { name = "instance", ids, names }: CityLabels) {
+  return assemble({
+    name,
+    geometry: cities.geometry,
+    ids: labelsFromList(ids, "ids", cities, nowhere) ?? cities.ids,
+    names: labelsFromList(names, "names", cities, nowhere)?.map(String) ?? cities.names,
+    firstId: 0,
+    placeOf: nowhere,
+  });
+}
+
+/** Points as `[x, y]`, `[x, y, z]`, `{ x, y }` or `{ lat, lon }`. With the metric `great-circle`, a pair is `[lat, lon]`. */
+export function fromPoints(points: readonly PointInput[], options: CityLabels & Pick<ReadOptions, "metric"> = {}): Instance {
+  if (!isList(points)) throw new InputError("points must be an array");
+  checkReadOptions(options);
+  const columns = isList(points[0]) && points[0].length === 3 ? (["x", "y", "z"] as const) : undefined;
+  return labelled(pointsFromList(points, { metric: options.metric, columns }, nowhere), options);
+}
+
+/** `rows[a][b]` is the distance from a to b. It may differ from `rows[b][a]`, and the diagonal is ignored. */
+export function fromMatrix(rows: readonly ArrayLike<number>[], options: CityLabels = {}): Instance {
+  if (!isList(rows)) throw new InputError("a matrix must be an array of rows");
+  return labelled(matrixFromList(rows, nowhere), options);
+}

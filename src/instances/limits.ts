@@ -1,0 +1,11 @@
+import { InputError, type Place } from "../core/errors.js";
+
+export const MOST_CITIES = 1_000_000;
+export const MOST_MATRIX_ROWS = 6000;
+/** Leaves room to square a difference and to add up a tour. */
+export const LARGEST_VALUE = 1e150;
+
+export function checkSize(cities: number, isMatrix: boolean, place?: Place): void {
+  const limit = isMatrix ? MOST_MATRIX_ROWS : MOST_CITIES;
+  if (cities > limit) throw new InputError(`the limit is ${limit} cities${isMatrix ? " in a matrix" : ""}`, place);
+}

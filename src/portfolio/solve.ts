@@ -1,0 +1,118 @@
+import { InputError } from "../core/errors.js";
+import { tourCities } from "../instances/cities.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import type { Reduction } from "../instances/reduction/reduce.js";
+import { isValidTour } from "../tours/check.js";
+import { spaceFillingTour } from "../tours/space-filling.js";
+import { chooseByModel, chooseByName, chosenSolver } from "./choice.js";
+import { Clock } from "./clock.js";
+import { Incumbent } from "./incumbent.js";
+import { layLanes } from "./lanes.js";
+import { checkOptions, DEFAULTS, type SolveOptions } from "./options.js";
+import { prepare } from "./preparation.js";
+import { race, type SolverRun, type Status } from "./race.js";
+
+export interface Solution {
+  name: string;
+  dimension: number;
+  /** The solver that found the tour. */
+  solver: string;
+  /** In the instance's units. */
+  length: number;
+  /** The instance's ids, each once. */
+  tour: CityId[];
+  /** The cities' names in the order of the tour, where they have any. */
+  names?: string[];
+  status: Status;
+  /** No tour is shorter. */
+  lowerBound?: number;
+  /** How far the length is above the lower bound, as a share of it. */
+  gap?: number;
+  seconds: { features: number; selection: number; solve: number; total: number };
+  /** The predicted seconds to the optimum, by solver, where a model chose. */
+  predictions?: Record<string, number>;
+  /** Each solver's turn, in the order of starting. */
+  runs: SolverRun[];
+}
+
+/** Up to this many nodes, all tours are the same. */
+const ONE_TOUR_UP_TO = 3;
+
+function startingTour(instance: Instance, { problem, toNodes }: Reduction, ids: readonly CityId[]): Int32Array {
+  const tour = toNodes(tourCities(instance, ids));
+  if (isValidTour(problem, tour)) return tour;
+  if (instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined) {
+    // The cities lie on a line, and the reduction has already put them in their best order.
+    return spaceFillingTour(problem);
+  }
+  throw new InputError("the tour to start from lacks a fixed edge, or does not have the path's start and end");
+}
+
+function boundOf(incumbent: Incumbent): Pick<Solution, "lowerBound" | "gap"> {
+  const lowerBound = incumbent.lowerBound();
+  if (lowerBound === undefined) return {};
+  const excess = incumbent.length - lowerBound;
+  return excess === 0 || lowerBound > 0 ? { lowerBound, gap: excess && excess / lowerBound } : { lowerBound };
+}
+
+/** Chooses a solver and runs it, under one cutoff, and gives the best tour found. */
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
+  checkOptions(options);
+  const { cutoff = DEFAULTS.cutoff, seed = DEFAULTS.seed, threads = DEFAULTS.threads, target } = options;
+  const clock = new Clock(cutoff, options.startedAt);
+  const { circumstances, reduction } = await prepare(instance, options, clock);
+  const { problem, solvers } = circumstances;
+  const initialTour = options.initialTour && startingTour(instance, reduction, options.initialTour);
+  const incumbent = new Incumbent(instance, reduction, target);
+  incumbent.offer(initialTour ?? spaceFillingTour(problem));
+  if (problem.size <= ONE_TOUR_UP_TO) incumbent.prove(incumbent.cost);
+
+  const choosingFrom = clock.elapsed();
+  const named = solvers.find(({ id }) => id === options.solver);
+  const choice = named ? chooseByName(named, circumstances) : await chooseByModel(circumstances);
+  const selection = named ? 0 : clock.since(choosingFrom + choice.featureSeconds);
+
+  const solvingFrom = clock.elapsed();
+  const finder = () => incumbent.solver ?? chosenSolver(choice);
+  const listener = new AbortController();
+  incumbent.onChange = () => {
+    try {
+      options.onProgress?.({ seconds: clock.since(), solver: finder(), length: incumbent.length, ...boundOf(incumbent) });
+    } catch (error) {
+      // It would otherwise pass for a failure of the solver.
+      listener.abort(error);
+    }
+  };
+  incumbent.onChange();
+  const { status, runs } = await race({
+    solvers,
+    lanes: layLanes(choice, threads, seed),
+    substitutes: options.fallback === false ? [] : choice.ranking,
+    job: {
+      problem,
+      initialTour,
+      target: target === undefined ? undefined : reduction.costWithin(target),
+      stopWhenConverged: target === undefined && options.converge !== false,
+    },
+    incumbent,
+    clock,
+    signal: options.signal ? AbortSignal.any([options.signal, listener.signal]) : listener.signal,
+    warn: (message) => options.onWarning?.(message),
+  });
+  listener.signal.throwIfAborted();
+
+  const { name, dimension, ids, names } = instance;
+  return {
+    name,
+    dimension,
+    solver: finder(),
+    length: incumbent.length,
+    tour: incumbent.cities.map((city) => ids[city]),
+    ...(names && { names: incumbent.cities.map((city) => names[city]) }),
+    status,
+    ...boundOf(incumbent),
+    seconds: { features: choice.featureSeconds, selection, solve: clock.since(solvingFrom), total: clock.since() },
+    ...(choice.predictions && { predictions: choice.predictions }),
+    runs,
+  };
+}

@@ -1,0 +1,30 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
+import type { SearchEnd } from "../solvers/search.js";
+import type { Job } from "../solvers/solver.js";
+import { Mailbox } from "./mailbox.js";
+
+export interface Assignment {
+  search: string;
+  job: Job;
+  mailbox: SharedArrayBuffer;
+}
+
+export type Report = { bound: number } | { end: SearchEnd };
+
+const report = (message: Report) => parentPort?.postMessage(message);
+
+// The likely search is loaded while the main thread is still reading the instance.
+if (Object.hasOwn(BUILT_IN_SEARCHES, workerData)) BUILT_IN_SEARCHES[workerData].load();
+
+parentPort?.once("message", async ({ search, job: { problem, ...settings }, mailbox }: Assignment) => {
+  const tours = new Mailbox(problem.size, mailbox);
+  const end = (await BUILT_IN_SEARCHES[search].load())(problem, {
+    ...settings,
+    // The thread is ended from outside, which also works in the middle of a long step.
+    shouldStop: () => false,
+    onTour: (tour) => tours.post(tour),
+    onBound: (bound) => report({ bound }),
+  });
+  report({ end });
+});

@@ -1,0 +1,34 @@
+import { distanceFunction, radians } from "../instances/distance.js";
+import type { Instance } from "../instances/instance.js";
+
+export interface Positions {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** FastMap (Faloutsos and Lin 1995): each axis runs between two far cities, in what the axes before it leave unexplained. */
+function embed({ dimension, geometry }: Instance): Positions {
+  const distance = distanceFunction(geometry);
+  const axes: Float64Array[] = [];
+  const unexplained = (a: number, b: number) =>
+    Math.max(0, axes.reduce((rest, axis) => rest - (axis[a] - axis[b]) ** 2, Math.min(distance(a, b), distance(b, a)) ** 2));
+  const cities = Array.from({ length: dimension }, (_, city) => city);
+  const farthest = (from: number) => cities.reduce((a, b) => (unexplained(from, b) > unexplained(from, a) ? b : a));
+  while (axes.length < 2) {
+    const from = farthest(0);
+    const to = farthest(from);
+    const span = Math.sqrt(unexplained(from, to)) || 1;
+    axes.push(Float64Array.from(cities, (city) => (unexplained(from, city) - unexplained(to, city)) / (2 * span)));
+  }
+  return { x: axes[0], y: axes[1] };
+}
+
+/** Where to draw the cities: north is up on a map, and a matrix with no positions gets some that suit its distances. */
+export function positionsOf(instance: Instance): Positions {
+  const { geometry, display } = instance;
+  if (geometry.metric === "EXPLICIT") return display ?? embed(instance);
+  if (geometry.metric !== "GEO" && geometry.metric !== "GREAT_CIRCLE") return geometry;
+  const latitude = radians(geometry.x, geometry.metric);
+  const shrink = Math.cos(latitude.reduce((sum, value) => sum + value) / latitude.length);
+  return { x: radians(geometry.y, geometry.metric).map((longitude) => longitude * shrink), y: latitude };
+}

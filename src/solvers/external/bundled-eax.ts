@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import { serialize } from "node:v8";
+import type { SearchEnd } from "../search.js";
+import type { Job, Supervisor } from "../solver.js";
+import { type EaxSizes, eaxTourReader, JOB_FLAG, NO_TARGET } from "./eax-protocol.js";
+import { runProgram } from "./program.js";
+import { wholeSecondsPast } from "./restarts.js";
+
+const EXECUTABLE = fileURLToPath(new URL("../../../dist/cli/eax-main.js", import.meta.url));
+
+/** Runs `tspfolio-eax` on the problem as it is, sent to its standard input: any problem fits, and no file is left. */
+export async function runBundledEax(sizes: EaxSizes, job: Job, supervisor: Supervisor): Promise<SearchEnd> {
+  const { signal, seconds, replaceable } = supervisor;
+  const args = ["-", sizes.population, sizes.children, NO_TARGET, wholeSecondsPast(seconds), job.seed, JOB_FLAG];
+  // It speaks between generations, whose time grows with the work in one.
+  const silence = 10 + (job.problem.size * sizes.population * sizes.children) / 500_000;
+  const readTour = eaxTourReader(supervisor.onTour);
+  let end: SearchEnd | undefined;
+  await runProgram([process.execPath, EXECUTABLE, ...args.map(String)], {
+    signal,
+    input: serialize(job),
+    patience: replaceable ? { first: silence, later: silence } : undefined,
+    onLine(line) {
+      const [word, value] = line.split(" ", 2);
+      if (word === "End") end = value as SearchEnd;
+      else readTour(line);
+    },
+  });
+  return end ?? "stopped";
+}

@@ -1,0 +1,75 @@
+import { LARGEST_INT } from "./limits.js";
+import { join } from "node:path";
+import type { SearchEnd } from "../search.js";
+import { after, type Job, type Supervisor, within } from "../solver.js";
+import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";
+import { writeProblem } from "./problem-file.js";
+import { inTemporaryFolder, runProgram } from "./program.js";
+import { agreement, restart, startUpPatience, wholeSecondsPast } from "./restarts.js";
+
+/** Being stopped costs the restart under way, so a check for life comes only after about this many. */
+const RESTARTS_BETWEEN_CHECKS = 10;
+
+/** A generous guess at the time from one population to the next. */
+function restartSeconds({ problem }: Job, { population, children }: EaxSizes): number {
+  return 0.2 + (4 * (problem.size / 1000) ** 2 * population * children) / 3000;
+}
+
+/** What one process left behind. */
+interface Outcome {
+  cost?: number;
+  /** It finished at least one restart. */
+  restarted: boolean;
+  /** It was stopped during its start-up, when it answers `Invalid`. */
+  tooEarly: boolean;
+  leftByItself: boolean;
+}
+
+function runOnce(command: string[], seconds: number, job: Job, supervisor: Supervisor): Promise<Outcome> {
+  return within(supervisor.signal, async (turn) => {
+    const outcome: Outcome = { restarted: false, tooEarly: false, leftByItself: false };
+    const readTour = eaxTourReader((tour, length) => {
+      outcome.cost = supervisor.onTour(tour, length);
+    });
+    let timer: NodeJS.Timeout | undefined;
+    await runProgram(command, {
+      signal: turn.signal,
+      patience: supervisor.replaceable ? { first: startUpPatience(job, supervisor) } : undefined,
+      onLine(line) {
+        timer ??= after(seconds, () => turn.abort());
+        outcome.restarted ||= line === "Run 1";
+        outcome.tooEarly ||= line.includes("Invalid");
+        readTour(line);
+      },
+    }).finally(() => clearTimeout(timer));
+    return { ...outcome, leftByItself: !turn.signal.aborted };
+  });
+}
+
+/**
+ * Drives a program that speaks the protocol of GA-EAX-restart. That one holds back all but its first line until it
+ * ends, so the only way to learn whether it has converged, or hangs, is to stop it. It therefore runs in turns, which
+ * grow until they hold a whole restart; with neither question to answer, the first turn takes all the time.
+ */
+export function runNativeEax(command: string[], sizes: EaxSizes, job: Job, supervisor: Supervisor): Promise<SearchEnd> {
+  const { signal, seconds, replaceable } = supervisor;
+  const restartsInTurn = job.stopWhenConverged ? 1 : replaceable ? RESTARTS_BETWEEN_CHECKS : Number.POSITIVE_INFINITY;
+  let turnSeconds = restartsInTurn * restartSeconds(job, sizes);
+  const target = job.target === undefined ? NO_TARGET : Math.max(NO_TARGET, Math.min(job.target, LARGEST_INT));
+  const agrees = agreement();
+  return inTemporaryFolder(async (folder) => {
+    const file = join(folder, "problem.tsp");
+    await writeProblem(file, job.problem, signal);
+    return restart(job, supervisor, async (seed) => {
+      const args = [file, sizes.population, sizes.children, target, wholeSecondsPast(seconds), seed].map(String);
+      const { cost, restarted, tooEarly, leftByItself } = await runOnce([...command, ...args], turnSeconds, job, supervisor);
+      if (signal.aborted) return false;
+      if (cost === undefined && leftByItself) throw new Error("it ended without a tour");
+      if (cost === undefined && !tooEarly) throw new Error("it hangs (no tour in answer to SIGTERM)");
+      if (leftByItself && !job.stopWhenConverged) throw new Error("it ended before the target or the cutoff");
+      if (cost !== undefined && (restarted || leftByItself)) return agrees(cost);
+      turnSeconds *= 2;
+      return false;
+    });
+  });
+}

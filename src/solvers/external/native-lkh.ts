@@ -1,0 +1,71 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { SearchEnd } from "../search.js";
+import { type Job, type Supervisor, within } from "../solver.js";
+import { lkhPrecision } from "./limits.js";
+import { readFinishedTour, writeProblem, writeTour } from "./problem-file.js";
+import { inTemporaryFolder, runProgram } from "./program.js";
+import { agreement, restart, startUpPatience, wholeSecondsPast } from "./restarts.js";
+
+export interface LkhSettings {
+  /** Lines of the parameter file. */
+  parameters?: Record<string, string | number>;
+  /** `run` repeats runs in one process, which keeps the candidates; `process` draws them anew. */
+  restart?: "run" | "process";
+}
+
+const ENDLESS_RUNS = 1_000_000_000;
+
+/** Drives `LKH PARAMETER_FILE`, which rewrites its tour file at each improvement and says so. */
+export function runNativeLkh(command: string[], settings: LkhSettings, job: Job, supervisor: Supervisor) {
+  const { problem, initialTour, stopWhenConverged } = job;
+  const agrees = agreement();
+  return inTemporaryFolder<SearchEnd>(async (folder) => {
+    const [problemFile, startFile, tourFile, parameterFile] = ["problem.tsp", "start.tour", "best.tour", "run.par"].map(
+      (name) => join(folder, name),
+    );
+    await writeProblem(problemFile, problem, supervisor.signal);
+    if (initialTour) writeTour(startFile, initialTour);
+    let first = true;
+
+    return restart(job, supervisor, (seed) =>
+      within(supervisor.signal, async (attempt) => {
+        const parameters = {
+          PRECISION: lkhPrecision(problem),
+          ...settings.parameters,
+          PROBLEM_FILE: problemFile,
+          OUTPUT_TOUR_FILE: tourFile,
+          ...(initialTour && first && { INITIAL_TOUR_FILE: startFile }),
+          RUNS: settings.restart === "process" ? 1 : ENDLESS_RUNS,
+          SEED: seed,
+          TIME_LIMIT: wholeSecondsPast(supervisor.seconds),
+          TRACE_LEVEL: 1,
+        };
+        first = false;
+        const lines = Object.entries(parameters).map(([key, value]) => `${key} = ${value}\n`);
+        writeFileSync(parameterFile, lines.join(""));
+        rmSync(tourFile, { force: true });
+
+        let best = Number.POSITIVE_INFINITY;
+        let converged = false;
+        const collect = () => {
+          const tour = readFinishedTour(tourFile);
+          if (tour) best = supervisor.onTour(tour);
+        };
+        await runProgram([...command, parameterFile], {
+          signal: attempt.signal,
+          patience: supervisor.replaceable ? { first: startUpPatience(job, supervisor) } : undefined,
+          onLine(line) {
+            if (line.startsWith("Writing OUTPUT_TOUR_FILE")) collect();
+            const endOfRun = /^Run \d+: Cost = (-?\d+)/.exec(line);
+            if (endOfRun && agrees(Number(endOfRun[1]))) converged = true;
+            if (converged && stopWhenConverged) attempt.abort();
+          },
+        });
+        collect();
+        if (!Number.isFinite(best) && !supervisor.signal.aborted) throw new Error("it ended without a tour");
+        return converged;
+      }),
+    );
+  });
+}

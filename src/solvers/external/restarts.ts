@@ -1,0 +1,36 @@
+import { RESTARTS_TO_AGREE } from "../standings.js";
+import { LARGEST_INT } from "./limits.js";
+import type { SearchEnd } from "../search.js";
+import type { Job, Supervisor } from "../solver.js";
+
+
+/** A time limit for a program that falls after ours, so that it ends by itself only if we are gone. */
+export const wholeSecondsPast = (seconds: number): number => Math.min(Math.ceil(seconds) + 2, LARGEST_INT);
+
+/** How long a native program may take to say its first word. */
+export const startUpPatience = ({ problem }: Job, { seconds }: Supervisor): number =>
+  Math.max(1, Math.min(seconds / 10, 10)) + problem.size / 5000;
+
+/** Takes the cost at which each restart ends, and tells whether enough of them agree on the best. */
+export function agreement(needed = RESTARTS_TO_AGREE): (cost: number) => boolean {
+  let best = Number.POSITIVE_INFINITY;
+  let agreeing = 0;
+  return (cost) => {
+    if (cost < best) [best, agreeing] = [cost, 0];
+    if (cost === best) agreeing++;
+    return agreeing >= needed;
+  };
+}
+
+/** Starts a program again and again, each time with the next seed, until `attempt` says that it has converged. */
+export async function restart(
+  job: Job,
+  { signal }: Supervisor,
+  attempt: (seed: number) => Promise<boolean>,
+): Promise<SearchEnd> {
+  for (let count = 0; !signal.aborted; count++) {
+    const converged = await attempt((job.seed + count) % LARGEST_INT);
+    if (converged && job.stopWhenConverged && !signal.aborted) return "converged";
+  }
+  return "stopped";
+}
