@@ -6,5 +6,11 @@ export const COMMANDS: Record<string, () => Promise<{ register(program: Command)
   select: () => import("./select.js"),
   solvers: () => import("./solvers.js"),
   features: () => import("./features.js"),
+  candidates: () => import("./candidates.js"),
+  bench: () => import("./bench.js"),
+  train: () => import("./train.js"),
+  evaluate: () => import("./evaluate.js"),
+  export: () => import("./export.js"),
   generate: () => import("./generate.js"),
+  evolve: () => import("./evolve.js"),
 };

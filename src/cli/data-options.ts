@@ -1,31 +1,35 @@
 import type { Command } from "commander";
 import type { DataSource } from "../experiments/evaluation/load-data.js";
+import type { TrainOptions } from "../experiments/evaluation/workflow.js";
 import type { LoadedScenario } from "../models/data/assemble.js";
+import { TIME_KINDS } from "../models/data/csv-runs.js";
 import { SELECTOR_KINDS } from "../models/model.js";
-import type { TrainingOptions } from "../models/training/train.js";
+import { addTextOptions } from "./input-options.js";
 import { warn } from "./output.js";
 import { nameList, oneOf, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
 import { progressBar } from "./progress.js";
 
 export type DataFlags = Omit<DataSource, "folder">;
 
-export interface TrainingFlags extends Omit<TrainingOptions, "maxBytes"> {
+export interface TrainingFlags extends Omit<TrainOptions, "maxBytes"> {
   maxSize?: number;
 }
 
-export function withDataOptions(command: Command): Command {
-  return command
+export function addDataOptions(command: Command): Command {
+  command
     .argument("[data]", "a bench folder or an ASlib folder")
     .option("--runs <csv>", "recorded runs, long or wide, in place of a folder")
     .option("--features <csv>", "the features of the instances in --runs")
     .option("--instances <folder>", "compute the features from these instance files")
     .option("--cutoff <seconds>", "the runs' cutoff; for a folder, a shorter one than it records", positiveNumber)
+    .option("--times <kind>", "whether --runs holds raw times or par10 means", oneOf(TIME_KINDS))
     .option("--solvers <ids>", "only these solvers", nameList)
     .option("--feature-groups <names>", "only these feature groups", nameList)
     .option("--without-feature-groups <names>", "leave these feature groups out", nameList);
+  return addTextOptions(command);
 }
 
-export function withTrainingOptions(command: Command): Command {
+export function addTrainingOptions(command: Command): Command {
   return command
     .option("--selector <kind>", SELECTOR_KINDS.join(", "), oneOf(SELECTOR_KINDS), "auto")
     .option("--trees <count>", "trees in a forest", positiveInteger, 100)
@@ -33,7 +37,7 @@ export function withTrainingOptions(command: Command): Command {
     .option("--seed <number>", "random seed", wholeNumber, 1);
 }
 
-export function trainingOptions({ selector, trees, seed, maxSize }: TrainingFlags): TrainingOptions {
+export function trainingOptions({ selector, trees, seed, maxSize }: TrainingFlags): TrainOptions {
   return { selector, trees, seed, maxBytes: maxSize && maxSize * 1e6 };
 }
 
@@ -41,7 +45,7 @@ export function trainingOptions({ selector, trees, seed, maxSize }: TrainingFlag
 export async function readData(source: DataSource): Promise<LoadedScenario> {
   const { loadData } = await import("../experiments/evaluation/load-data.js");
   const bar = progressBar("features");
-  const loaded = await loadData(source, bar.update).finally(bar.finish);
+  const loaded = await loadData({ ...source, onWarning: warn, onProgress: bar.update }).finally(bar.finish);
   for (const message of loaded.notes) warn(message);
   return loaded;
 }

@@ -21,7 +21,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { groups, out, json } = flags;
   resolveGroups(groups);
   const files = findInstances(paths, [out]);
-  checkOutputs([out], files.map(({ file }) => file));
+  checkOutputs(
+    [out],
+    files.map(({ file }) => file),
+  );
   const isOne = files.length === 1 && files[0].file === paths[0];
 
   const measured = new Map<string, Features>();
@@ -30,7 +33,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   } else {
     const { measureAll } = await import("../experiments/measure-features.js");
     const bar = progressBar("features");
-    const all = await measureAll(files, { groups, read: readOptions(flags), onProgress: bar.update }).finally(bar.finish);
+    const all = await measureAll(files, { groups, read: readOptions(flags), onProgress: bar.update }).finally(
+      bar.finish,
+    );
     for (const [at, { name }] of files.entries()) measured.set(name, all[at]);
   }
 
@@ -38,7 +43,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (out) writeAtomically(out, formatCsv(featureTable(measured)));
   if (json) printJson(isOne ? first : { instances: [...measured].map(([name, features]) => ({ name, ...features })) });
   else if (out) note(`wrote the features of ${measured.size} ${isOne ? "instance" : "instances"} to ${out}`);
-  else if (isOne) print(alignColumns(Object.entries(featureRecord(first)).map(([name, value]) => [name, `${value ?? "–"}`])));
+  else if (isOne)
+    print(alignColumns(Object.entries(featureRecord(first)).map(([name, value]) => [name, `${value ?? "–"}`])));
   else print(formatCsv(featureTable(measured)).trimEnd());
 }
 

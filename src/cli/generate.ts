@@ -6,7 +6,14 @@ import { makeFolder, writeAtomically } from "../core/text/write.js";
 import { formatTsplib } from "../instances/formats/tsplib-write.js";
 import { drawMutation, generateInstance } from "../instances/generators/generate.js";
 import { MUTATION_NAMES } from "../instances/generators/mutations.js";
-import { formatRecipe, GENERATOR_NAMES, parseGenerator, parseOperator, parseRecipe, type Recipe } from "../instances/generators/recipe.js";
+import {
+  formatRecipe,
+  GENERATOR_NAMES,
+  parseGenerator,
+  parseOperator,
+  parseRecipe,
+  type Recipe,
+} from "../instances/generators/recipe.js";
 import { print, printJson } from "./output.js";
 import { positiveInteger, wholeNumber } from "./parsers.js";
 
@@ -24,11 +31,15 @@ const USUAL_SIZE = 1000;
 function recipesOf(source: string, { size, seed, count, mutate }: Flags): Recipe[] {
   const isRecipe = /\d/.test(source);
   if (isRecipe && (size ?? count) !== undefined) throw new InputError("a recipe takes no --size and no --count");
-  const operators = mutate?.split(",").map((word) => (word === "random" ? MUTATION_NAMES : [parseOperator(word)])) ?? [];
+  const operators =
+    mutate?.split(",").map((word) => (word === "random" ? MUTATION_NAMES : [parseOperator(word)])) ?? [];
   return Array.from({ length: count ?? 1 }, (_, at) => {
     const recipe = parseRecipe(isRecipe ? source : `${parseGenerator(source)}-${size ?? USUAL_SIZE}-${seed + at}`);
     const random = new Random(seed + at);
-    return { ...recipe, mutations: [...(recipe.mutations ?? []), ...operators.map((some) => drawMutation(random, some))] };
+    return {
+      ...recipe,
+      mutations: [...(recipe.mutations ?? []), ...operators.map((some) => drawMutation(random, some))],
+    };
   });
 }
 

@@ -9,7 +9,13 @@ async function run(file: string, flags: InputFlags & SelectionFlags & { json?: b
   const { select } = await import("../portfolio/select.js");
   const { describeSchedule } = await import("../models/schedule.js");
   const { cutoff, model, portfolio, eaxBin, lkhBin } = flags;
-  const selection = await select(await readInstance(file, readOptions(flags)), { cutoff, model, portfolio, eaxBin, lkhBin });
+  const selection = await select(await readInstance(file, readOptions(flags)), {
+    cutoff,
+    model,
+    portfolio,
+    eaxBin,
+    lkhBin,
+  });
   if (flags.json) return printJson(selection);
   const schedule = selection.schedule.map((slot) => ({ seconds: Number.POSITIVE_INFINITY, ...slot }));
   const rows = [

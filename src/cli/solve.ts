@@ -43,7 +43,8 @@ function showProgress({ solver, length, gap }: Progress, cutoff: number): void {
 }
 
 function describe({ name, dimension, length, status, lowerBound, gap, solver, seconds }: Solution): string {
-  const bound = lowerBound === undefined ? [] : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
+  const bound =
+    lowerBound === undefined ? [] : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
   return alignColumns([
     ["instance", `${name} (${dimension} ${dimension === 1 ? "city" : "cities"})`],
     ["length", String(shown(length))],
@@ -55,7 +56,8 @@ function describe({ name, dimension, length, status, lowerBound, gap, solver, se
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } = flags;
+  const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
+    flags;
   if (solver !== "eax") warmUp(solver === AUTOMATIC ? "hybrid" : solver);
   checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
   const [{ readInstance }, { asPath }, { solve }] = await Promise.all([
@@ -66,14 +68,19 @@ async function run(file: string, flags: Flags): Promise<void> {
   const tourFiles = () => import("../instances/formats/tour-file.js");
   const cities = await readInstance(file, readOptions(flags));
   const instance = flags.path || (start ?? end) !== undefined ? asPath(cities, { start, end }) : cities;
-  const initialTour = flags.initialTour === undefined ? undefined : await (await tourFiles()).readTour(flags.initialTour, instance, readOptions(flags));
+  const initialTour =
+    flags.initialTour === undefined
+      ? undefined
+      : await (await tourFiles()).readTour(flags.initialTour, instance, readOptions(flags));
 
   await interruptible(async (signal) => {
     let progress: Progress | undefined;
     const onProgress = (latest: Progress) => {
       progress = latest;
     };
-    const redraw = isLive() ? setInterval(() => progress && showProgress(progress, cutoff), REDRAW_MILLISECONDS) : undefined;
+    const redraw = isLive()
+      ? setInterval(() => progress && showProgress(progress, cutoff), REDRAW_MILLISECONDS)
+      : undefined;
     const solution = await solve(instance, {
       ...{ solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, initialTour },
       ...{ signal, onProgress, onWarning: warn, startedAt: 0 },

@@ -10,5 +10,8 @@ export function featureRecord({ values, seconds }: Features): Features["values"]
 export function featureTable(byInstance: Map<string, Features>): Cell[][] {
   const records = [...byInstance].map(([name, features]) => ({ name, record: featureRecord(features) }));
   const columns = Object.keys(records[0]?.record ?? {});
-  return [["instance", ...columns], ...records.map(({ name, record }) => [name, ...columns.map((column) => record[column] ?? undefined)])];
+  return [
+    ["instance", ...columns],
+    ...records.map(({ name, record }) => [name, ...columns.map((column) => record[column] ?? undefined)]),
+  ];
 }

@@ -1,4 +1,5 @@
 import { InputError, type Place, quoted } from "../core/errors.js";
+import { tourLength } from "./distance.js";
 import type { CityId, Instance } from "./instance.js";
 
 const AMBIGUOUS = -1;
@@ -45,3 +46,7 @@ export function asPath(instance: Instance, ends: { start?: CityId; end?: CityId 
   }
   return { ...instance, path: { start, end } };
 }
+
+/** The length of a tour of ids in the instance's units. Throws unless it has each city once. */
+export const measureTour = (instance: Instance, tour: readonly CityId[]): number =>
+  tourLength(instance, tourCities(instance, tour));

@@ -30,7 +30,10 @@ function labelled(cities: Pick<Draft, "geometry" | "ids" | "names">, { name = "i
 }
 
 /** Points as `[x, y]`, `[x, y, z]`, `{ x, y }` or `{ lat, lon }`. With the metric `great-circle`, a pair is `[lat, lon]`. */
-export function fromPoints(points: readonly PointInput[], options: CityLabels & Pick<ReadOptions, "metric"> = {}): Instance {
+export function fromPoints(
+  points: readonly PointInput[],
+  options: CityLabels & Pick<ReadOptions, "metric"> = {},
+): Instance {
   if (!isList(points)) throw new InputError("points must be an array");
   checkReadOptions(options);
   const columns = isList(points[0]) && points[0].length === 3 ? (["x", "y", "z"] as const) : undefined;

@@ -42,7 +42,11 @@ export async function loadUserModel(source: string | Model, solvers: Solver[]): 
     : (await import("../models/model-schema.js")).checkModel(source);
   const { checkModelFits } = await import("../models/model.js");
   const { FEATURE_NAMES } = await import("../features/groups.js");
-  checkModelFits(model, { owner: "the portfolio", solvers: solvers.map(({ id }) => id), features: FEATURE_NAMES }, file);
+  checkModelFits(
+    model,
+    { owner: "the portfolio", solvers: solvers.map(({ id }) => id), features: FEATURE_NAMES },
+    file,
+  );
   return model;
 }
 
@@ -62,7 +66,8 @@ export function chooseByName(named: Solver, { problem, solvers, clock }: Circums
 }
 
 function whyUnfamiliar({ dimension, geometry }: Instance): string | undefined {
-  if (geometry.metric === "EXPLICIT" && !geometry.symmetric) return "The shipped model has seen no asymmetric instance.";
+  if (geometry.metric === "EXPLICIT" && !geometry.symmetric)
+    return "The shipped model has seen no asymmetric instance.";
   const familiar = dimension >= TRUSTED_SIZES.from && dimension <= TRUSTED_SIZES.to;
   return familiar ? undefined : "The size is far from those that the shipped model was trained on.";
 }
@@ -80,7 +85,8 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
   const { instance, problem, solvers, clock } = circumstances;
   const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
   const unfamiliar = circumstances.model ? undefined : whyUnfamiliar(instance);
-  const overruled = unfamiliar && eligible.includes(ALL_ROUNDER) && { ...favour(ALL_ROUNDER, eligible), reason: unfamiliar };
+  const overruled = unfamiliar &&
+    eligible.includes(ALL_ROUNDER) && { ...favour(ALL_ROUNDER, eligible), reason: unfamiliar };
   if (overruled && !alwaysPredict) return { ...overruled, ruledOut, featureSeconds: 0 };
 
   const [{ loadShippedModel }, { neededFeatureGroups }, { plan }] = await Promise.all([

@@ -29,5 +29,8 @@ export function screen(solvers: Solver[], problem: Problem, cutoff: number): Eli
   for (const { id, capacity } of possible) {
     if (capacity(cutoff) < needed) ruledOut.set(id, `the instance is too large for it in ${cutoff} s`);
   }
-  return { eligible: possible.map(({ id }) => id).filter((id) => !ruledOut.has(id)), ruledOut: Object.fromEntries(ruledOut) };
+  return {
+    eligible: possible.map(({ id }) => id).filter((id) => !ruledOut.has(id)),
+    ruledOut: Object.fromEntries(ruledOut),
+  };
 }

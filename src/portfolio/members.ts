@@ -1,3 +1,4 @@
+import { basename, resolve } from "node:path";
 import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
 import { commandSolver, eaxSolver, lkhSolver } from "../solvers/external/solvers.js";
 import type { Solver } from "../solvers/solver.js";
@@ -12,18 +13,26 @@ export interface Programs {
   lkhBin?: string;
 }
 
-function createMember(definition: SolverDefinition, { eaxBin, lkhBin }: Programs): Omit<Solver, "id"> {
+/** The definition with the program that the options or the environment give it, if it names none itself. */
+export function withProgram(definition: SolverDefinition, { eaxBin, lkhBin }: Programs): SolverDefinition {
+  if (definition.type === "built-in" || definition.command) return definition;
+  const { TSPFOLIO_EAX_BIN, TSPFOLIO_LKH_BIN } = process.env;
+  const program = definition.type === "eax" ? eaxBin || TSPFOLIO_EAX_BIN : lkhBin || TSPFOLIO_LKH_BIN;
+  return program
+    ? { ...definition, command: [basename(program) === program ? program : resolve(program)] }
+    : definition;
+}
+
+function createMember(definition: SolverDefinition): Omit<Solver, "id"> {
   switch (definition.type) {
     case "built-in": {
       const { description, capacity } = BUILT_IN_SEARCHES[definition.search];
       return { description, capacity, run: (job, supervisor) => runInThread(definition.search, job, supervisor) };
     }
-    case "eax": {
-      const program = eaxBin || process.env.TSPFOLIO_EAX_BIN;
-      return eaxSolver(definition.command ?? (program ? [program] : undefined), definition);
-    }
+    case "eax":
+      return eaxSolver(definition.command, definition);
     case "lkh":
-      return lkhSolver(definition.command ?? [lkhBin || process.env.TSPFOLIO_LKH_BIN || "LKH"], definition);
+      return lkhSolver(definition.command ?? ["LKH"], definition);
     case "command":
       return commandSolver(definition.command);
   }
@@ -31,7 +40,7 @@ function createMember(definition: SolverDefinition, { eaxBin, lkhBin }: Programs
 
 export function createSolvers({ solvers }: Portfolio, programs: Programs): Solver[] {
   return solvers.map((definition) => {
-    const member = createMember(definition, programs);
+    const member = createMember(withProgram(definition, programs));
     return { ...member, id: definition.id, description: definition.description ?? member.description };
   });
 }

@@ -61,7 +61,10 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   cutoff: number((seconds) => seconds > 0, "a number of seconds above 0"),
   target: number(Number.isFinite, "a finite number"),
   seed: number((seed) => Number.isSafeInteger(seed) && seed >= 0, "a whole number from 0 up"),
-  threads: number((n) => Number.isInteger(n) && n >= 1 && n <= MOST_THREADS, `a whole number from 1 to ${MOST_THREADS}`),
+  threads: number(
+    (n) => Number.isInteger(n) && n >= 1 && n <= MOST_THREADS,
+    `a whole number from 1 to ${MOST_THREADS}`,
+  ),
   startedAt: number(Number.isFinite, "a value of performance.now()"),
   solver: typed("string"),
   eaxBin: typed("string"),

@@ -57,7 +57,7 @@ const solver = z.discriminatedUnion("type", [
   z.strictObject({ ...identity, type: z.literal("command"), command: template }),
 ]);
 
-const schema = z.strictObject({
+export const portfolioSchema = z.strictObject({
   format: z.literal(PORTFOLIO_FORMAT),
   version: z.literal(PORTFOLIO_VERSION),
   solvers: z
@@ -73,7 +73,11 @@ const schema = z.strictObject({
 
 /** The portfolio in `data`, or an InputError that names the first thing wrong with it. */
 export function checkPortfolio(data: unknown, locate?: Locate): Portfolio {
-  return checkStored({ noun: "portfolio", format: PORTFOLIO_FORMAT, version: PORTFOLIO_VERSION, schema }, data, locate);
+  return checkStored(
+    { noun: "portfolio", format: PORTFOLIO_FORMAT, version: PORTFOLIO_VERSION, schema: portfolioSchema },
+    data,
+    locate,
+  );
 }
 
 /** A word that starts with ./ or ../, or a program with a folder in its name, is relative to the portfolio file. */

@@ -90,7 +90,8 @@ export function race(settings: RaceSettings): Promise<{ status: Status; runs: So
         if (end === "optimal") incumbent.prove(bestCost);
         if (end === "optimal" || end === "converged") {
           // Agreement on a worse tour than a rival's settles nothing, and ends only this lane.
-          if (bestCost <= incumbent.cost) finish(incumbent.verdict() ?? (incumbent.isProven() ? "optimal" : "converged"));
+          if (bestCost <= incumbent.cost)
+            finish(incumbent.verdict() ?? (incumbent.isProven() ? "optimal" : "converged"));
           return;
         }
         if (end !== "failed" && slots.length > 0) continue;
@@ -101,7 +102,8 @@ export function race(settings: RaceSettings): Promise<{ status: Status; runs: So
         const failure = `${id} failed: ${error ?? "it ended before the target or the cutoff"}`;
         if (!heir && !everyone.signal.aborted) throw new Error(failure);
         if (!known) warn(heir ? `${failure}; ${heir} takes over` : failure);
-        if (heir && slot.role !== "presolver") slots.splice(0, slots.length, { solver: heir, seconds: Infinity, role: "fallback" });
+        if (heir && slot.role !== "presolver")
+          slots.splice(0, slots.length, { solver: heir, seconds: Infinity, role: "fallback" });
       }
     }
 

@@ -77,7 +77,12 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const listener = new AbortController();
   incumbent.onChange = () => {
     try {
-      options.onProgress?.({ seconds: clock.since(), solver: finder(), length: incumbent.length, ...boundOf(incumbent) });
+      options.onProgress?.({
+        seconds: clock.since(),
+        solver: finder(),
+        length: incumbent.length,
+        ...boundOf(incumbent),
+      });
     } catch (error) {
       // It would otherwise pass for a failure of the solver.
       listener.abort(error);

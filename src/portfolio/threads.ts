@@ -35,7 +35,9 @@ export async function runInThread(search: string, job: Job, supervisor: Supervis
     return await new Promise<SearchEnd>((resolve, reject) => {
       stop = () => resolve("stopped");
       supervisor.signal.addEventListener("abort", stop);
-      thread.on("message", (report: Report) => ("end" in report ? resolve(report.end) : supervisor.onBound(report.bound)));
+      thread.on("message", (report: Report) =>
+        "end" in report ? resolve(report.end) : supervisor.onBound(report.bound),
+      );
       thread.on("error", reject);
       poll = setInterval(() => Promise.resolve().then(collect).catch(reject), reportMilliseconds(job.problem));
       const assignment: Assignment = { search, job: { ...job, problem: shared(job.problem) }, mailbox: mailbox.memory };

@@ -28,15 +28,21 @@ function drawMap(instance: Instance, caption: string, layers: Layer[]): string {
   const [left, bottom] = [x, y].map((axis) => axis.reduce((a, b) => Math.min(a, b)));
   const [right, top] = [x, y].map((axis) => axis.reduce((a, b) => Math.max(a, b)));
   const pixels = (span: number) => Math.round(100 * SIDE * (span / (Math.max(right - left, top - bottom) || 1))) / 100;
-  const [width, height] = [Math.max(NARROWEST, pixels(right - left)), pixels(top - bottom)].map((side) => Math.ceil(side) + 2 * MARGIN);
+  const [width, height] = [Math.max(NARROWEST, pixels(right - left)), pixels(top - bottom)].map(
+    (side) => Math.ceil(side) + 2 * MARGIN,
+  );
   const [across, down] = [x.map((value) => pixels(value - left)), y.map((value) => pixels(top - value))];
   const line = Math.min(1.6, Math.max(0.2, 50 / Math.sqrt(dimension)));
   const cities = dimension <= MOST_DOTS ? [...across.keys()] : [];
   const paths = layers.map(({ kind, edges, weight }) => {
-    const steps = edges.map(([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${across[a]} ${down[a]}`}L${across[b]} ${down[b]}`);
+    const steps = edges.map(
+      ([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${across[a]} ${down[a]}`}L${across[b]} ${down[b]}`,
+    );
     return markup`<path class="${kind}" stroke="${COLOURS[kind]}" stroke-width="${(weight * line).toFixed(2)}" d="${steps.join("")}"/>\n`;
   });
-  const dots = cities.map((city) => markup`<circle cx="${across[city]}" cy="${down[city]}" r="${(1.3 * line).toFixed(2)}"/>`);
+  const dots = cities.map(
+    (city) => markup`<circle cx="${across[city]}" cy="${down[city]}" r="${(1.3 * line).toFixed(2)}"/>`,
+  );
   const labels = (dimension <= MOST_LABELS ? (names ?? []) : []).map(
     (name, city) => markup`<text x="${across[city]}" y="${down[city]}" dy="-6">${legal(name)}</text>`,
   );

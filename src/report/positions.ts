@@ -11,7 +11,10 @@ function embed({ dimension, geometry }: Instance): Positions {
   const distance = distanceFunction(geometry);
   const axes: Float64Array[] = [];
   const unexplained = (a: number, b: number) =>
-    Math.max(0, axes.reduce((rest, axis) => rest - (axis[a] - axis[b]) ** 2, Math.min(distance(a, b), distance(b, a)) ** 2));
+    Math.max(
+      0,
+      axes.reduce((rest, axis) => rest - (axis[a] - axis[b]) ** 2, Math.min(distance(a, b), distance(b, a)) ** 2),
+    );
   const cities = Array.from({ length: dimension }, (_, city) => city);
   const farthest = (from: number) => cities.reduce((a, b) => (unexplained(from, b) > unexplained(from, a) ? b : a));
   while (axes.length < 2) {

@@ -52,7 +52,13 @@ function nextOpen(order: Int32Array, open: Uint8Array, skip: Int32Array, from: n
 }
 
 /** A walk from a random node on to the nearest open neighbour, passing over each with the chance `noise`. */
-export function neighbourWalk(problem: Problem, { start, node }: Graph, order: Int32Array, noise: number, random: Random): Int32Array {
+export function neighbourWalk(
+  problem: Problem,
+  { start, node }: Graph,
+  order: Int32Array,
+  noise: number,
+  random: Random,
+): Int32Array {
   return walk(problem, order, random.int(problem.size), (from, open) => {
     let chosen = -1;
     for (let arc = start[from]; arc < start[from + 1]; arc++) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { computeFeatures } from "../../src/features/compute.js";
 import { FEATURE_GROUPS, FEATURE_NAMES } from "../../src/features/groups.js";
-import { FEATURE_COLUMNS, featureCells } from "../../src/features/table.js";
+import { featureTable } from "../../src/features/table.js";
 import { generateInstance } from "../../src/instances/generators/generate.js";
 import { GENERATOR_NAMES } from "../../src/instances/generators/recipe.js";
 import { gapBetween, matrixInstance, pointInstance, randomPoints } from "./support.js";
@@ -133,11 +133,11 @@ describe("groups", () => {
     expect(() => valuesOf(instance, ["colour"])).toThrow(/unknown feature group "colour": choose from size, /);
   });
 
-  test("stopping leaves the remaining groups out, and their cells empty", () => {
+  test("stopping leaves the remaining groups out", () => {
     let polls = 0;
     const features = computeFeatures(instance, { shouldStop: () => ++polls > 1 });
-    const cells = featureCells(features);
-    expect(FEATURE_COLUMNS.filter((_, column) => cells[column] !== undefined)).toEqual([
+    expect(featureTable(new Map([["one", features]]))[0]).toEqual([
+      "instance",
       ...FEATURE_NAMES.filter((name) => name.startsWith("size.")),
       "seconds.size",
     ]);

@@ -46,7 +46,14 @@ test.each([
 });
 
 test("a model with any one value changed is refused, or still gives a plan", () => {
-  const handover = { overrun: 2, latestShare: 0.9, coupling: [[1, 0], [0, 1]] };
+  const handover = {
+    overrun: 2,
+    latestShare: 0.9,
+    coupling: [
+      [1, 0],
+      [0, 1],
+    ],
+  };
   const whole = { ...model, schedule: { presolver: { solver: 0, seconds: 1 }, handover } };
   const junk = fc.constantFrom(undefined, null, -1, 0, 7, 0.5, "x", [], {});
   fc.assert(

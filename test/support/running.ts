@@ -51,13 +51,20 @@ export function isRunning(pid) {
 
 export function childrenOf(pid) {
   const rows = execaSync("ps", ["-A", "-o", "pid=,ppid="]).stdout.split("\n");
-  return rows.map((row) => row.trim().split(/\s+/).map(Number)).flatMap(([child, parent]) => (parent === pid ? [child] : []));
+  return rows
+    .map((row) => row.trim().split(/\s+/).map(Number))
+    .flatMap(([child, parent]) => (parent === pid ? [child] : []));
 }
 
 export function expectValidResult(instance, { tour, length }) {
   expect([...tour].sort()).toEqual([...instance.ids].sort());
   const index = new Map(instance.ids.map((id, city) => [id, city]));
-  expect(length).toBe(tourLength(instance, tour.map((id) => index.get(id))));
+  expect(length).toBe(
+    tourLength(
+      instance,
+      tour.map((id) => index.get(id)),
+    ),
+  );
 }
 
 /** The path of a native peer. Skips the running test where the variable does not name one. */

@@ -7,7 +7,10 @@ import { readSource } from "./read.js";
 export type JsonPath = readonly PropertyKey[];
 
 /** JSON.parse is fast but tells no lines, so a second parser goes over the text once something is wrong. */
-function findOffset(text: string, listen: (found: (offset: number) => never) => Locator.JSONVisitor): number | undefined {
+function findOffset(
+  text: string,
+  listen: (found: (offset: number) => never) => Locator.JSONVisitor,
+): number | undefined {
   const { visit }: typeof Locator = createRequire(import.meta.url)("jsonc-parser");
   try {
     const found = (offset: number) => {

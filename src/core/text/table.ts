@@ -31,7 +31,8 @@ function findDelimiter(source: Source): string {
   const splits = (delimiter: string) => 2 * later.filter((line) => line.includes(delimiter)).length > later.length;
   const found = DELIMITERS.find(splits) ?? DELIMITERS.find((delimiter) => lines[0].includes(delimiter)) ?? SPACES;
   // Tabs that only line columns up come in runs, and among spaces.
-  const isLinedUp = found === "\t" && later.every((line) => line.split(/\s+/).every(looksNumeric) && / |\t\t/.test(line));
+  const isLinedUp =
+    found === "\t" && later.every((line) => line.split(/\s+/).every(looksNumeric) && / |\t\t/.test(line));
   return isLinedUp && !/[^\s\d.,eE+-]/.test(lines[0]) ? SPACES : found;
 }
 

@@ -1,5 +1,5 @@
 import { Random } from "../../core/random.js";
-import { drawMutation, generateInstance } from "../../instances/generators/generate.js";
+import { drawMutation, generate } from "../../instances/generators/generate.js";
 import type { MutationName } from "../../instances/generators/mutations.js";
 import { formatRecipe, parseRecipe } from "../../instances/generators/recipe.js";
 import { createDuel, type DuelRules, type Runner, ratioOf, type Score } from "./duel.js";
@@ -36,8 +36,7 @@ export async function nextGeneration({ settings, lineage, ...state }: Evolution,
   const parent = lineage.at(-1);
   const generation = parent ? state.generation + 1 : 0;
   const random = new Random(new Random(settings.seed).bits() + generation);
-  const duelOn = (recipe: string) =>
-    createDuel(generateInstance(parseRecipe(recipe)), settings, run, () => 1 + random.int(2 ** 30));
+  const duelOn = (recipe: string) => createDuel(generate(recipe), settings, run, () => 1 + random.int(2 ** 30));
 
   const recipe = parseRecipe(parent?.recipe ?? settings.start);
   if (parent) recipe.mutations?.push(drawMutation(random, settings.operators));

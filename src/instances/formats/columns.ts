@@ -21,7 +21,9 @@ export const hasCoordinates = (roles: readonly Role[]): boolean =>
 /** What a header says of each column. */
 export function rolesOfTitles(titles: string[]): Role[] {
   const keys = titles.map(keyOf);
-  const roles = keys.map((key, at) => (key === "" && at > 0 ? "-" : (TITLES.find(([, title]) => title.test(key))?.[0] ?? "-")));
+  const roles = keys.map((key, at) =>
+    key === "" && at > 0 ? "-" : (TITLES.find(([, title]) => title.test(key))?.[0] ?? "-"),
+  );
   const first = (role: Role) => (keys.includes(role) ? keys.indexOf(role) : roles.indexOf(role));
   return roles.map((role, at) => (FOREMOST.includes(role) && at !== first(role) ? "-" : role));
 }

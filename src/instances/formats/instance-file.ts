@@ -40,7 +40,10 @@ export async function readInstance(path: string, options: ReadOptions = {}): Pro
 }
 
 /** Reads an instance from the content of a file. `name` stands for the file in messages. */
-export async function parseInstance(content: string | Uint8Array, options: ReadOptions & { name?: string } = {}): Promise<Instance> {
+export async function parseInstance(
+  content: string | Uint8Array,
+  options: ReadOptions & { name?: string } = {},
+): Promise<Instance> {
   checkReadOptions(options);
   const { name = "instance" } = options;
   return parseSource(toSource(content, name, options), name, options);

@@ -29,7 +29,8 @@ function expand(path: string, besides: Set<string>): InstanceFile[] {
   try {
     if (!statSync(path).isDirectory()) return [{ name: nameOf(basename(path)), file: path }];
     const files = filesBelow(path, besides);
-    if (files.length === 0) throw new InputError("the folder has no .tsp, .atsp, .csv, .tsv or .json file", { file: path });
+    if (files.length === 0)
+      throw new InputError("the folder has no .tsp, .atsp, .csv, .tsv or .json file", { file: path });
     return files.map((relative) => ({ name: nameOf(relative), file: join(path, relative) }));
   } catch (error) {
     throw fileError(error, "read", path);

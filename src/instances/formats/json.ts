@@ -45,7 +45,8 @@ export function parseJsonInstance(source: Source, name: string, given: ReadOptio
   const cities = isMatrix ? matrixFromList(list, under(key)) : pointsFromList(list, options, under(key));
   const besideMatrix = isMatrix && pointKey && isList(fields[pointKey]) && typeof fields[pointKey][0] === "string";
   const [idKey, nameKey] = [find(["ids"]), find(["names", "labels"]) ?? (besideMatrix ? pointKey : undefined)];
-  const labels = (top?: string) => (top === undefined ? undefined : labelsFromList(fields[top], top, cities, under(top)));
+  const labels = (top?: string) =>
+    top === undefined ? undefined : labelsFromList(fields[top], top, cities, under(top));
   return assemble({
     name: typeof fields.name === "string" ? fields.name : name,
     geometry: cities.geometry,

@@ -13,7 +13,8 @@ export type Locate = (path: JsonPath) => Place;
 
 type Cities = Pick<Draft, "geometry" | "ids" | "names">;
 
-export const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || ArrayBuffer.isView(value);
 
 function fault(locate: Locate, path: JsonPath, cause: string): InputError {
   const parts = path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`));
@@ -31,7 +32,8 @@ function numberFault(locate: Locate, path: JsonPath, value: unknown): InputError
 }
 
 export function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId {
-  if (typeof value === "string" || (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return value;
+  if (typeof value === "string" || (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
+    return value;
   throw fault(locate, path, value === undefined ? "is missing" : "must be text, or a number of up to 15 digits");
 }
 
@@ -70,7 +72,10 @@ export function pointsFromList(list: ArrayLike<unknown>, options: ReadOptions, l
   return {
     geometry: { metric, x, y, ...(z && { z }) },
     ids: idKey === undefined ? undefined : items.map((item, at) => toLabel(item[idKey], locate, [at, idKey])),
-    names: nameKey === undefined ? undefined : items.map((item, at) => String(toLabel(item[nameKey] ?? "", locate, [at, nameKey]))),
+    names:
+      nameKey === undefined
+        ? undefined
+        : items.map((item, at) => String(toLabel(item[nameKey] ?? "", locate, [at, nameKey]))),
   };
 }
 
@@ -92,7 +97,12 @@ export function matrixFromList(list: ArrayLike<unknown>, locate: Locate): Cities
 }
 
 /** Ids or names that are given beside the cities, one for each. */
-export function labelsFromList(list: unknown, what: string, { geometry }: Cities, locate: Locate): CityId[] | undefined {
+export function labelsFromList(
+  list: unknown,
+  what: string,
+  { geometry }: Cities,
+  locate: Locate,
+): CityId[] | undefined {
   if (list === undefined) return undefined;
   const size = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
   if (!isList(list) || list.length !== size) throw new InputError(`${what} must be a list of ${size}`, locate([]));

@@ -12,7 +12,10 @@ function asTable(source: Source): Source {
   if (2 * pairs.filter((pair) => pair && looksNumeric(pair[2])).length <= withNumbers.length) return source;
   const rows = pairs.map((pair, at) => (pair ? [pair[1], pair[2]] : [lines[at]]));
   const quote = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
-  return { ...source, text: rows.map((cells) => (cells[0].startsWith("#") ? "" : cells.map(quote).join("\t"))).join("\n") };
+  return {
+    ...source,
+    text: rows.map((cells) => (cells[0].startsWith("#") ? "" : cells.map(quote).join("\t"))).join("\n"),
+  };
 }
 
 /** Lengths by instance name, from lines of `name : length` or a table with those two columns. */
@@ -25,8 +28,12 @@ export async function readOptima(path: string, options?: TextOptions): Promise<M
     const [name] = row.cells;
     if (name === "EOF" && row.cells[1] === "") return;
     const length = table.number(row, 1, `the length of ${quoted(name)}`);
-    if ((optima.get(name) ?? length) !== length) throw table.fault(`${quoted(name)} is listed with two lengths`, row.line);
+    if ((optima.get(name) ?? length) !== length)
+      throw table.fault(`${quoted(name)} is listed with two lengths`, row.line);
     optima.set(name, length);
   });
   return optima;
 }
+
+export const formatOptima = (optima: Map<string, number>): string =>
+  [...optima].map(([name, length]) => `${name.replace(/\p{Cc}/gu, " ")} : ${length}\n`).join("");

@@ -14,7 +14,13 @@ export interface Body {
   width: number;
 }
 
-export function readPointRows(table: Table, body: Body, roles: readonly Role[], isTitled: boolean, options: ReadOptions): Cities {
+export function readPointRows(
+  table: Table,
+  body: Body,
+  roles: readonly Role[],
+  isTitled: boolean,
+  options: ReadOptions,
+): Cities {
   const { file } = table;
   const { metric, axes } = axesOf(roles, options, isTitled, { file, line: body.header?.line ?? body.firstLine });
   const [idColumn, nameColumn] = [roles.indexOf("id"), roles.indexOf("name")];

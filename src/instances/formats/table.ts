@@ -24,7 +24,8 @@ function namingHeader({ head }: Table): Row | undefined {
 function findBody(table: Table): Body {
   const { head } = table;
   const width = commonest(head.filter((row) => numbersIn(row) > 0).map(({ cells }) => filledWidth(cells)));
-  const isTitle = (row: Row) => numbersIn(row) === 0 || (/^[#%]/.test(row.cells[0]) && filledWidth(row.cells) !== width);
+  const isTitle = (row: Row) =>
+    numbersIn(row) === 0 || (/^[#%]/.test(row.cells[0]) && filledWidth(row.cells) !== width);
   const first = head.findIndex((row) => !isTitle(row));
   if (first < 0) throw table.fault("expected TSPLIB, points or a matrix, but found no numbers", head[0].line);
   const above = head[first - 1] as Row | undefined;
@@ -48,8 +49,12 @@ function readUnnamed(table: Table, options: ReadOptions): Cities {
   const { header, firstLine, width } = body;
   const place = { file: table.file, line: firstLine };
   if (options.columns) {
-    if (options.columns.length >= width) return readPointRows(table, { ...body, width: options.columns.length }, options.columns, false, options);
-    throw table.fault(`--columns names ${options.columns.length} columns, but there are ${width}; - skips one`, firstLine);
+    if (options.columns.length >= width)
+      return readPointRows(table, { ...body, width: options.columns.length }, options.columns, false, options);
+    throw table.fault(
+      `--columns names ${options.columns.length} columns, but there are ${width}; - skips one`,
+      firstLine,
+    );
   }
   const rows = table.head.filter(({ line }) => line >= firstLine);
   const isNumeric = Array.from({ length: width }, (_, column) => {
@@ -65,7 +70,8 @@ function readUnnamed(table: Table, options: ReadOptions): Cities {
     if (rows.length !== size || size < 2 || isNumeric.includes(false, 1)) return false;
     return (isLabelled && header?.cells.includes(rows[0].cells[0])) || isSmallMatrix(square(), place);
   };
-  if (options.as ? options.as === "matrix" : !options.metric && seemsMatrix()) return readMatrixRows(table, body, isLabelled);
+  if (options.as ? options.as === "matrix" : !options.metric && seemsMatrix())
+    return readMatrixRows(table, body, isLabelled);
   const firstColumn = () => {
     const values: number[] = [];
     table.each(firstLine, width, (row) => checkSize(values.push(table.number(row, 0)), false, place));
@@ -73,7 +79,8 @@ function readUnnamed(table: Table, options: ReadOptions): Cities {
   };
   // A header that names just one coordinate may have them in either order.
   const titled = header && rolesOfTitles(header.cells);
-  if (titled?.some((role) => role === "lat" || role === "lon")) return readPointRows(table, body, titled, true, options);
+  if (titled?.some((role) => role === "lat" || role === "lon"))
+    return readPointRows(table, body, titled, true, options);
   const roles = guessRoles(isNumeric, firstColumn, place);
   const idAsCoordinate = titled?.some((role, at) => role === "id" && roles[at] === "x");
   return readPointRows(table, body, titled && idAsCoordinate ? titled : roles, false, options);

@@ -38,7 +38,8 @@ function jsonStops(source: Source): Stops {
 /** A column `id` or `name` under a header, or else every cell in turn. */
 function tableStops(source: Source): Stops {
   const table = new Table({ ...source, decimal: "point" });
-  const columnOf = (cells: string[]) => ["id", "name"].map((key) => cells.map(keyOf).indexOf(key)).find((at) => at >= 0);
+  const columnOf = (cells: string[]) =>
+    ["id", "name"].map((key) => cells.map(keyOf).indexOf(key)).find((at) => at >= 0);
   const header = table.head.find(({ cells }) => columnOf(cells) !== undefined);
   const column = header && columnOf(header.cells);
   const stops = { ids: [] as string[], lines: [] as number[] };

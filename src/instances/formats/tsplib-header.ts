@@ -28,7 +28,8 @@ export class TsplibHeader {
     if (repeats && keyword !== "COMMENT") throw this.scanner.fault(`${keyword} is also on line ${earlier.line}`, line);
     this.entries.set(keyword, entry);
     if (keyword === "TYPE" && !PROBLEM_TYPES.includes(this.type())) {
-      const cause = this.type() === "TOUR" ? "this is a tour, not an instance" : `TYPE ${quoted(value)} is not supported`;
+      const cause =
+        this.type() === "TOUR" ? "this is a tour, not an instance" : `TYPE ${quoted(value)} is not supported`;
       throw this.scanner.fault(`${cause}; tspfolio solves TSP and ATSP`, line);
     }
   }

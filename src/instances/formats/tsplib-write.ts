@@ -26,7 +26,10 @@ function* pointLines({ metric, x, y, z }: Points, ids: CityId[]): Generator<stri
 }
 
 /** The lines of a TSPLIB file. Numbers keep every digit. Symmetric `costs` are written in place of the geometry. */
-export function* tsplibLines(instance: Instance, { comment, costs }: { comment?: string; costs?: Distance }): Generator<string> {
+export function* tsplibLines(
+  instance: Instance,
+  { comment, costs }: { comment?: string; costs?: Distance },
+): Generator<string> {
   const { name, dimension, geometry, fixedEdges } = instance;
   const isMatrix = costs !== undefined || geometry.metric === "EXPLICIT";
   const isAsymmetric = !costs && geometry.metric === "EXPLICIT" && !geometry.symmetric;

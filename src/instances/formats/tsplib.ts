@@ -20,7 +20,9 @@ interface Sections {
 }
 
 export const seemsTsplib = (text: string): boolean =>
-  /^\s*((DIMENSION|EDGE[_ ]?WEIGHT[_ ]?TYPE|TYPE)\s*[:=]|DIMENSION\s+\d|(NODE[_ ]?COORD|TOUR)[_ ]?SECTION)/im.test(text.slice(0, 20_000).replace(/\s*\n/g, "\n"));
+  /^\s*((DIMENSION|EDGE[_ ]?WEIGHT[_ ]?TYPE|TYPE)\s*[:=]|DIMENSION\s+\d|(NODE[_ ]?COORD|TOUR)[_ ]?SECTION)/im.test(
+    text.slice(0, 20_000).replace(/\s*\n/g, "\n"),
+  );
 
 function readSections(scanner: TsplibScanner, header: TsplibHeader): Sections {
   const sections: Sections = {};
@@ -29,7 +31,8 @@ function readSections(scanner: TsplibScanner, header: TsplibHeader): Sections {
     if (ROUTING.includes(keyword)) throw scanner.fault(`${keyword} belongs to vehicle routing (CVRP), not to a TSP`);
     // A title or a keyword of some extension does no harm, but data would be lost.
     const isData = keyword === "" && /^[\d+.-]+\s+[\d+.-]|^\w+_SECTION/i.test(value);
-    if (isData || keyword.startsWith("EDGE_DATA")) throw scanner.fault(`${quoted(keyword || value)} is not expected here`);
+    if (isData || keyword.startsWith("EDGE_DATA"))
+      throw scanner.fault(`${quoted(keyword || value)} is not expected here`);
     if (keyword !== "") header.add(entry);
     if (keyword === "NODE_COORD_SECTION") sections.nodes = readNodes(scanner, header.dimension(), header.coordinates());
     if (keyword === "DISPLAY_DATA_SECTION") sections.display = readNodes(scanner, header.dimension(), 2);
@@ -50,7 +53,8 @@ function warnOfRounding({ file, onWarning }: Source, metric: PointMetric, { axes
   if (!/^(EUC_|MAN|MAX|CEIL|ATT)/.test(metric)) return;
   const extents = axes.map((axis) => axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b)));
   const isFractional = axes.some((axis) => !axis.every(Number.isInteger));
-  if (Math.max(...extents) > (isFractional ? Math.max(1, Math.sqrt(axes[0].length)) : 1) || Math.max(...extents) === 0) return;
+  if (Math.max(...extents) > (isFractional ? Math.max(1, Math.sqrt(axes[0].length)) : 1) || Math.max(...extents) === 0)
+    return;
   const cause = `the cities lie so close together that ${metric}, which rounds to whole numbers, loses most of each distance`;
   onWarning?.(`${file}: ${cause}; give --metric euclidean for exact distances`);
 }
@@ -59,7 +63,10 @@ function withFixedEdges(instance: Instance, { ids, lines }: Required<Sections>["
   if (ids.length % 2 === 1) throw new InputError("a fixed edge lacks its second city", { file, line: lines.at(-1) });
   const find = cityFinder(instance);
   const cities = ids.map((id, at) => find(id, { file, line: lines[at] }));
-  const fixedEdges = Array.from({ length: ids.length / 2 }, (_, edge): [number, number] => [cities[2 * edge], cities[2 * edge + 1]]);
+  const fixedEdges = Array.from({ length: ids.length / 2 }, (_, edge): [number, number] => [
+    cities[2 * edge],
+    cities[2 * edge + 1],
+  ]);
   linkFixedEdges(instance.dimension, fixedEdges, (edge) => ({ file, line: lines[2 * edge] }));
   return { ...instance, fixedEdges };
 }

@@ -3,7 +3,7 @@ import { Random } from "../../core/random.js";
 import type { Instance } from "../instance.js";
 import { MUTATION_NAMES, MUTATIONS, type MutationName } from "./mutations.js";
 import { pick, SIDE, settle } from "./plane.js";
-import { formatRecipe, GENERATORS, type Mutation, type Recipe } from "./recipe.js";
+import { formatRecipe, GENERATORS, type Mutation, parseRecipe, type Recipe } from "./recipe.js";
 
 const MUTATION_SEEDS = 1_000_000;
 
@@ -21,6 +21,10 @@ export function recipeName(recipe: Recipe): string {
   const digest = createHash("sha256").update(formatRecipe(recipe)).digest("hex").slice(0, 6);
   return `${familyName(recipe)}-m${mutations.length}-${digest}`;
 }
+
+/** The name that a mutant shares with its relatives, wherever their files lie. Any other instance is its own family. */
+export const familyOfName = (name: string): string =>
+  /(?:^|\/)([a-z]+-\d+-\d+)(-m\d+-[0-9a-f]{6})?$/.exec(name)?.[1] ?? name;
 
 /** The instance of a recipe: distinct EUC_2D points with whole coordinates from 0 to a million. */
 export function generateInstance(recipe: Recipe): Instance {
@@ -45,3 +49,6 @@ export function generateInstance(recipe: Recipe): Instance {
     fixedEdges: [],
   };
 }
+
+/** The instance of a recipe such as `clustered-500-1` (generator, size, seed) or `uniform-500-1+explosion-7`. */
+export const generate = (recipe: string): Instance => generateInstance(parseRecipe(recipe));

@@ -74,7 +74,8 @@ function doubledTrip(instance: Instance, given: Matrix): RoundTrip {
       const forwards = nodes[1] === count + first ? nodes : startingAt(nodes.reverse(), first);
       return forwards.filter((node) => node < dimension);
     },
-    toNodes: (cities) => Int32Array.from((path ? [...cities, dimension] : cities).flatMap((city) => [city, count + city])),
+    toNodes: (cities) =>
+      Int32Array.from((path ? [...cities, dimension] : cities).flatMap((city) => [city, count + city])),
   };
 }
 

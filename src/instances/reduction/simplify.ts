@@ -18,7 +18,8 @@ function mergeDuplicates(instance: Instance, points: Points): Simplified {
   const free = Int32Array.from(x.keys()).filter((city) => !pinned.has(city));
   const leader = Int32Array.from(x.keys());
   free.sort((a, b) => compare(a, b) || a - b);
-  for (let at = 1; at < free.length; at++) if (compare(free[at - 1], free[at]) === 0) leader[free[at]] = leader[free[at - 1]];
+  for (let at = 1; at < free.length; at++)
+    if (compare(free[at - 1], free[at]) === 0) leader[free[at]] = leader[free[at - 1]];
   const kept = leader.filter((first, city) => first === city);
   if (kept.length === x.length) return { instance };
 

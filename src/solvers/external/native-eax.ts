@@ -1,8 +1,8 @@
-import { LARGEST_INT } from "./limits.js";
 import { join } from "node:path";
 import type { SearchEnd } from "../search.js";
 import { after, type Job, type Supervisor, within } from "../solver.js";
 import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";
+import { LARGEST_INT } from "./limits.js";
 import { writeProblem } from "./problem-file.js";
 import { inTemporaryFolder, runProgram } from "./program.js";
 import { agreement, restart, startUpPatience, wholeSecondsPast } from "./restarts.js";
@@ -62,7 +62,12 @@ export function runNativeEax(command: string[], sizes: EaxSizes, job: Job, super
     await writeProblem(file, job.problem, signal);
     return restart(job, supervisor, async (seed) => {
       const args = [file, sizes.population, sizes.children, target, wholeSecondsPast(seconds), seed].map(String);
-      const { cost, restarted, tooEarly, leftByItself } = await runOnce([...command, ...args], turnSeconds, job, supervisor);
+      const { cost, restarted, tooEarly, leftByItself } = await runOnce(
+        [...command, ...args],
+        turnSeconds,
+        job,
+        supervisor,
+      );
       if (signal.aborted) return false;
       if (cost === undefined && leftByItself) throw new Error("it ended without a tour");
       if (cost === undefined && !tooEarly) throw new Error("it hangs (no tour in answer to SIGTERM)");

@@ -19,7 +19,10 @@ function* problemChunks(problem: Problem): Generator<string> {
     dimension: size,
     ids: Array.from({ length: size }, (_, node) => node + 1),
     geometry: problem.geometry,
-    fixedEdges: Array.from({ length: pairs.length / 2 }, (_, at): [number, number] => [pairs[2 * at], pairs[2 * at + 1]]),
+    fixedEdges: Array.from({ length: pairs.length / 2 }, (_, at): [number, number] => [
+      pairs[2 * at],
+      pairs[2 * at + 1],
+    ]),
   };
   const costs = (a: number, b: number) => (a === b ? 0 : cost(a, b));
   let chunk = "";

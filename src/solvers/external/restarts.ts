@@ -1,8 +1,7 @@
-import { RESTARTS_TO_AGREE } from "../standings.js";
-import { LARGEST_INT } from "./limits.js";
 import type { SearchEnd } from "../search.js";
 import type { Job, Supervisor } from "../solver.js";
-
+import { RESTARTS_TO_AGREE } from "../standings.js";
+import { LARGEST_INT } from "./limits.js";
 
 /** A time limit for a program that falls after ours, so that it ends by itself only if we are gone. */
 export const wholeSecondsPast = (seconds: number): number => Math.min(Math.ceil(seconds) + 2, LARGEST_INT);

@@ -18,7 +18,13 @@ function folderWith(files) {
 }
 
 const arff = (attributes, ...rows) =>
-  ["% a comment", "@relation x", ...attributes.split(" ").map((name) => `@attribute ${name} string`), "@DATA", ...rows].join("\r\n");
+  [
+    "% a comment",
+    "@relation x",
+    ...attributes.split(" ").map((name) => `@attribute ${name} string`),
+    "@DATA",
+    ...rows,
+  ].join("\r\n");
 const RUN_COLUMNS = "algorithm runstatus instance_id time repetition quality";
 
 const FILES = {
@@ -71,7 +77,11 @@ test.each([
   ["algorithm_runs.arff", arff(RUN_COLUMNS, "a,ok,'z,1,1,0"), /runs\.arff:10: the quotes of value 3/],
   ["algorithm_runs.arff", arff(RUN_COLUMNS, "a,ok,z,1,1,0", "a,ok,z,2,1,0"), /:11: run 1 of a on z is listed twice/],
   ["feature_values.arff", arff("instance_id repetition size", "z,1,1"), /values\.arff: there is no attribute depth/],
-  ["description.txt", "performance_measures: [gap]\nperformance_type: [solution_quality]", /no performance measure is a runtime/],
+  [
+    "description.txt",
+    "performance_measures: [gap]\nperformance_type: [solution_quality]",
+    /no performance measure is a runtime/,
+  ],
   ["description.txt", "a: 1\nb: [", /description\.txt:2: /],
 ])("a bad %s is refused with its place (%#)", async (name, text, message) => {
   await expect(readAslib(folderWith({ ...FILES, [name]: text }))).rejects.toThrow(message);

@@ -1,0 +1,78 @@
+import type { Command } from "commander";
+import { InputError } from "../core/errors.js";
+import type { BenchProgress } from "../experiments/campaign/bench.js";
+import type { CampaignOptions } from "../experiments/campaign/define.js";
+import type { SlurmOptions } from "../experiments/campaign/slurm.js";
+import { formatSeconds } from "../models/statistics.js";
+import { addInputOptions, type InputFlags, readOptions } from "./input-options.js";
+import { interruptible } from "./interrupt.js";
+import { alignColumns, clearStatus, note, print, printJson, warn } from "./output.js";
+import { nameList, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
+import { addPortfolioOptions } from "./portfolio-options.js";
+import { type ProgressBar, progressBar } from "./progress.js";
+
+type Flags = CampaignOptions &
+  InputFlags &
+  SlurmOptions & { out: string; jobs?: number; slurm?: boolean; json?: boolean };
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { bench } = await import("../experiments/campaign/bench.js");
+  const { partition, account, time, sbatch, perTask, retries, wait } = flags;
+  const slurm = { partition, account, time, sbatch, perTask, retries, wait: wait ? undefined : false };
+  if (!flags.slurm && Object.values(slurm).some((value) => value !== undefined)) {
+    throw new InputError("the options for Slurm need --slurm");
+  }
+  const bars: Record<string, ProgressBar> = {};
+  const onProgress = ({ phase, done, total }: BenchProgress) => {
+    bars[phase] ??= progressBar(phase);
+    bars[phase].update(done, total);
+  };
+  await interruptible(async (signal) => {
+    const options = { ...flags, slurm: flags.slurm ? slurm : undefined, read: readOptions(flags) };
+    const result = await bench(paths, { ...options, signal, onProgress, onWarning: warn }).finally(clearStatus);
+    const count = `${result.runs} of ${result.planned} runs are in ${result.folder}`;
+    if (signal.aborted)
+      throw new Error(`interrupted: ${count}${flags.slurm ? ", and the jobs go on" : ""}; the same command resumes`);
+    note(result.complete ? count : `${count}; the same command collects the queued jobs' results and goes on`);
+    if (flags.json) return printJson(result);
+    const rows = result.solvers.map(({ solver, runs, solved, par10 }) => [
+      solver,
+      `${solved}/${runs}`,
+      par10 === null ? "–" : formatSeconds(par10),
+    ]);
+    print(alignColumns([["solver", "solved", "PAR10"], ...rows], [1, 2]));
+  });
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("bench")
+    .description("time solvers on instances, for train and evaluate")
+    .argument("<paths...>", "instance files, or folders of them")
+    .requiredOption("--out <folder>", "where the results go; the same command resumes")
+    .option("--optima <file>", "lines of name : length; without it, best-known lengths are found first")
+    .option("--solvers <ids>", "only these solvers", nameList)
+    .option("--runs <count>", "seeds for each solver on each instance (default: 3)", positiveInteger)
+    .option("--cutoff <seconds>", "for each run (default: 60)", positiveNumber)
+    .option(
+      "--reference-cutoff <seconds>",
+      "for finding a best-known length (default: twice the cutoff)",
+      positiveNumber,
+    )
+    .option("--seed <number>", "the first seed (default: 1)", wholeNumber)
+    .option("--jobs <count>", "runs at a time (default: one for each core)", positiveInteger)
+    .option("--slurm", "run as Slurm job arrays")
+    .option("--partition <name>", "for sbatch")
+    .option("--account <name>", "for sbatch")
+    .option("--time <limit>", "for sbatch: the limit of each array task")
+    .option(
+      "--sbatch <word>",
+      "another word for sbatch, as in --sbatch=--mem=4G; repeatable",
+      (word, words: string[] = []) => [...words, word],
+    )
+    .option("--per-task <count>", "runs in each array task", positiveInteger)
+    .option("--retries <count>", "how often to submit undone work again (default: 1)", wholeNumber)
+    .option("--no-wait", "submit the jobs and return")
+    .option("--json", "print one JSON value");
+  addInputOptions(addPortfolioOptions(command)).action(run);
+}

@@ -1,0 +1,143 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { InputError } from "../../core/errors.js";
+import { inParallel } from "../../core/parallel.js";
+import { makeFolder } from "../../core/text/write.js";
+import { isSuccess } from "../../models/data/run-values.js";
+import { listSome } from "../../models/model.js";
+import { par10 } from "../../models/scenario.js";
+import { reaches } from "../../portfolio/incumbent.js";
+import { holdingFolder } from "../lock.js";
+import { type CampaignOptions, defineCampaign, openCampaign } from "./define.js";
+import { Journal } from "./journal.js";
+import { Ledger } from "./ledger.js";
+import { runOnCluster } from "./on-cluster.js";
+import { perform } from "./perform.js";
+import { hasQueuedJobs, type SlurmOptions } from "./slurm.js";
+import { writeTables } from "./tables.js";
+
+export interface BenchProgress {
+  phase: "features" | "targets" | "runs";
+  done: number;
+  total: number;
+}
+
+export interface BenchOptions extends CampaignOptions {
+  /** The folder for the results. The same call resumes. */
+  out: string;
+  /** Runs at a time on this machine. By default one for each core. */
+  jobs?: number;
+  /** Run as Slurm job arrays instead. */
+  slurm?: SlurmOptions;
+  signal?: AbortSignal;
+  onProgress?: (progress: BenchProgress) => void;
+}
+
+export interface BenchResult {
+  folder: string;
+  instances: number;
+  /** The runs that are finished, of those planned. */
+  runs: number;
+  planned: number;
+  complete: boolean;
+  /** Over the finished runs. */
+  solvers: { solver: string; runs: number; solved: number; par10: number | null }[];
+}
+
+/** Rewriting the tables takes at most about this share of the time. */
+const WRITING_SHARE = 0.01;
+
+function progressOf(ledger: Ledger): BenchProgress {
+  const total = ledger.campaign.instances.length;
+  if (ledger.features.size < total) return { phase: "features", done: ledger.features.size, total };
+  if (ledger.targets.size < total) return { phase: "targets", done: ledger.targets.size, total };
+  return { phase: "runs", done: ledger.results().length, total: ledger.planned.length };
+}
+
+function warningsOf(ledger: Ledger): string[] {
+  const beaten = ledger.campaign.instances.filter(
+    ({ name, optimum }) => optimum !== undefined && !reaches(optimum, ledger.targets.get(name) ?? optimum),
+  );
+  const faults = new Map(ledger.results().flatMap(({ solver, error }) => (error ? [[solver, error]] : [])));
+  return [
+    ...(beaten.length > 0 ? [`a run beat the given optimum of ${listSome(beaten.map(({ name }) => name))}`] : []),
+    ...[...faults.values()].map((error) => `${error}; such runs count as failures`),
+  ];
+}
+
+function resultOf(folder: string, ledger: Ledger): BenchResult {
+  const { instances, settings } = ledger.campaign;
+  const results = ledger.results();
+  const solvers = settings.solvers.map((solver) => {
+    const times = results
+      .filter((run) => run.solver === solver)
+      .map((run) => (isSuccess(run.status, {}) ? run.seconds : Number.POSITIVE_INFINITY));
+    const solved = times.filter(Number.isFinite).length;
+    return { solver, runs: times.length, solved, par10: times.length > 0 ? par10(times, settings.cutoff) : null };
+  });
+  const complete = ledger.pending().length === 0;
+  return {
+    folder,
+    instances: instances.length,
+    runs: results.length,
+    planned: ledger.planned.length,
+    complete,
+    solvers,
+  };
+}
+
+async function runHere(
+  { out, jobs = availableParallelism(), signal }: BenchOptions,
+  ledger: Ledger,
+  journal: Journal,
+  publish: () => void,
+) {
+  if (existsSync(join(out, "slurm")) && (await hasQueuedJobs(out).catch(() => false))) {
+    throw new InputError("Slurm is still working on this campaign; add --slurm to wait for it", { file: out });
+  }
+  for (let pending = ledger.pending(); pending.length > 0 && !signal?.aborted; pending = ledger.pending()) {
+    const phase = pending.filter(({ kind }) => kind === pending[0].kind);
+    await inParallel(phase, jobs, async (task) => {
+      const entry = await perform(ledger.campaign, { ...task, target: ledger.targets.get(task.instance) }, signal);
+      if (!entry) return;
+      journal.append(entry);
+      ledger.add(entry);
+      publish();
+    });
+  }
+}
+
+/** Times every solver on every instance, with several seeds, and keeps the results in a folder. */
+export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
+  const { out: folder, slurm, signal, jobs = 1, onWarning } = options;
+  if (!Number.isInteger(jobs) || jobs < 1) throw new InputError("jobs must be a whole number from 1 up");
+  const campaign = await defineCampaign(paths, options);
+  makeFolder(folder);
+  return holdingFolder(folder, async () => {
+    await openCampaign(folder, campaign, { onWarning, ...options.read });
+    const [ledger, journal] = [new Ledger(campaign), new Journal(folder)];
+    let dueAt = 0;
+    const publish = () => {
+      const started = performance.now();
+      if (started < dueAt) return;
+      writeTables(folder, ledger);
+      options.onProgress?.(progressOf(ledger));
+      dueAt = started + Math.min(performance.now() - started, campaign.instances.length) / WRITING_SHARE;
+    };
+    const collect = () => {
+      for (const entry of journal.news()) ledger.add(entry);
+      publish();
+    };
+    collect();
+    try {
+      await (slurm
+        ? runOnCluster({ ...slurm, folder, ledger, collect, signal })
+        : runHere(options, ledger, journal, publish));
+    } finally {
+      writeTables(folder, ledger);
+    }
+    for (const warning of warningsOf(ledger)) onWarning?.(warning);
+    return resultOf(folder, ledger);
+  });
+}

@@ -1,0 +1,56 @@
+import { InputError, messageOf } from "../../core/errors.js";
+import { readInstance } from "../../instances/formats/instance-file.js";
+import type { Instance } from "../../instances/instance.js";
+import { solve } from "../../portfolio/solve.js";
+import { measureCold } from "../measure-features.js";
+import type { Campaign, CampaignInstance } from "./campaign-file.js";
+import { digestOf } from "./define.js";
+import type { Entry } from "./journal.js";
+import type { RunTask, Task } from "./ledger.js";
+
+const REFERENCE_SOLVER = "hybrid";
+/** Apart from the seeds of the runs, or one of them would retrace the reference and be sure to reach its length. */
+const REFERENCE_SEED_OFFSET = 50_000;
+
+export type Assignment = Task & { target?: number };
+
+async function timeRun(
+  { settings: { cutoff, definitions } }: Campaign,
+  instance: Instance,
+  { target, ...task }: RunTask & { target?: number },
+  signal?: AbortSignal,
+): Promise<Entry> {
+  const startedAt = performance.now();
+  try {
+    const options = { solver: task.solver, seed: task.seed, portfolio: definitions, fallback: false };
+    const { status, length, seconds } = await solve(instance, { ...options, cutoff, target, signal });
+    const inTime = (status === "target" || status === "optimal") && seconds.total <= cutoff;
+    return { ...task, status: inTime ? status : "cutoff", seconds: seconds.total, length };
+  } catch (error) {
+    const status = error instanceof InputError ? "not_applicable" : "crash";
+    return { ...task, status, seconds: Math.round(performance.now() - startedAt) / 1000, error: messageOf(error) };
+  }
+}
+
+/** Does one piece of a campaign. Gives nothing if it was interrupted. */
+export async function perform(campaign: Campaign, task: Assignment, signal?: AbortSignal): Promise<Entry | undefined> {
+  if (signal?.aborted) return undefined;
+  const { reading, referenceCutoff: cutoff, seed } = campaign.settings;
+  const { file, name, sha256 } = campaign.instances.find((known) => known.name === task.instance) as CampaignInstance;
+  if ((await digestOf(file)) !== sha256) throw new InputError("it has changed since the campaign began", { file });
+  if (task.kind === "features")
+    return { kind: "features", instance: name, ...(await measureCold(file, { read: reading })) };
+
+  const instance = await readInstance(file, reading);
+  const reference = async (): Promise<Entry> => {
+    const { length } = await solve(instance, {
+      solver: REFERENCE_SOLVER,
+      seed: seed + REFERENCE_SEED_OFFSET,
+      cutoff,
+      signal,
+    });
+    return { kind: "reference", instance: name, length };
+  };
+  const entry = await (task.kind === "run" ? timeRun(campaign, instance, task, signal) : reference());
+  return signal?.aborted ? undefined : entry;
+}

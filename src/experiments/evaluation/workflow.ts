@@ -1,0 +1,77 @@
+// Training, evaluation and export as the library offers them: with defaults, and with checked options.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { InputError } from "../../core/errors.js";
+import { makeFolder, writeAtomically } from "../../core/text/write.js";
+import { aslibFiles } from "../../models/data/aslib-write.js";
+import type { LoadedScenario } from "../../models/data/assemble.js";
+import { checkModelFits, type Model, SELECTOR_KINDS } from "../../models/model.js";
+import { loadModel } from "../../models/model-file.js";
+import { checkModel } from "../../models/model-schema.js";
+import { familyNumbers } from "../../models/scenario.js";
+import { train as trainOn } from "../../models/training/train.js";
+import { type Evaluation, evaluate as evaluateOn } from "./evaluate.js";
+import { foldsOf } from "./folds.js";
+
+export interface TrainOptions {
+  /** `auto`, the default, takes what does best on the training data. */
+  selector?: (typeof SELECTOR_KINDS)[number];
+  /** In each forest. 100 by default. */
+  trees?: number;
+  seed?: number;
+  /** A limit on the model's file. */
+  maxBytes?: number;
+}
+
+export interface EvaluateOptions extends TrainOptions {
+  /** Draw this many folds, in place of the data's own or ten. */
+  folds?: number;
+  /** Score this model, or the one in this file, in place of cross-validating. */
+  model?: string | Model;
+  onFold?: (done: number, folds: number) => void;
+}
+
+const schema = z.object({
+  selector: z.enum(SELECTOR_KINDS).default("auto"),
+  trees: z.int().min(1).max(10_000).default(100),
+  seed: z.int().nonnegative().default(1),
+  maxBytes: z.number().positive().optional(),
+  folds: z.int().min(2).optional(),
+});
+
+function checked(options: EvaluateOptions): z.infer<typeof schema> {
+  const parsed = schema.safeParse(options);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`${path.join(".")}: ${message}`);
+}
+
+/** Trains a selector, or falls back to the single best solver where selection does not pay. */
+export function train({ scenario }: LoadedScenario, options: TrainOptions = {}): Model {
+  return trainOn(scenario, checked(options)).model;
+}
+
+/** Compares the portfolio with the single best and the virtual best solver. */
+export async function evaluate(data: LoadedScenario, options: EvaluateOptions = {}): Promise<Evaluation> {
+  const { model: given, onFold } = options;
+  const file = typeof given === "string" ? given : undefined;
+  const model = given === undefined ? undefined : file === undefined ? checkModel(given) : await loadModel(file);
+  const { solvers, features } = data.scenario;
+  if (model) checkModelFits(model, { owner: "the data", solvers, features: features.map(({ name }) => name) }, file);
+  return evaluateOn(data, { ...checked(options), onFold }, model);
+}
+
+/** Writes the data as an ASlib scenario, with the folds that `evaluate` uses. */
+export function exportAslib({ scenario }: LoadedScenario, folder: string): void {
+  const folds: number[] = [];
+  const canBeSplit = new Set(familyNumbers(scenario)).size > 1;
+  for (const [fold, { rows }] of (canBeSplit ? foldsOf(scenario, undefined, 1) : []).entries()) {
+    for (const row of rows) folds[row] = fold + 1;
+  }
+  const files = Object.entries(aslibFiles(scenario, canBeSplit ? folds : undefined));
+  const taken = files.find(([name]) => existsSync(join(folder, name)));
+  if (taken) throw new InputError(`it already has a ${taken[0]}; choose another folder`, { file: folder });
+  makeFolder(folder);
+  for (const [name, text] of files) writeAtomically(join(folder, name), text);
+}

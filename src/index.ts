@@ -1,0 +1,59 @@
+import type { BenchOptions, BenchResult } from "./experiments/campaign/bench.js";
+import type { Evaluation } from "./experiments/evaluation/evaluate.js";
+import type { DataSource } from "./experiments/evaluation/load-data.js";
+import type { EvaluateOptions, TrainOptions } from "./experiments/evaluation/workflow.js";
+import type { LoadedScenario } from "./models/data/assemble.js";
+import type { Model } from "./models/model.js";
+
+export { InputError } from "./core/errors.js";
+export type { BenchProgress } from "./experiments/campaign/bench.js";
+export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
+export { asPath, measureTour } from "./instances/cities.js";
+export { parseInstance, readInstance } from "./instances/formats/instance-file.js";
+export type { ReadOptions } from "./instances/formats/options.js";
+export { readTour, writeTour } from "./instances/formats/tour-file.js";
+export { formatTsplib } from "./instances/formats/tsplib-write.js";
+export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./instances/from-arrays.js";
+export { generate } from "./instances/generators/generate.js";
+export type { CityId, Instance } from "./instances/instance.js";
+export { loadModel, saveModel } from "./models/model-file.js";
+export type { Progress, SelectOptions, SolveOptions } from "./portfolio/options.js";
+export type { Portfolio, SolverDefinition } from "./portfolio/portfolio.js";
+export type { SolverRun, Status } from "./portfolio/race.js";
+export { type Selection, select } from "./portfolio/select.js";
+export { type Solution, solve } from "./portfolio/solve.js";
+export { plotTour } from "./report/map.js";
+export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, Model, TrainOptions };
+
+// The rest is loaded when it is called, so that a program which only solves does not wait for zod, execa and yaml.
+const workflow = () => import("./experiments/evaluation/workflow.js");
+
+/** Times every solver on every instance, with several seeds, and keeps the results in a folder. */
+export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
+  return (await import("./experiments/campaign/bench.js")).bench(paths, options);
+}
+
+/** Reads runs and features: a bench folder, an ASlib folder, or tables. */
+export async function loadData(source: string | DataSource): Promise<LoadedScenario> {
+  return (await import("./experiments/evaluation/load-data.js")).loadData(source);
+}
+
+/** Trains a selector, or falls back to the single best solver where selection does not pay. */
+export async function train(data: LoadedScenario, options?: TrainOptions): Promise<Model> {
+  return (await workflow()).train(data, options);
+}
+
+/** Compares the portfolio with the single best and the virtual best solver. */
+export async function evaluate(data: LoadedScenario, options?: EvaluateOptions): Promise<Evaluation> {
+  return (await workflow()).evaluate(data, options);
+}
+
+/** An evaluation as one self-contained HTML page. */
+export async function evaluationReport(evaluation: Evaluation): Promise<string> {
+  return (await import("./report/evaluation-report.js")).evaluationReport(evaluation);
+}
+
+/** Writes runs and features as an ASlib scenario. */
+export async function exportAslib(data: LoadedScenario, folder: string): Promise<void> {
+  (await workflow()).exportAslib(data, folder);
+}
