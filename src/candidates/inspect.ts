@@ -16,9 +16,6 @@ export interface InspectOptions {
   against?: readonly CityId[];
 }
 
-/** LKH keeps α in hundredths, in 32 bits. */
-const LKH_ALPHA = { factor: 100, largest: 2 ** 30 };
-
 /** The candidate set that an LKH variant starts with, its edges as pairs of cities, and those of a tour that it lacks. */
 export function inspectCandidates(
   instance: Instance,
@@ -37,18 +34,4 @@ export function inspectCandidates(
     edges: candidateEdges(candidates.graph),
     missing: tour && missingEdges(problem, candidates.graph, tour),
   };
-}
-
-/** LKH's CANDIDATE_FILE: for each node its number, its parent in the 1-tree (0 for none), and its candidates with their α. */
-export function formatLkhCandidates({ ids }: Instance, { graph: { start, node }, alpha }: Candidates): string {
-  const isNumbered = ids.every((id) => Number.isInteger(id) && Number(id) >= 1 && Number(id) <= ids.length);
-  const numberOf = (city: number) => (isNumbered ? ids[city] : city + 1);
-  const lines = ids.map((_, city) => {
-    const arcs = Array.from(node.subarray(start[city], start[city + 1]), (to, rank) => {
-      const nearness = alpha ? Math.round(LKH_ALPHA.factor * alpha[start[city] + rank]) : rank;
-      return `${numberOf(to)} ${Math.max(0, Math.min(LKH_ALPHA.largest, nearness))}`;
-    });
-    return [numberOf(city), 0, arcs.length, ...arcs].join(" ");
-  });
-  return [ids.length, ...lines, -1, "EOF", ""].join("\n");
 }

@@ -29,6 +29,8 @@ const ASCENT_NEIGHBOURS = 10;
 const ASCENT_ROUNDS = 3;
 const POPMUSIC_TOURS = 50;
 const TWO_OPT_TOURS = 1000;
+/** An ascent that only ranks edges, and proves no bound, can be short. */
+const ASCENT_ON_TOURS = 100;
 const BOUND_UP_TO = 6000;
 
 const ascentLength = (size: number) => Math.min(300, 50 + size);
@@ -60,13 +62,9 @@ function alphaSet(problem: Problem): Candidates {
 }
 
 /** Ascent and α on the graph of these tours' edges. */
-export function alphaOnTours(
-  problem: Problem,
-  tours: Int32Array[],
-  iterations = ascentLength(problem.size),
-): Candidates {
+export function alphaOnTours(problem: Problem, tours: Int32Array[]): Candidates {
   const union = unionGraph(problem.size, tours.map(tourPairs));
-  const tree = ascend(problem, union, iterations);
+  const tree = ascend(problem, union, ASCENT_ON_TOURS);
   const { alpha, ...graph } = alphaNearestIn(problem, tree, union, CANDIDATES_PER_NODE);
   return { graph, alpha, penalty: tree.penalty };
 }

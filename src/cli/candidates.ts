@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { formatLkhCandidates, type InspectOptions, inspectCandidates, SET_NAMES } from "../candidates/inspect.js";
+import { type InspectOptions, inspectCandidates, SET_NAMES } from "../candidates/inspect.js";
+import { formatLkhCandidates, formatLkhPenalties } from "../candidates/lkh-files.js";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { alignColumns, print, printJson } from "./output.js";
@@ -9,19 +10,21 @@ interface Flags extends InputFlags, Omit<InspectOptions, "against"> {
   against?: string;
   plot?: string;
   out?: string;
+  penalties?: string;
   json?: boolean;
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { readInstance } = await import("../instances/formats/instance-file.js");
   const { readTour } = await import("../instances/formats/tour-file.js");
-  const { set, seed, tours, plot, out } = flags;
-  checkOutputs([plot, out], [file, flags.against]);
+  const { set, seed, tours, plot, out, penalties } = flags;
+  checkOutputs([plot, out, penalties], [file, flags.against]);
   const instance = await readInstance(file, readOptions(flags));
   const { name, dimension, ids } = instance;
   const against = flags.against === undefined ? undefined : await readTour(flags.against, instance, readOptions(flags));
   const { candidates, edges, missing } = inspectCandidates(instance, { set, seed, tours, against });
   if (out) writeAtomically(out, formatLkhCandidates(instance, candidates));
+  if (penalties) writeAtomically(penalties, formatLkhPenalties(instance, candidates));
   if (plot) writeAtomically(plot, (await import("../report/map.js")).plotCandidates(instance, set, edges, missing));
 
   const missingEdges = missing?.map(([a, b]) => [ids[a], ids[b]]);
@@ -49,6 +52,7 @@ export function register(program: Command): void {
     .option("--tours <count>", "tours to draw the set from (default: two-opt 1000, popmusic 50)", positiveInteger)
     .option("--plot <out.svg>", "draw the set, with missing edges in red")
     .option("--out <file>", "write a CANDIDATE_FILE for native LKH")
+    .option("--penalties <file>", "write a PI_FILE; without one, native LKH ranks candidates anew")
     .option("--json", "print one JSON value");
   addInputOptions(command).action(run);
 }

@@ -12,14 +12,20 @@ import { createSequentialMove } from "./sequential-move.js";
 export interface Neighbourhood {
   edges: number;
   steps: number;
+  /**
+   * An edge added in a chain is normally not removed in it. In a loose chain it may be, though not as the last of a
+   * step (Helsgaun 2000). That finds much better local optima in about five times the time.
+   */
+  loose: boolean;
 }
 
 const MAX_STEPS = 50;
 
-export const TWO_OPT: Neighbourhood = { edges: 2, steps: 1 };
+export const TWO_OPT: Neighbourhood = { edges: 2, steps: 1, loose: false };
 /** Every sequential 3-opt move, which includes 2-opt and Or-opt. */
-export const THREE_OPT: Neighbourhood = { edges: 3, steps: 1 };
-export const LIN_KERNIGHAN: Neighbourhood = { edges: MAX_MOVE_EDGES, steps: MAX_STEPS };
+export const THREE_OPT: Neighbourhood = { edges: 3, steps: 1, loose: false };
+export const LIN_KERNIGHAN: Neighbourhood = { edges: MAX_MOVE_EDGES, steps: MAX_STEPS, loose: false };
+export const LOOSE_LIN_KERNIGHAN: Neighbourhood = { ...LIN_KERNIGHAN, loose: true };
 
 export type Optimiser = ReturnType<typeof createOptimiser>;
 
@@ -30,12 +36,12 @@ export type Optimiser = ReturnType<typeof createOptimiser>;
 export function createOptimiser(problem: Problem) {
   const { size } = problem;
   const tour = createLinkedTour(problem);
-  const { link, linkCost, cost } = tour;
+  const { link, linkCost, cost, slotOf } = tour;
   const candidates = createCandidateTable(tour);
   const exchange = createExchange(tour);
   const move = createSequentialMove(tour, candidates);
   const nonSequential = createNonSequentialMove(tour, candidates, exchange);
-  const { t, gain } = move;
+  const { t, gain, barred } = move;
   const trusted = new Int32Array(2 * size).fill(-1);
   const added = new Int32Array(2 * MAX_MOVE_EDGES * MAX_STEPS);
   const queue = new Int32Array(size);
@@ -60,21 +66,27 @@ export function createOptimiser(problem: Problem) {
 
   const mayStartAt = (slot: number) => linkCost[slot] !== LOCKED && !hasLink(trusted, slot >> 1, link[slot]);
 
+  function unbar(count: number): void {
+    for (let index = 0; index < count; index++) barred[2 * added[index]] = barred[2 * added[index] + 1] = 0;
+  }
+
   /** Chains moves from the edge in this slot until the tour is shorter, or undoes them. Gives the gain. */
-  function chain(slot: number, edges: number, steps: number): number {
+  function chain(slot: number, edges: number, steps: number, loose: boolean): number {
     const t1 = slot >> 1;
     const mark = tour.mark();
     let t2 = link[slot];
     let locked = 0;
     gain[1] = linkCost[slot];
-    for (let step = 1; !move.search(t1, t2, edges); step++) {
-      if (move.edges() === 0 || step === steps) {
+    for (let step = 1; !move.search(t1, t2, edges, step < steps); step++) {
+      if (move.edges() === 0) {
         tour.undoTo(mark);
+        if (loose) unbar(locked);
         return 0;
       }
       exchange(t, edges, edges);
       for (let index = 1; index < 2 * edges - 1; index += 2) {
-        tour.lock(t[index], t[index + 1]);
+        if (loose) barred[slotOf(t[index], t[index + 1])] = barred[slotOf(t[index + 1], t[index])] = 1;
+        else tour.lock(t[index], t[index + 1]);
         added[locked++] = t[index];
         added[locked++] = t[index + 1];
       }
@@ -83,20 +95,21 @@ export function createOptimiser(problem: Problem) {
     }
     const removed = move.edges();
     exchange(t, removed, removed);
-    for (let index = 0; index < locked; index += 2) tour.unlock(added[index], added[index + 1]);
+    if (loose) unbar(locked);
+    else for (let index = 0; index < locked; index += 2) tour.unlock(added[index], added[index + 1]);
     for (let index = 0; index < locked; index++) activate(added[index]);
     for (let index = 0; index < 2 * removed; index++) activate(t[index]);
     return gain[0] - cost(t[2 * removed - 1], t1);
   }
 
   /** Improves from active nodes until none is left or `visits` are used up, and gives the gain. */
-  function descend({ edges, steps }: Neighbourhood, visits = 2 ** 29): number {
+  function descend({ edges, steps, loose }: Neighbourhood, visits = 2 ** 29): number {
     let total = 0;
     for (let left = visits; waiting > 0 && left > 0; left--) {
       const t1 = nextActive();
       for (let slot = 2 * t1; slot < 2 * t1 + 2; slot++) {
         if (!mayStartAt(slot)) continue;
-        const found = chain(slot, edges, steps);
+        const found = chain(slot, edges, steps, loose);
         total += found;
         if (found > 0) break;
       }

@@ -11,7 +11,7 @@ export type SequentialMove = ReturnType<typeof createSequentialMove>;
  * closes to a tour with the most gain before closing. It changes nothing in the tour.
  */
 export function createSequentialMove(tour: LinkedTour, candidates: CandidateTable) {
-  const { size, link, linkCost, position, cost } = tour;
+  const { size, link, linkCost, penalty, position, cost } = tour;
   const { start, node, arcCost, leastFrom } = candidates;
   const { child, cycles } = SHAPES;
   const path = new Int32Array(2 * MAX_MOVE_EDGES);
@@ -24,6 +24,7 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
   // The costs of closing edges, good for as long as t1 stays the same.
   const closingCost = new Float64Array(size);
   const closingTo = new Int32Array(size).fill(-1);
+  const barred = new Uint8Array(2 * size);
   let origin = 0;
   let direction = 1;
   let depth = MAX_MOVE_EDGES;
@@ -66,6 +67,13 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
     edgesFound = removed + 1;
   }
 
+  /** Whether a chain can go on from a move that ends in this slot. One that only trades equal edges would wander. */
+  function leadsOn(slot: number, gainRemoved: number): boolean {
+    const freed = link[slot];
+    const isLevel = gainRemoved - penalty[freed] === gain[1] - penalty[path[1]];
+    return barred[slot] === 0 && gainRemoved > leastFrom[start[freed]] && !isLevel;
+  }
+
   /** The last stage, where most of the time goes: gains are tested before the dearer shape. */
   function finish(removed: number, shape: number): boolean {
     const from = path[2 * removed - 1];
@@ -80,7 +88,7 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
         const freed = link[slot];
         const gainRemoved = gainAdded + linkCost[slot];
         const improves = gainRemoved > closing(freed);
-        if (!improves && gainRemoved <= gain[0]) continue;
+        if (!improves && (gainRemoved <= gain[0] || !leadsOn(slot, gainRemoved))) continue;
         const next = shapeAfter(shape, removed, joined, freed);
         if (next < 0 || cycles[next] !== 1) continue;
         keep(removed, joined, freed);
@@ -126,6 +134,8 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
     t,
     /** Set gain[1] to the gain with (t1, t2) removed; gain[0] is that of the move found, before its closing edge. */
     gain,
+    /** By slot of `link`: 1 for an edge with which a move may end only if it improves. */
+    barred,
 
     /** How many edges the move found removes; 0 if there is none. */
     edges: (): number => edgesFound,
@@ -133,15 +143,15 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
     /** How often a search has reached its last stage: a measure of effort that needs no clock. */
     effort: (): number => lastStages[0],
 
-    /** Looks for a move of at most `maxEdges` edges, and says whether it improves. */
-    search(t1: number, t2: number, maxEdges: number): boolean {
+    /** Looks for a move of at most `maxEdges` edges, and says whether it improves. With `orBest`, it settles for less. */
+    search(t1: number, t2: number, maxEdges: number, orBest: boolean): boolean {
       path[0] = t1;
       path[1] = t2;
       origin = position(t2);
       direction = tour.precedes(t1, t2) ? 1 : -1;
       depth = maxEdges;
       edgesFound = 0;
-      gain[0] = LOCKED;
+      gain[0] = orBest ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
       return maxEdges === 2 ? finish(1, 0) : extend(1, 0);
     },
 

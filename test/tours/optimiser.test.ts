@@ -4,7 +4,7 @@ import { nearestNeighbours } from "../../src/instances/neighbours.js";
 import { costFunction, tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/tours/check.js";
 import { SHAPES } from "../../src/tours/move-shapes.js";
-import { createOptimiser, LIN_KERNIGHAN, THREE_OPT, TWO_OPT } from "../../src/tours/optimiser.js";
+import { createOptimiser, LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN, THREE_OPT, TWO_OPT } from "../../src/tours/optimiser.js";
 import { spaceFillingTour } from "../../src/tours/space-filling.js";
 import { keepFixedEdges } from "../../src/tours/walk.js";
 import { forProblems, pointProblem } from "../support/problems.js";
@@ -30,14 +30,17 @@ test("the sequential moves that close to a tour number 1, 4, 20 and 148, as in H
   expect([feasible(1, 3), feasible(3, 11), feasible(11, 59), feasible(59, 443)]).toEqual([1, 4, 20, 148]);
 });
 
-test.each([TWO_OPT, THREE_OPT, { edges: 4, steps: 5 }, LIN_KERNIGHAN])("each move's gain is true in %o", (moves) => {
-  let total = 0;
-  forProblems({ min: 5, max: 40, runs: 60 }, (problem, random) => {
-    const optimiser = loaded(problem, random);
-    while (!optimiser.isSettled()) total += expectTrueGain(problem, optimiser, () => optimiser.descend(moves, 1));
-  });
-  expect(total).toBeGreaterThan(0);
-});
+test.each([TWO_OPT, THREE_OPT, { edges: 4, steps: 5 }, LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN])(
+  "each move's gain is true in %o",
+  (moves) => {
+    let total = 0;
+    forProblems({ min: 5, max: 40, runs: 60 }, (problem, random) => {
+      const optimiser = loaded(problem, random);
+      while (!optimiser.isSettled()) total += expectTrueGain(problem, optimiser, () => optimiser.descend(moves, 1));
+    });
+    expect(total).toBeGreaterThan(0);
+  },
+);
 
 test("non-sequential moves improve on 3-opt optima, by their predicted gain", () => {
   let improved = 0;

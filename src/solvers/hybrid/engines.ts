@@ -17,13 +17,15 @@ import type { Standings } from "../standings.js";
 export const LARGE = 5000;
 
 const NEAR_NEIGHBOURS = 10;
-const ASCENT_ITERATIONS = 100;
 const EVOLUTION = { children: 30, patience: 15, idlePatience: 2 };
-/** Where EAX does the broad search, chains of 4-opt steps reach the optimum as soon as LKH's, at a steadier cost. */
-const SHORT_STEPS: Neighbourhood = { edges: 4, steps: 20 };
-/** What a mating and a trial cost besides k-opt search, fitted to their times. */
+/** LKH runs take these in turn, since each stalls on instances that another solves. */
+const CHAINS: Neighbourhood[] = [
+  { edges: 4, steps: 40, loose: true },
+  { edges: 4, steps: 20, loose: false },
+  { edges: 5, steps: 40, loose: true },
+];
+/** What a mating costs, in last stages of a k-opt search, fitted to their times. */
 const matingEffort = (size: number) => 400 + size / 10;
-const trialEffort = (size: number) => 5 * size;
 /** A long descent shows its tour after this many node visits. */
 const VISITS_PER_REPORT = 50_000;
 
@@ -42,15 +44,16 @@ export type Engines = ReturnType<typeof createEngines>;
 /** The searches that the hybrid draws on. All share one optimiser, and offer their tours to the standings. */
 export function createEngines(problem: Problem, standings: Standings, random: Random) {
   const { size } = problem;
-  const chains = size < LARGE ? SHORT_STEPS : LIN_KERNIGHAN;
+  const chains = size < LARGE ? CHAINS : [LIN_KERNIGHAN];
   const optimiser = createOptimiser(problem);
   const near = nearestNeighbours(problem, NEAR_NEIGHBOURS);
+  const order = greedyTour(problem, near);
   const breeder = createBreeder(problem, near);
   const crossover = createPartitionCrossover(problem);
   /** GPX swaps whole components; EAX then tries the trial's remaining edges one AB-cycle at a time. */
   const merge = (trial: Int32Array, best: Int32Array) => breeder.absorb(crossover(trial, best), trial, random);
-  const startRun = createLkhRuns(problem, optimiser, chains, merge);
-  const order = greedyTour(problem, near);
+  const startRun = createLkhRuns(problem, optimiser, order, merge);
+  let runs = 0;
   standings.offer(order);
   let drawSeeds: ReturnType<typeof createSeeder> | undefined;
   let drawPopmusic: ReturnType<typeof createPopmusic> | undefined;
@@ -61,7 +64,7 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
       optimiser.useCandidates(candidates?.graph ?? near, candidates?.penalty);
       optimiser.load(standings.tour);
       while (!optimiser.isSettled()) {
-        optimiser.descend(candidates ? chains : THREE_OPT, VISITS_PER_REPORT);
+        optimiser.descend(candidates ? chains[0] : THREE_OPT, VISITS_PER_REPORT);
         optimiser.tour.commit();
         standings.offer(optimiser.read());
         yield;
@@ -85,7 +88,7 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
         drawPopmusic ??= createPopmusic(problem, optimiser);
         all.push(drawPopmusic(random));
       }
-      return alphaOnTours(problem, all, ASCENT_ITERATIONS);
+      return alphaOnTours(problem, all);
     },
 
     /** EAX on these tours, until it stalls. */
@@ -104,14 +107,13 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
 
     /** A run of LKH, from `initial` or afresh, until `patience` trials in a row fail or `effort` is spent. */
     *runLkh(candidates: Candidates, limits: { patience: number; effort: number }, initial?: Int32Array): Task<Outcome> {
-      const run = startRun(candidates, order, random, initial);
-      const before = optimiser.effort();
+      const run = startRun({ candidates, neighbourhood: chains[runs++ % chains.length], initial }, random);
       let outcome = { tour: order, cost: Number.POSITIVE_INFINITY, effort: 0 };
-      for (let trials = 1, failed = 0; failed < limits.patience && outcome.effort < limits.effort; trials++) {
-        const { tour, cost } = run.next().value;
-        failed = cost < outcome.cost ? 0 : failed + 1;
-        outcome = { tour, cost, effort: optimiser.effort() - before + trials * trialEffort(size) };
-        standings.offer(tour, cost);
+      for (let failed = 0; failed < limits.patience && outcome.effort < limits.effort; ) {
+        const trial = run.next().value;
+        failed = trial.cost < outcome.cost ? 0 : failed + 1;
+        outcome = trial;
+        standings.offer(trial.tour, trial.cost);
         yield;
       }
       return outcome;

@@ -5,17 +5,20 @@ import { Standings } from "../standings.js";
 import { createElites } from "./elites.js";
 import { createEngines, type Engines, LARGE, type Task } from "./engines.js";
 
-const FIRST_POPULATION = 20;
-const GROWTH = 1.3;
+const SMALLEST_POPULATION = 20;
+/** From a few hundred nodes on, a small population seldom reaches the optimum. A large problem can afford no other. */
+const firstPopulation = (size: number) =>
+  size < LARGE ? Math.min(50, Math.max(SMALLEST_POPULATION, size / 16)) : SMALLEST_POPULATION;
+const GROWTH = 1.4;
 const LARGEST_POPULATION = 300;
 /** Keeps a population to about 200 MB. */
 const MOST_NODES_IN_POPULATION = 5_000_000;
 const SEEDS_FOR_CANDIDATES = 30;
 const POPMUSIC_TOURS = 10;
 /** The effort of fresh LKH runs in a round, as a share of EAX's. */
-const FRESH_SHARE = { first: 1, least: 0.25, most: 3 };
-/** The most effort for one LKH run, as a share of EAX's. */
-const RUN_SHARE = 1.5;
+const FRESH_SHARE = { first: 0.5, least: 0.25, most: 3 };
+/** The most effort for going on with LKH from where EAX stalls, as a share of EAX's. */
+const RUN_SHARE = 0.5;
 /** The POPMUSIC tours in each candidate set of a large problem's opening. */
 const OPENING_TOURS = [6, 12, 24];
 /** EAX's effort grows with n², so this keeps the opening in proportion to the first round. */
@@ -26,13 +29,13 @@ function* openLarge(size: number, standings: Standings, engines: Engines): Task<
   for (const tours of OPENING_TOURS) {
     const candidates = engines.candidates([standings.tour, ...(yield* engines.seed(tours / 3))], tours);
     yield* engines.descend(candidates);
-    yield* engines.runLkh(candidates, { patience: FIRST_POPULATION, effort: openingEffort(size) }, standings.tour);
+    yield* engines.runLkh(candidates, { patience: SMALLEST_POPULATION, effort: openingEffort(size) }, standings.tour);
   }
 }
 
 /**
  * Rounds of growing size. In each, EAX evolves a new population, and LKH goes on from where it stalls, with that
- * population's edges as candidates. From the second round on, LKH also starts afresh, for a share of the effort that
+ * population's edges as candidates. LKH also starts afresh, for a share of the effort that
  * grows where EAX does no better or keeps ending in the same place. Every result is recombined with those before it.
  */
 function* rounds(problem: Problem, standings: Standings, random: Random, isWarm: boolean): Task<never> {
@@ -44,11 +47,11 @@ function* rounds(problem: Problem, standings: Standings, random: Random, isWarm:
   if (problem.size >= LARGE || isWarm) yield* elites.add({ tour: standings.tour, cost: standings.cost });
 
   for (let round = 0, share = FRESH_SHARE.first; ; round++) {
-    const members = Math.min(largest, FIRST_POPULATION * GROWTH ** round);
+    const members = Math.min(largest, firstPopulation(problem.size) * GROWTH ** round);
     const seeds = yield* engines.seed(members);
     const bred = yield* engines.breed(seeds);
     const edges = [bred.tour, ...elites.tours(), ...seeds.slice(0, SEEDS_FOR_CANDIDATES)];
-    const candidates = engines.candidates(edges, round > 0 ? POPMUSIC_TOURS : 0);
+    const candidates = engines.candidates(edges, POPMUSIC_TOURS);
     const polished = yield* engines.runLkh(
       candidates,
       { patience: members, effort: RUN_SHARE * bred.effort },
@@ -57,10 +60,7 @@ function* rounds(problem: Problem, standings: Standings, random: Random, isWarm:
     const repeated = elites.has(polished.cost);
     yield* elites.add(polished);
     standings.endRestart(polished.cost);
-    if (round === 0) {
-      standings.seekBound();
-      continue;
-    }
+    if (round === 0) standings.seekBound();
 
     const limits = { patience: 1.5 * members, effort: Math.max(share, RUN_SHARE) * bred.effort };
     let lkhLeads = repeated;

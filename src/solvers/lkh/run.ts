@@ -3,7 +3,7 @@ import type { Random } from "../../core/random.js";
 import type { Graph } from "../../instances/graph.js";
 import { type Problem, tourCost } from "../../instances/problem.js";
 import { hashLinks, hasLink, writeLinks } from "../../tours/links.js";
-import { LIN_KERNIGHAN, type Optimiser } from "../../tours/optimiser.js";
+import type { Neighbourhood, Optimiser } from "../../tours/optimiser.js";
 import { createPartitionCrossover } from "../../tours/partition-crossover.js";
 import { walk } from "../../tours/walk.js";
 
@@ -47,25 +47,37 @@ function trialStart(problem: Problem, candidates: Candidates, best: Int32Array, 
   });
 }
 
+/** What a trial costs besides k-opt search, in last stages of that search, fitted to their times. */
+const trialEffort = (size: number) => 5 * size;
+
 export interface Trial {
   /** The best tour of the run so far. */
   tour: Int32Array;
   cost: number;
+  /** Of the run so far: a measure of time that needs no clock. */
+  effort: number;
+}
+
+export interface RunSettings {
+  candidates: Candidates;
+  neighbourhood: Neighbourhood;
+  /** Where the first trial starts. Without it, from a walk over the candidates. */
+  initial?: Int32Array;
 }
 
 /**
  * Gives a function that starts a run of LKH (Helsgaun 2000 and 2009): an endless series of trials, each a
- * Lin–Kernighan descent from a perturbed best tour, merged with that tour. The run's first trial starts from `initial`,
- * or else from a walk over the candidates that falls back on `order`. A run needs the optimiser to itself.
+ * Lin–Kernighan descent from a perturbed best tour, merged with that tour. A first walk that finds no candidate falls
+ * back on `order`. A run needs the optimiser to itself.
  */
 export function createLkhRuns(
   problem: Problem,
   optimiser: Optimiser,
-  neighbourhood = LIN_KERNIGHAN,
+  order: Int32Array,
   merge = createPartitionCrossover(problem),
 ) {
   /** Descends to a local optimum, unless it meets one that is known. */
-  function descend(from: Int32Array, known: Set<number>): Int32Array {
+  function descend(from: Int32Array, neighbourhood: Neighbourhood, known: Set<number>): Int32Array {
     optimiser.load(from);
     do {
       optimiser.descend(neighbourhood);
@@ -77,16 +89,13 @@ export function createLkhRuns(
     return optimiser.read();
   }
 
-  return function* run(
-    candidates: Candidates,
-    order: Int32Array,
-    random: Random,
-    initial?: Int32Array,
-  ): Generator<Trial, never> {
+  return function* run({ candidates, neighbourhood, initial }: RunSettings, random: Random): Generator<Trial, never> {
     const known = new Set<number>();
+    const before = optimiser.effort();
+    let trials = 0;
     let bestLink: Int32Array = new Int32Array(2 * problem.size).fill(-1);
     optimiser.useCandidates(candidates.graph, candidates.penalty);
-    let tour = descend(initial ?? trialStart(problem, candidates, order, bestLink, random), known);
+    let tour = descend(initial ?? trialStart(problem, candidates, order, bestLink, random), neighbourhood, known);
     for (let cost = tourCost(problem, tour), secondLink: Int32Array | undefined; ; secondLink = bestLink) {
       const best = { tour, cost };
       bestLink = writeLinks(tour);
@@ -94,8 +103,9 @@ export function createLkhRuns(
       optimiser.useCandidates(graph, candidates.penalty);
       optimiser.trust(tour);
       while (cost >= best.cost) {
-        yield best;
-        tour = merge(descend(trialStart(problem, candidates, best.tour, bestLink, random), known), best.tour);
+        yield { ...best, effort: optimiser.effort() - before + ++trials * trialEffort(problem.size) };
+        const start = trialStart(problem, candidates, best.tour, bestLink, random);
+        tour = merge(descend(start, neighbourhood, known), best.tour);
         cost = tourCost(problem, tour);
       }
     }

@@ -2,14 +2,29 @@ import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../../ca
 import { Random } from "../../core/random.js";
 import { nearestNeighbours } from "../../instances/neighbours.js";
 import { greedyTour } from "../../tours/greedy.js";
-import { createOptimiser, THREE_OPT } from "../../tours/optimiser.js";
+import { createOptimiser, LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN, THREE_OPT } from "../../tours/optimiser.js";
+import { createPartitionCrossover } from "../../tours/partition-crossover.js";
 import type { Search } from "../search.js";
 import { Standings } from "../standings.js";
-import { createLkhRuns } from "./run.js";
+import { createLkhRuns, type Trial } from "./run.js";
 
 const FIRST_TOUR_NEIGHBOURS = 6;
 
-/** LKH with restarts (Heins et al. 2024): runs of n trials, each with the seed of the one before plus one. */
+/** Runs take these in turn, since each stalls on instances that the other solves. */
+const NEIGHBOURHOODS = [LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN];
+/** The least effort, for each node, that a run may spend without improving. */
+const PATIENCE = 1500;
+
+/** 1, 1, 2, 1, 1, 2, 4, …: run lengths that suit any distribution of solving times (Luby, Sinclair and Zuckerman 1993). */
+function luby(place: number): number {
+  const half = 2 ** Math.floor(Math.log2(place));
+  return place === 2 * half - 1 ? half : luby(place - half + 1);
+}
+
+/**
+ * LKH with restarts (Heins et al. 2024), each with the seed of the one before plus one. A run ends after n trials, or
+ * sooner once it has stalled, and its tour is merged with the best of all runs.
+ */
 function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Search {
   return (problem, control) => {
     const standings = new Standings(problem, control);
@@ -23,18 +38,29 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
     standings.offer(order);
 
     const drawCandidates = CANDIDATE_SETS[set](problem, optimiser);
-    const startRun = createLkhRuns(problem, optimiser);
+    const merge = createPartitionCrossover(problem);
+    const startRun = createLkhRuns(problem, optimiser, order, merge);
     let candidates: Candidates | undefined;
     for (let restart = 0; !end; restart++) {
       const random = new Random(control.seed + restart);
       if (!candidates || onRestart === "redraw") candidates = drawCandidates(random);
       standings.prove(candidates.bound);
-      const run = startRun(candidates, order, random, restart === 0 ? control.initialTour : undefined);
-      for (let trial = 1; trial <= problem.size && !end; trial++) {
-        const { tour, cost } = run.next().value;
-        standings.offer(tour, cost);
-        if (trial === 1 && restart === 0) standings.seekBound();
-        if (trial === problem.size) standings.endRestart(cost);
+      const neighbourhood = NEIGHBOURHOODS[restart % NEIGHBOURHOODS.length];
+      const run = startRun(
+        { candidates, neighbourhood, initial: restart === 0 ? control.initialTour : undefined },
+        random,
+      );
+      const patience = PATIENCE * problem.size * luby(1 + Math.floor(restart / NEIGHBOURHOODS.length));
+      let best: Trial | undefined;
+      for (let trials = 1, isOver = false; !isOver && !end; trials++) {
+        const trial = run.next().value;
+        if (!best || trial.cost < best.cost) {
+          best = trial;
+          standings.offer(restart > 0 ? merge(best.tour, standings.tour) : best.tour);
+        }
+        if (trials === 1 && restart === 0) standings.seekBound();
+        isOver = trials === problem.size || trial.effort - best.effort > Math.max(patience, best.effort);
+        if (isOver) standings.endRestart(best.cost);
         end = standings.end();
       }
     }
