@@ -46,7 +46,7 @@ async function withUser(file: string, target: number, seed: number): Promise<Con
   const { tourLength } = await import("../instances/distance.js");
   const instance = await readInstance(file);
   const { problem, costWithin, toCities } = reduce(instance);
-  process.stdout.write("Initialization ...\n");
+
   return {
     job: { problem, seed, stopWhenConverged: false, target: target === NO_TARGET ? undefined : costWithin(target) },
     format: (tour) => formatEaxTour(toCities(tour), tourLength(instance, toCities(tour))),
@@ -66,6 +66,8 @@ async function main([file, ...words]: string[]): Promise<void> {
       process.exitCode = TERMINATED;
     });
   }
+
+  if (!streams) process.stdout.write("Initialization ...\n");
 
   let untold: [tour: Int32Array, cost: number] | undefined;
   let spokeAt = performance.now();

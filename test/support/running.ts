@@ -69,7 +69,7 @@ export function expectValidResult(instance, { tour, length }) {
 
 /** The path of a native peer. Skips the running test where the variable does not name one. */
 export function needProgram(context, variable) {
-  const path = process.env[variable];
+  const path = process.env[`SET_ASIDE_${variable}`];
   if (!path || !existsSync(path)) context.skip(`needs the native program in ${variable}`);
   return path;
 }

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { execa } from "execa";
 import { InputError } from "../../core/errors.js";
+import { writeAtomically } from "../../core/text/write.js";
 
 export interface SlurmOptions {
   partition?: string;
@@ -22,8 +24,8 @@ const USUAL_MAX_ARRAY_SIZE = 1001;
 /** The command comes as the script's arguments, so no name or path passes through a shell. */
 const SCRIPT = '#!/bin/sh\nexec "$@"\n';
 
-async function ask(program: string, args: string[], input?: string): Promise<string> {
-  const { stdout, stderr, failed, code, shortMessage } = await execa(program, args, { input, reject: false });
+async function ask(program: string, args: string[]): Promise<string> {
+  const { stdout, stderr, failed, code, shortMessage } = await execa(program, args, { reject: false });
   if (code === "ENOENT") throw new InputError(`--slurm needs ${program}, which is not on the PATH`);
   if (failed) throw new Error(`${program} failed: ${stderr || shortMessage}`);
   return stdout;
@@ -59,5 +61,7 @@ export async function submitArray(
   );
   const own = [`--array=0-${size - 1}`, `--job-name=${jobName(folder)}`, `--chdir=${realpathSync(folder)}`];
   const args = ["--parsable", "--output=slurm/%A_%a.log", ...passed, ...(options.sbatch ?? []), ...own];
-  await ask("sbatch", [...args, "/dev/stdin", ...command], SCRIPT);
+  const script = resolve(folder, "slurm", "task.sh");
+  writeAtomically(script, SCRIPT);
+  await ask("sbatch", [...args, script, ...command]);
 }

@@ -14,6 +14,7 @@ export function readMatrixRows(table: Table, { header, firstLine, width }: Body,
   const matrix = new Float64Array(size * size);
   const labels: string[] = [];
   const lines: number[] = [];
+  let hasDiagonal = false;
   table.each(firstLine, width, (row) => {
     const from = lines.push(row.line) - 1;
     if (from === size) throw table.fault(`there are more rows than the ${size} columns: ${NOT_SQUARE_HINT}`, row.line);
@@ -23,6 +24,10 @@ export function readMatrixRows(table: Table, { header, firstLine, width }: Body,
       const cause = `row ${from + 1} is ${quoted(labels[from])} but column ${from + 1} is ${quoted(titles[from])}`;
       throw table.fault(`${cause}; a matrix lists its cities in one order`, row.line);
     }
+    // The diagonal is not used, but its last cell shows that the number before it is whole.
+    hasDiagonal ||= from === 0 && row.cells[skipped] !== "";
+    if (hasDiagonal && from === size - 1 && row.cells[width - 1] === "")
+      throw table.fault("the last row is cut short", row.line);
     for (let to = 0; to < size; to++) {
       if (to === from) continue;
       const entry = table.parse(row.cells[to + skipped]);

@@ -14,7 +14,7 @@ function asTable(source: Source): Source {
   const quote = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
   return {
     ...source,
-    text: rows.map((cells) => (cells[0].startsWith("#") ? "" : cells.map(quote).join("\t"))).join("\n"),
+    text: rows.map((cells) => (/^(#|$)/.test(cells[0]) ? "" : cells.map(quote).join("\t"))).join("\n"),
   };
 }
 

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { generate, loadModel } from "../src/index.js";
+import { checkPortfolio } from "../src/portfolio/portfolio-file.js";
+import { projectPath, temporaryFolder } from "./support/cli.js";
+import { csvRows } from "./support/files.js";
+
+const LAYERS = "core instances tours candidates solvers features models portfolio experiments report cli".split(" ");
+
+test("a folder imports only from those before it", () => {
+  const layerOf = (file) => LAYERS.indexOf(relative(projectPath("src"), file).split("/")[0]);
+  const files = readdirSync(projectPath("src"), { recursive: true }).filter((name) => /\/.*\.ts$/.test(name));
+  const upwards = files
+    .map((name) => projectPath("src", name))
+    .flatMap((file) => {
+      const imported = Array.from(
+        readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g),
+        ([, path]) => path,
+      );
+      return imported
+        .filter((path) => layerOf(resolve(dirname(file), path)) > layerOf(file))
+        .map((path) => [file, path]);
+    });
+  expect([files.length > 100, upwards]).toEqual([true, []]);
+});
+
+test("the shipped portfolio and model, which solve does not check, are sound", async () => {
+  const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
+  const model = await loadModel(projectPath("models/default.json"));
+  expect(model.solvers.map(({ id }) => id).sort()).toEqual(solvers.map(({ id }) => id).sort());
+  expect(readFileSync(projectPath("models/default.json")).length).toBeLessThan(1.5e6);
+});
+
+test("npm run model rebuilds the shipped model byte for byte", async () => {
+  const out = join(temporaryFolder(), "model.json");
+  await execa("npm", ["run", "model", "--ignore-scripts", "--", "--out", out], { cwd: projectPath() });
+  expect(readFileSync(out).equals(readFileSync(projectPath("models/default.json")))).toBe(true);
+});
+
+test("the manifest's recipes give the instances of the training tables", () => {
+  const manifest = csvRows(projectPath("instances/manifest.csv"));
+  const names = manifest.map(({ instance }) => instance).sort();
+  expect(manifest.map(({ recipe }) => generate(recipe).name).sort()).toEqual(names);
+  expect(
+    csvRows(projectPath("features/training.csv"))
+      .map(({ instance }) => instance)
+      .sort(),
+  ).toEqual(names);
+  expect(csvRows(projectPath("portfolio/training-runs.csv"))).toHaveLength(2 * 6 * names.length);
+});
