@@ -14,29 +14,32 @@ import { inParallel } from "./support/process.js";
 import { projectPath, runScript } from "./support/script.js";
 
 const WORK = projectPath("bench/results/training");
-const CAMPAIGN = { cutoff: 8, runs: 2, "reference-cutoff": 10 };
+const CAMPAIGN = { cutoff: 6, runs: 2, "reference-cutoff": 12 };
 
 /** From, to, how many. A run's cost grows with the size, so small instances are the many. */
 const SIZES = [
-  [100, 200, 290],
-  [200, 400, 60],
-  [400, 800, 20],
-  [800, 1500, 6],
-  [2000, 5000, 4],
+  [100, 160, 316],
+  [160, 400, 50],
+  [400, 800, 14],
+  [800, 1500, 5],
+  [2000, 5000, 3],
 ];
 const MOST_MUTATIONS = 8;
 
-const EVOLUTION = { size: 400, generations: 60, runs: 2, cutoff: 3 };
+const EVOLUTION = { size: 400, runs: 2, cutoff: 3 };
 const DIRECTIONS = {
   "eax-friendly": { easy: "eax", hard: "lkh-popmusic" },
   "lkh-friendly": { easy: "lkh-popmusic", hard: "eax" },
 };
-const STARTS = ["uniform", "clustered"];
+const STARTS = [
+  { start: "uniform", generations: 60 },
+  { start: "clustered", generations: 40 },
+];
 /** The last few accepted mutants of each evolution are trained on. */
 const ANCESTORS_KEPT = 5;
 
 async function evolved() {
-  const evolutions = STARTS.flatMap((start) => Object.keys(DIRECTIONS).map((kind) => ({ start, kind })));
+  const evolutions = STARTS.flatMap((start) => Object.keys(DIRECTIONS).map((kind) => ({ ...start, kind })));
   const seeded = evolutions.map((evolution, at) => ({
     ...evolution,
     seed: 9001 + at,

@@ -7,6 +7,7 @@ import { greedyTour } from "../../tours/greedy.js";
 import { createOptimiser, LIN_KERNIGHAN, type Neighbourhood, THREE_OPT } from "../../tours/optimiser.js";
 import { createPartitionCrossover } from "../../tours/partition-crossover.js";
 import { createSeeder } from "../../tours/seeds.js";
+import { spaceFillingTour } from "../../tours/space-filling.js";
 import { evolve } from "../eax/evolution.js";
 import { createBreeder } from "../eax/generation.js";
 import { Individual } from "../eax/individual.js";
@@ -17,12 +18,15 @@ import type { Standings } from "../standings.js";
 export const LARGE = 5000;
 
 const NEAR_NEIGHBOURS = 10;
-const EVOLUTION = { children: 30, patience: 15, idlePatience: 2 };
+/** A larger population goes on for longer without a better tour before it has stalled. */
+const evolutionOf = (members: number) => ({ children: 30, patience: Math.max(15, members / 3), idlePatience: 2 });
 /** LKH runs take these in turn, since each stalls on instances that another solves. */
 const CHAINS: Neighbourhood[] = [
   { edges: 4, steps: 40, loose: true },
+  LIN_KERNIGHAN,
   { edges: 4, steps: 20, loose: false },
   { edges: 5, steps: 40, loose: true },
+  LIN_KERNIGHAN,
 ];
 /** What a mating costs, in last stages of a k-opt search, fitted to their times. */
 const matingEffort = (size: number) => 400 + size / 10;
@@ -59,6 +63,8 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
   let drawPopmusic: ReturnType<typeof createPopmusic> | undefined;
 
   return {
+    merge,
+
     /** Takes the best tour so far to a local optimum, over the candidates or else by 3-opt over near neighbours. */
     *descend(candidates?: Candidates): Task<void> {
       optimiser.useCandidates(candidates?.graph ?? near, candidates?.penalty);
@@ -72,7 +78,8 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
     },
 
     *seed(count: number): Task<Int32Array[]> {
-      drawSeeds ??= createSeeder(problem, optimiser, order);
+      // Walks that fell back on the greedy tour would all inherit its way between clusters.
+      drawSeeds ??= createSeeder(problem, optimiser, spaceFillingTour(problem));
       const tours: Int32Array[] = [];
       for (const tour of drawSeeds(count, random)) {
         tours.push(tour);
@@ -95,7 +102,7 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
     *breed(tours: Int32Array[]): Task<Outcome> {
       const population = tours.map((tour) => new Individual(problem, tour));
       const outcome = { tour: tours[0], cost: population[0].cost, effort: 0 };
-      for (const best of evolve(breeder, population, EVOLUTION, random)) {
+      for (const best of evolve(breeder, population, evolutionOf(population.length), random)) {
         outcome.tour = best.order;
         outcome.cost = best.cost;
         outcome.effort += population.length * matingEffort(size);

@@ -16,7 +16,7 @@ const MOST_NODES_IN_POPULATION = 5_000_000;
 const SEEDS_FOR_CANDIDATES = 30;
 const POPMUSIC_TOURS = 10;
 /** The effort of fresh LKH runs in a round, as a share of EAX's. */
-const FRESH_SHARE = { first: 0.5, least: 0.25, most: 3 };
+const FRESH_SHARE = { first: 0.75, least: 0.5, most: 3 };
 /** The most effort for going on with LKH from where EAX stalls, as a share of EAX's. */
 const RUN_SHARE = 0.5;
 /** The POPMUSIC tours in each candidate set of a large problem's opening. */
@@ -40,7 +40,7 @@ function* openLarge(size: number, standings: Standings, engines: Engines): Task<
  */
 function* rounds(problem: Problem, standings: Standings, random: Random, isWarm: boolean): Task<never> {
   const engines = createEngines(problem, standings, random);
-  const elites = createElites(problem, standings, engines);
+  const elites = createElites(standings, engines);
   const largest = Math.min(LARGEST_POPULATION, MOST_NODES_IN_POPULATION / problem.size);
   yield* engines.descend();
   if (problem.size >= LARGE) yield* openLarge(problem.size, standings, engines);
