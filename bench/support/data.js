@@ -9,7 +9,7 @@ const DATA = process.env.TSPFOLIO_DATA ?? projectPath("../shared/data");
 /** Where the listed length cannot be a target: linhp318's leaves out its fixed edge, and d657's needs other rounding. */
 const CORRECTED_OPTIMA = { "tsplib/linhp318": 45214, "tsplib/d657": 48913 };
 
-function dataPath(...parts) {
+export function dataPath(...parts) {
   if (!existsSync(DATA)) throw new Error(`the public data is not in ${DATA}; name its folder in TSPFOLIO_DATA`);
   return join(DATA, ...parts);
 }

@@ -1,0 +1,19 @@
+// The study of docs/study.md, as Markdown tables. The same command resumes: npm run study -- --help
+import { Argument, program } from "commander";
+import { coveringTours } from "./study/covering-tours.js";
+import { missingEdges } from "./study/missing-edges.js";
+import { proxies } from "./study/proxies.js";
+import { solverTimes } from "./study/solver-times.js";
+import { count, MACHINE, runScript } from "./support/script.js";
+
+const PARTS = { times: solverTimes, edges: missingEdges, covering: coveringTours, proxies };
+
+program
+  .name("npm run study --")
+  .addArgument(new Argument("[parts...]", "all by default").choices(Object.keys(PARTS)))
+  .option("--seeds <count>", "runs of each solver on the paper's instances", count, 3)
+  .action(async (names, options) => {
+    console.log(`${MACHINE}.`);
+    for (const name of names.length > 0 ? names : Object.keys(PARTS)) console.log(`\n${await PARTS[name](options)}`);
+  });
+await runScript(program);
