@@ -26,11 +26,16 @@ async function compareOnOwnFeatures(cases) {
   const rows = [];
   for (const [label, flags] of Object.entries(cases)) {
     const { virtualBest, singleBest, selector, withoutFeatures } = await runCommand(["evaluate"], flags);
-    const [best, single, blind, ours] = [virtualBest, singleBest, withoutFeatures, selector].map(({ par10 }) => par10.toFixed(2));
+    const [best, single, blind, ours] = [virtualBest, singleBest, withoutFeatures, selector].map(({ par10 }) =>
+      par10.toFixed(2),
+    );
     const closed = `${percent(selector.gapClosed)} (${selector.gapClosedInterval.map(percent).join(" to ")})`;
     rows.push([label, best, `${single} (${singleBest.solver})`, blind, ours, closed]);
   }
-  return markdownTable(["PAR10", "virtual best", "single best", "schedule without features", "selector", "gap closed (95% interval)"], rows);
+  return markdownTable(
+    ["PAR10", "virtual best", "single best", "schedule without features", "selector", "gap closed (95% interval)"],
+    rows,
+  );
 }
 
 const PARTS = {
@@ -39,9 +44,18 @@ const PARTS = {
     for (const [name, theirs] of Object.entries(PUBLISHED_FOREST)) {
       const { result, seconds } = await timed(() => runCommand(["evaluate", dataPath("aslib", name)]));
       const closed = [theirs, result.withoutFeatureCosts.gapClosed, result.gapClosed].map(percent);
-      rows.push([name, result.virtualBest.par10.toFixed(1), result.singleBest.par10.toFixed(1), ...closed, `${seconds.toFixed(0)} s`]);
+      rows.push([
+        name,
+        result.virtualBest.par10.toFixed(1),
+        result.singleBest.par10.toFixed(1),
+        ...closed,
+        `${seconds.toFixed(0)} s`,
+      ]);
     }
-    return markdownTable(["scenario", "virtual best", "single best", "published forest", "ours", "ours, costs charged", "time"], rows);
+    return markdownTable(
+      ["scenario", "virtual best", "single best", "published forest", "ours", "ours, costs charged", "time"],
+      rows,
+    );
   },
 
   async ecj() {
@@ -56,8 +70,15 @@ const PARTS = {
   },
 
   shipped() {
-    const data = { runs: projectPath("portfolio/training-runs.csv"), features: projectPath("features/training.csv"), "max-size": 1.2 };
-    return compareOnOwnFeatures({ "the paper's five solvers": { ...data, solvers: PAPER_SOLVERS }, "with hybrid": data });
+    const data = {
+      runs: projectPath("portfolio/training-runs.csv"),
+      features: projectPath("features/training.csv"),
+      "max-size": 1.2,
+    };
+    return compareOnOwnFeatures({
+      "the paper's five solvers": { ...data, solvers: PAPER_SOLVERS },
+      "with hybrid": data,
+    });
   },
 
   async trainer() {
@@ -78,10 +99,16 @@ const PARTS = {
     for (const size of [1000, 2000]) {
       const file = join(scratchFolder(), "uniform.tsp");
       await runCommand(["generate", "uniform"], { size, out: file });
-      for (const [command, flags] of [["solve", { target: 1e15 }], ["select", {}]]) {
+      for (const [command, flags] of [
+        ["solve", { target: 1e15 }],
+        ["select", {}],
+      ]) {
         const times = [];
         while (times.length < COLD_REPEATS) times.push((await runCommand([command, file], flags)).seconds);
-        rows.push([`\`${command}\`, ${size} cities`, `${median(times.map(({ features, selection }) => features + selection)).toFixed(3)} s`]);
+        rows.push([
+          `\`${command}\`, ${size} cities`,
+          `${median(times.map(({ features, selection }) => features + selection)).toFixed(3)} s`,
+        ]);
       }
     }
     const probe = `const started = performance.now();
@@ -90,7 +117,9 @@ const PARTS = {
       console.log(performance.now() - started);`;
     const times = [];
     while (times.length < COLD_REPEATS) {
-      times.push(Number((await execa(process.execPath, ["--input-type=module", "-e", probe], { cwd: projectPath() })).stdout));
+      times.push(
+        Number((await execa(process.execPath, ["--input-type=module", "-e", probe], { cwd: projectPath() })).stdout),
+      );
     }
     rows.push(["loading the model and predicting, alone", `${(median(times) / 1000).toFixed(3)} s`]);
     return markdownTable(["features and selection", `median of ${COLD_REPEATS} cold processes`], rows);

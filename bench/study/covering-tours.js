@@ -30,7 +30,9 @@ export async function coveringTours() {
     const { instance, against } = await withOptimalTour(published(findInstance(name)));
     const { problem } = reduce(instance, { keepCities: true });
     const draw = createTwoOptTours(problem, createOptimiser(problem));
-    const counts = SEEDS.map((seed) => toursToCover(tourCities(instance, against), draw, new Random(seed))).sort((a, b) => a - b);
+    const counts = SEEDS.map((seed) => toursToCover(tourCities(instance, against), draw, new Random(seed))).sort(
+      (a, b) => a - b,
+    );
     const shown = counts.map((tours) => (Number.isFinite(tours) ? tours : `over ${MOST_TOURS}`));
     rows.push([name, theirs, shown[SEEDS.length >> 1], shown[0], shown.at(-1)]);
   }

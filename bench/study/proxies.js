@@ -27,7 +27,9 @@ function areaUnderCurve(values, isPositive) {
 
 export async function proxies() {
   const features = new Map(tableIn("features/training.csv").map((row) => [row.instance, row]));
-  const failures = tableIn("portfolio/training-runs.csv").filter(({ solver, status }) => solver === "lkh-alpha" && status === "cutoff");
+  const failures = tableIn("portfolio/training-runs.csv").filter(
+    ({ solver, status }) => solver === "lkh-alpha" && status === "cutoff",
+  );
   const subjects = trainingSubjects().filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
   const missing = [];
   for (const subject of subjects) {
@@ -35,10 +37,21 @@ export async function proxies() {
     missing.push(inspectCandidates(instance, { set: "alpha", against }).missing.length);
   }
   const fails = subjects.map(({ name }) => failures.some(({ instance }) => instance === name));
-  const row = (label, values) => [label, ...[spearman(values, missing), areaUnderCurve(values, fails)].map((value) => value.toFixed(2))];
-  const rows = PREDICTORS.map((feature) => row(`\`${feature}\``, subjects.map(({ name }) => features.get(name)[feature] ?? 0)));
+  const row = (label, values) => [
+    label,
+    ...[spearman(values, missing), areaUnderCurve(values, fails)].map((value) => value.toFixed(2)),
+  ];
+  const rows = PREDICTORS.map((feature) =>
+    row(
+      `\`${feature}\``,
+      subjects.map(({ name }) => features.get(name)[feature] ?? 0),
+    ),
+  );
   return [
     `${subjects.length} training instances of ${SIZES.from} to ${SIZES.to} cities; lkh-alpha fails on ${fails.filter(Boolean).length}.`,
-    markdownTable(["predictor", "rank correlation with missing α edges", "AUC for a failure"], [...rows, row("missing α edges themselves", missing)]),
+    markdownTable(
+      ["predictor", "rank correlation with missing α edges", "AUC for a failure"],
+      [...rows, row("missing α edges themselves", missing)],
+    ),
   ].join("\n\n");
 }

@@ -15,7 +15,12 @@ export const tableIn = (file) =>
 export const published = ({ name, file, optimum }) => ({ name, file, optimum, load: () => readInstance(file) });
 
 export const trainingSubjects = () =>
-  tableIn("instances/manifest.csv").map((row) => ({ ...row, name: row.instance, optimum: row.best_length, load: () => generate(row.recipe) }));
+  tableIn("instances/manifest.csv").map((row) => ({
+    ...row,
+    name: row.instance,
+    optimum: row.best_length,
+    load: () => generate(row.recipe),
+  }));
 
 /** The evolved instances by group. Ours are the last mutants that each evolution accepted. */
 export function evolvedGroups() {
