@@ -15,6 +15,9 @@ export type FeatureReply = { features: Features } | { warning: string } | { refu
 const reply = (message: FeatureReply) => parentPort?.postMessage(message);
 const { file, groups, read }: FeatureRequest = workerData;
 
+// The thread lives until it is ended from outside.
+parentPort?.on("message", () => {});
+
 try {
   const instance = await readInstance(file, { ...read, onWarning: (warning) => reply({ warning }) });
   const { computeFeatures } = await import("../features/compute.js");

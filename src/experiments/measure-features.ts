@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { endThread } from "../core/end-thread.js";
 import { InputError } from "../core/errors.js";
 import { inParallel } from "../core/parallel.js";
 import type { Features } from "../features/compute.js";
@@ -20,13 +21,14 @@ export function measureCold(
   { groups, read: { onWarning, ...read } = {} }: MeasureOptions,
 ): Promise<Features> {
   const workerData: FeatureRequest = { file, groups, read };
-  return new Promise((resolve, reject) => {
-    new Worker(WORKER, { workerData, execArgv: [] }).on("error", reject).on("message", (reply: FeatureReply) => {
+  const thread = new Worker(WORKER, { workerData, execArgv: [] });
+  return new Promise<Features>((resolve, reject) => {
+    thread.on("error", reject).on("message", (reply: FeatureReply) => {
       if ("warning" in reply) onWarning?.(reply.warning);
       else if ("refusal" in reply) reject(new InputError(reply.refusal));
       else resolve(reply.features);
     });
-  });
+  }).finally(() => endThread(thread));
 }
 
 export async function measureAll(files: { file: string }[], options: MeasureOptions): Promise<Features[]> {

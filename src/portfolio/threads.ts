@@ -1,3 +1,4 @@
+import { endThread } from "../core/end-thread.js";
 import type { Problem } from "../instances/problem.js";
 import type { SearchEnd } from "../solvers/search.js";
 import { type Job, reportMilliseconds, type Supervisor } from "../solvers/solver.js";
@@ -46,7 +47,7 @@ export async function runInThread(search: string, job: Job, supervisor: Supervis
   } finally {
     clearInterval(poll);
     supervisor.signal.removeEventListener("abort", stop);
-    thread.terminate();
+    endThread(thread);
     collect();
   }
 }

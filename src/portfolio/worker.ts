@@ -17,7 +17,8 @@ const report = (message: Report) => parentPort?.postMessage(message);
 // The likely search is loaded while the main thread is still reading the instance.
 if (Object.hasOwn(BUILT_IN_SEARCHES, workerData)) BUILT_IN_SEARCHES[workerData].load();
 
-parentPort?.once("message", async ({ search, job: { problem, ...settings }, mailbox }: Assignment) => {
+// The listener stays, so that the thread lives until it is ended from outside.
+parentPort?.on("message", async ({ search, job: { problem, ...settings }, mailbox }: Assignment) => {
   const tours = new Mailbox(problem.size, mailbox);
   const end = (await BUILT_IN_SEARCHES[search].load())(problem, {
     ...settings,
