@@ -4,7 +4,7 @@ import { embed } from "../instances/kd-tree.js";
 import type { Problem } from "../instances/problem.js";
 
 /** The longest side of the bounding box. A power of two, so that rescaled input almost never rounds differently. */
-export const EXTENT = 2 ** 28;
+const EXTENT = 2 ** 28;
 /** Distances this close may differ only by the rounding of a layout. */
 export const TOLERANCE = 4;
 

@@ -1,7 +1,7 @@
 import { InputError, type Place } from "../core/errors.js";
 
-export const MOST_CITIES = 1_000_000;
-export const MOST_MATRIX_ROWS = 6000;
+const MOST_CITIES = 1_000_000;
+const MOST_MATRIX_ROWS = 6000;
 /** Leaves room to square a difference and to add up a tour. */
 export const LARGEST_VALUE = 1e150;
 

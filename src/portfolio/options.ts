@@ -5,7 +5,7 @@ import type { Portfolio } from "./portfolio.js";
 
 export const AUTOMATIC = "auto";
 export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };
-export const MOST_THREADS = 256;
+const MOST_THREADS = 256;
 
 export interface SelectOptions extends Programs {
   /** The seconds for everything, features and selection included. 60 by default. */

@@ -3,7 +3,7 @@ import { fileError, InputError, messageOf } from "../errors.js";
 import { type Source, type TextOptions, toSource } from "./decode.js";
 
 /** Just under the longest string that V8 holds. */
-export const MOST_BYTES = 500_000_000;
+const MOST_BYTES = 500_000_000;
 export const STANDARD_INPUT = "-";
 
 const tooLarge = (file: string) => new InputError(`it holds more than the limit of ${MOST_BYTES / 1e6} MB`, { file });

@@ -34,7 +34,7 @@ export function writeAtomically(path: string, text: string): void {
 }
 
 /** Throws now what writing would throw later, and leaves nothing behind. */
-export function checkWritable(path: string): void {
+function checkWritable(path: string): void {
   const probe = (_: string, scratch: string) => writeFileSync(scratch, "");
   withTarget(path, probe, () => {});
 }

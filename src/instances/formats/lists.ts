@@ -31,7 +31,7 @@ function numberFault(locate: Locate, path: JsonPath, value: unknown): InputError
   return fault(locate, path, value === undefined ? "is missing" : `is ${quoted(shown)}, which is no number`);
 }
 
-export function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId {
+function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId {
   if (typeof value === "string" || (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
     return value;
   throw fault(locate, path, value === undefined ? "is missing" : "must be text, or a number of up to 15 digits");

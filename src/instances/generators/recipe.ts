@@ -10,7 +10,7 @@ export type GeneratorName = keyof typeof GENERATORS;
 
 export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];
 
-export const MAX_GENERATED_CITIES = 1_000_000;
+const MAX_GENERATED_CITIES = 1_000_000;
 
 export interface Mutation {
   operator: MutationName;
