@@ -26,7 +26,7 @@ function digest(folder, extension) {
  * latter comes from beside the dist folder, or else from this checkout.
  */
 export function freezeBuild(dist) {
-  if (!existsSync(join(dist, "cli/main.js"))) throw new Error(`${dist} holds no build; run npm run build`);
+  if (!existsSync(join(dist, "bin/tspfolio.js"))) throw new Error(`${dist} holds no build; run npm run build`);
   const root = scratchFolder();
   const source = (name) => [resolve(dist, "..", name), projectPath(name)].find(existsSync);
   cpSync(dist, join(root, "dist"), { recursive: true, dereference: true });
@@ -35,7 +35,7 @@ export function freezeBuild(dist) {
   }
   symlinkSync(source("node_modules"), join(root, "node_modules"));
   return {
-    command: [process.execPath, join(root, "dist/cli/main.js")],
+    command: [process.execPath, join(root, "dist/bin/tspfolio.js")],
     code: digest(join(root, "dist"), ".js"),
     model: digest(join(root, "models"), ".json"),
   };

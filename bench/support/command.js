@@ -10,7 +10,7 @@ export async function runCommand(words, flags = {}) {
   const options = { stderr: "inherit", env: { TSPFOLIO_EAX_BIN: "" } };
   const { stdout } = await execa(
     process.execPath,
-    [projectPath("dist/cli/main.js"), ...words, ...args, "--json"],
+    [projectPath("dist/bin/tspfolio.js"), ...words, ...args, "--json"],
     options,
   );
   return JSON.parse(stdout);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { InputError, messageOf } from "../core/errors.js";
+import { packagePath } from "../core/package-path.js";
 import { Command, CommanderError } from "./commander.js";
 import { COMMANDS } from "./commands.js";
 
@@ -10,7 +11,7 @@ const FAILURE = 1;
 const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
 
 async function run(args: string[]): Promise<void> {
-  const { description, version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("tspfolio")
     .description(description)
     .version(version)

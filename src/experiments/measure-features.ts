@@ -2,12 +2,13 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { endThread } from "../core/end-thread.js";
 import { InputError } from "../core/errors.js";
+import { packagePath } from "../core/package-path.js";
 import { inParallel } from "../core/parallel.js";
 import type { Features } from "../features/compute.js";
 import type { ReadOptions } from "../instances/formats/options.js";
 import type { FeatureReply, FeatureRequest } from "./feature-worker.js";
 
-const WORKER = new URL("../../dist/experiments/feature-worker.js", import.meta.url);
+const WORKER = packagePath("dist/experiments/feature-worker.js");
 
 export interface MeasureOptions {
   groups?: readonly string[];

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { packagePath } from "../core/package-path.js";
 import { readJson } from "../core/text/json.js";
 import { writeAtomically } from "../core/text/write.js";
 import type { Model } from "./model.js";
 
-const SHIPPED_MODEL_PATH = fileURLToPath(new URL("../../models/default.json", import.meta.url));
+const SHIPPED_MODEL_PATH = packagePath("models/default.json");
 
 /** The model that comes with the package. The tests check it, which spares every solve the loading of zod. */
 export function loadShippedModel(): Model {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../core/errors.js";
+import { packagePath } from "../core/package-path.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
 export const PORTFOLIO_VERSION = 1;
@@ -19,7 +20,7 @@ export interface Portfolio {
   solvers: SolverDefinition[];
 }
 
-const DEFAULT_PORTFOLIO = new URL("../../portfolio/default.json", import.meta.url);
+const DEFAULT_PORTFOLIO = packagePath("portfolio/default.json");
 
 /** Checks a portfolio, or reads one from a file. The default one is checked by the tests, which spares loading zod. */
 export async function loadPortfolio(source?: string | Portfolio): Promise<Portfolio> {

@@ -1,7 +1,8 @@
 import { Worker } from "node:worker_threads";
+import { packagePath } from "../core/package-path.js";
 
 /** Always the built file, since a thread cannot load the sources. */
-const WORKER = new URL("../../dist/portfolio/worker.js", import.meta.url);
+const WORKER = packagePath("dist/bin/worker.js");
 
 let spare: Worker | undefined;
 

@@ -13,24 +13,26 @@ export function createCandidateTable({ size, cost }: LinkedTour) {
   const arcCost = new Float64Array(ARCS_PER_NODE * size);
   /** The least cost of each arc and those after it in its list, so that a scan can stop early. */
   const leastFrom = new Float64Array(ARCS_PER_NODE * size);
+
+  /** Copies one node's list to its place, which follows that of the node before. */
+  function fillList(a: number, listed: Int32Array, from: number, to: number): void {
+    start[a + 1] = start[a] + to - from;
+    for (let arc = start[a + 1] - 1, least = Number.POSITIVE_INFINITY; arc >= start[a]; arc--) {
+      node[arc] = listed[from + arc - start[a]];
+      arcCost[arc] = cost(a, node[arc]);
+      if (arcCost[arc] < least) least = arcCost[arc];
+      leastFrom[arc] = least;
+    }
+  }
+
   return {
     leastFrom,
     start,
     node,
     arcCost,
-    fill(graph: Graph): void {
-      const longest = graph.start[size] > node.length ? ARCS_PER_NODE : size;
-      for (let a = 0, arcs = 0; a < size; start[++a] = arcs) {
-        const end = Math.min(graph.start[a + 1], graph.start[a] + longest);
-        for (let arc = graph.start[a]; arc < end; arc++) {
-          node[arcs] = graph.node[arc];
-          arcCost[arcs++] = cost(a, graph.node[arc]);
-        }
-        for (let arc = arcs - 1, least = Number.POSITIVE_INFINITY; arc >= start[a]; arc--) {
-          if (arcCost[arc] < least) least = arcCost[arc];
-          leastFrom[arc] = least;
-        }
-      }
+    fill({ start: first, node: listed }: Graph): void {
+      const longest = first[size] > node.length ? ARCS_PER_NODE : size;
+      for (let a = 0; a < size; a++) fillList(a, listed, first[a], Math.min(first[a + 1], first[a] + longest));
     },
   };
 }

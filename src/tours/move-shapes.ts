@@ -64,36 +64,45 @@ function buildShapes(): Shapes {
 
 export const SHAPES = buildShapes();
 
-/** A new order of the segments is known by the ends at which the tour enters them, as decimal digits. */
-const codeOf = (entries: number[]) => entries.reduce((code, end) => 10 * code + end, 0);
+/**
+ * A new order of the segments is known by the ends at which the tour enters them, three bits each: end − 1, which is
+ * twice the segment, plus one if it is turned round. The last segment stays where it is.
+ */
+const ENTRY_BITS = 3;
 
-/** For each new order of all segments but the last, the fewest reversals (first, last, first, …) that produce it. */
+function reversed(code: number, first: number, last: number): number {
+  let result = code;
+  for (let at = first; at <= last; at++) {
+    const turned = ((code >> (ENTRY_BITS * (first + last - at))) & 7) ^ 1;
+    result = (result & ~(7 << (ENTRY_BITS * at))) | (turned << (ENTRY_BITS * at));
+  }
+  return result;
+}
+
+/** For each new order, the fewest reversals (first, last, first, …) that produce it. */
 function buildPlans(edges: number): Map<number, number[]> {
-  const unchanged = Array.from({ length: edges - 1 }, (_, segment) => 2 * segment + 1);
-  const plans = new Map<number, number[]>([[codeOf(unchanged), []]]);
-  const queue = [unchanged];
-  for (const entries of queue) {
-    const plan = plans.get(codeOf(entries)) as number[];
-    for (let first = 0; first < entries.length; first++) {
-      for (let last = first; last < entries.length; last++) {
-        const next = entries.map((end, at) =>
-          at < first || at > last ? end : otherEnd(entries[first + last - at], 2 * edges),
-        );
-        if (plans.has(codeOf(next))) continue;
-        plans.set(codeOf(next), [...plan, first, last]);
-        queue.push(next);
+  let unchanged = 0;
+  for (let segment = 0; segment < edges - 1; segment++) unchanged |= (2 * segment) << (ENTRY_BITS * segment);
+  const plans = new Map<number, number[]>([[unchanged, []]]);
+  for (const [code, plan] of plans) {
+    for (let first = 0; first < edges - 1; first++) {
+      for (let last = first; last < edges - 1; last++) {
+        const next = reversed(code, first, last);
+        if (!plans.has(next)) plans.set(next, plan.concat(first, last));
       }
     }
   }
   return plans;
 }
 
-const plansByEdges: Map<number, number[]>[] = [];
+const PLANS = Array.from({ length: MAX_MOVE_EDGES + 1 }, (_, edges) => buildPlans(edges));
 
 /** The reversals that carry out a move of `edges` edges, or nothing if it does not give a tour. */
 export function reversalPlan(mate: Int32Array, edges: number): number[] | undefined {
   let code = 0;
-  for (let end = mate[0]; end !== 2 * edges - 1; end = mate[end & 1 ? end + 1 : end - 1]) code = 10 * code + end;
-  plansByEdges[edges] ??= buildPlans(edges);
-  return plansByEdges[edges].get(code);
+  let entered = 0;
+  for (let end = mate[0]; end !== 2 * edges - 1; end = mate[end & 1 ? end + 1 : end - 1]) {
+    code |= (end - 1) << (ENTRY_BITS * entered++);
+  }
+  return entered === edges - 1 ? PLANS[edges].get(code) : undefined;
 }

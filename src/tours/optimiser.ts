@@ -20,6 +20,7 @@ export interface Neighbourhood {
 }
 
 const MAX_STEPS = 50;
+const REHEARSAL_EFFORT = 1500;
 
 export const TWO_OPT: Neighbourhood = { edges: 2, steps: 1, loose: false };
 /** Every sequential 3-opt move, which includes 2-opt and Or-opt. */
@@ -155,6 +156,17 @@ export function createOptimiser(problem: Problem) {
         for (let index = 0; index < 2 * nonSequential.edges(); index++) activate(nonSequential.t[index]);
       }
       return total;
+    },
+
+    /**
+     * Begins a descent with a few chains of every kind. V8 compiles only the paths that it has seen
+     * run, and would otherwise throw the kernels away and compile them again at each new neighbourhood.
+     */
+    rehearse(): void {
+      const enough = move.effort() + REHEARSAL_EFFORT;
+      for (let visit = 0; waiting > 0 && move.effort() < enough; visit++) {
+        descend({ edges: 4, steps: 3, loose: visit % 2 === 0 }, 1);
+      }
     },
 
     /** The local optimum reached from a tour. */

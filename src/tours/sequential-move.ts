@@ -31,12 +31,9 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
   let edgesFound = 0;
   const lastStages = new Float64Array(1);
 
-  function closing(last: number): number {
-    if (closingTo[last] !== path[0]) {
-      closingTo[last] = path[0];
-      closingCost[last] = cost(last, path[0]);
-    }
-    return closingCost[last];
+  function priceClosing(last: number): void {
+    closingTo[last] = path[0];
+    closingCost[last] = cost(last, path[0]);
   }
 
   function offset(at: number): number {
@@ -87,7 +84,8 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
       for (let slot = 2 * joined; slot < 2 * joined + 2; slot++) {
         const freed = link[slot];
         const gainRemoved = gainAdded + linkCost[slot];
-        const improves = gainRemoved > closing(freed);
+        if (closingTo[freed] !== path[0]) priceClosing(freed);
+        const improves = gainRemoved > closingCost[freed];
         if (!improves && (gainRemoved <= gain[0] || !leadsOn(slot, gainRemoved))) continue;
         const next = shapeAfter(shape, removed, joined, freed);
         if (next < 0 || cycles[next] !== 1) continue;
@@ -115,7 +113,8 @@ export function createSequentialMove(tour: LinkedTour, candidates: CandidateTabl
         // Each further stage joins at most two cycles into one.
         if (next < 0 || cycles[next] > stagesLeft) continue;
         const gainRemoved = gainAdded + linkCost[slot];
-        if (cycles[next] === 1 && gainRemoved > closing(freed)) {
+        if (cycles[next] === 1 && closingTo[freed] !== path[0]) priceClosing(freed);
+        if (cycles[next] === 1 && gainRemoved > closingCost[freed]) {
           keep(removed, joined, freed);
           gain[0] = gainRemoved;
           return true;

@@ -10,7 +10,7 @@ export const projectPath = (...parts) => join(fileURLToPath(new URL("../..", imp
 
 /** Runs the built command line. Gives execa's subprocess, which never rejects: look at `exitCode`. */
 export const tspfolio = (args, options = {}) =>
-  execa(process.execPath, [projectPath("dist/cli/main.js"), ...args.map(String)], { reject: false, ...options });
+  execa(process.execPath, [projectPath("dist/bin/tspfolio.js"), ...args.map(String)], { reject: false, ...options });
 
 /** The value that a command prints with `--json`. Throws unless it succeeds. */
 export async function tspfolioJson(args, options) {

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { packagePath } from "../../core/package-path.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
 import type { Ledger, Task } from "./ledger.js";
 import type { Assignment } from "./perform.js";
 import { hasQueuedJobs, maxArraySize, type SlurmOptions, submitArray } from "./slurm.js";
 
-const TASK_PROGRAM = fileURLToPath(new URL("../../../dist/experiments/campaign/array-task.js", import.meta.url));
+const TASK_PROGRAM = packagePath("dist/experiments/campaign/array-task.js");
 /** Half of the jobs that Slurm holds by default. */
 const MOST_TASKS = 5000;
 const POLL_SECONDS = { least: 1, most: 30 };

@@ -12,7 +12,7 @@ export class Individual {
   readonly linkCost: Float64Array;
   /** The larger of each node's two link costs. */
   readonly reach: Float64Array;
-  cost = 0;
+  cost: number;
 
   constructor(problem: Problem, tour: Int32Array) {
     const cost = costFunction(problem);
@@ -20,12 +20,14 @@ export class Individual {
     this.position = new Int32Array(problem.size);
     this.link = writeLinks(tour);
     this.linkCost = new Float64Array(2 * problem.size);
+    let total = 0;
     for (let a = 0; a < problem.size; a++) {
       const b = this.link[2 * a + 1];
       const length = cost(a, b);
       this.linkCost[2 * a + 1] = this.linkCost[2 * b] = isFixed(problem, a, b) ? LOCKED : length;
-      this.cost += length;
+      total += length;
     }
+    this.cost = total;
     this.reach = new Float64Array(problem.size);
     for (let node = 0; node < problem.size; node++) this.measureReach(node);
     this.renumber();

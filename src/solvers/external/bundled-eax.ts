@@ -1,12 +1,12 @@
-import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
+import { packagePath } from "../../core/package-path.js";
 import type { SearchEnd } from "../search.js";
 import type { Job, Supervisor } from "../solver.js";
 import { type EaxSizes, eaxTourReader, JOB_FLAG, NO_TARGET } from "./eax-protocol.js";
 import { runProgram } from "./program.js";
 import { wholeSecondsPast } from "./restarts.js";
 
-const EXECUTABLE = fileURLToPath(new URL("../../../dist/cli/eax-main.js", import.meta.url));
+const EXECUTABLE = packagePath("dist/bin/tspfolio-eax.js");
 
 /** Runs `tspfolio-eax` on the problem as it is, sent to its standard input: any problem fits, and no file is left. */
 export async function runBundledEax(sizes: EaxSizes, job: Job, supervisor: Supervisor): Promise<SearchEnd> {

@@ -69,6 +69,7 @@ export function createEngines(problem: Problem, standings: Standings, random: Ra
     *descend(candidates?: Candidates): Task<void> {
       optimiser.useCandidates(candidates?.graph ?? near, candidates?.penalty);
       optimiser.load(standings.tour);
+      if (!candidates) optimiser.rehearse();
       while (!optimiser.isSettled()) {
         optimiser.descend(candidates ? chains[0] : THREE_OPT, VISITS_PER_REPORT);
         optimiser.tour.commit();

@@ -34,7 +34,10 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
     // A fair tour comes first, in case the cutoff falls while the candidates are being built.
     const neighbours = nearestNeighbours(problem, FIRST_TOUR_NEIGHBOURS);
     optimiser.useCandidates(neighbours);
-    const order = optimiser.optimise(greedyTour(problem, neighbours), THREE_OPT);
+    optimiser.load(greedyTour(problem, neighbours));
+    optimiser.rehearse();
+    optimiser.descend(THREE_OPT);
+    const order = optimiser.read();
     standings.offer(order);
 
     const drawCandidates = CANDIDATE_SETS[set](problem, optimiser);

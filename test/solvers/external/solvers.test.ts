@@ -66,7 +66,7 @@ test("a command's words reach it as they are, with no shell", async () => {
 
 test("tspfolio-eax speaks the protocol of GA-EAX-restart", async () => {
   const eax = (...args) =>
-    execa(process.execPath, [projectPath("dist/cli/eax-main.js"), generatedFile("uniform-80-1"), ...args], {
+    execa(process.execPath, [projectPath("dist/bin/tspfolio-eax.js"), generatedFile("uniform-80-1"), ...args], {
       reject: false,
     });
   const target = await optimum();

@@ -1,0 +1,34 @@
+// Bundles the programs from what tsc has compiled. Node takes about a millisecond to load a module, and a solve needs
+// a hundred of them.
+import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+
+const FOLDER = "dist/bin";
+/** Each chunk holds what these modules import at once, less what a chunk before it has. */
+const CHUNKS = {
+  start: ["core/errors", "core/package-path", "cli/commander", "cli/commands", "cli/solve"],
+  solving: ["instances/formats/instance-file", "portfolio/solve", "models/model-file", "models/model", "models/policy"],
+  measuring: ["features/compute"],
+};
+
+const isDependency = (id) => !id.startsWith(".") && !id.startsWith(resolve("dist")) && !id.startsWith("dist");
+
+rmSync(FOLDER, { recursive: true, force: true });
+
+export default [
+  {
+    input: { tspfolio: "dist/cli/main.js" },
+    external: isDependency,
+    output: {
+      dir: FOLDER,
+      manualChunks: Object.fromEntries(
+        Object.entries(CHUNKS).map(([name, modules]) => [name, modules.map((module) => resolve(`dist/${module}.js`))]),
+      ),
+    },
+  },
+  ...Object.entries({ "tspfolio-eax": "cli/eax-main", worker: "portfolio/worker" }).map(([name, module]) => ({
+    input: `dist/${module}.js`,
+    external: isDependency,
+    output: { file: `${FOLDER}/${name}.js`, inlineDynamicImports: true },
+  })),
+];
