@@ -10,8 +10,8 @@ export interface AlphaGraph extends Graph {
   alpha: Float64Array;
 }
 
-/** Calls `offer(b, dearest)` for the neighbours b of `a`, with the dearest tree edge on the path to each. */
-type Neighbours = (a: number, offer: (b: number, dearest: number) => void) => void;
+/** Offers the neighbours b of `a`, each with the dearest tree edge on the path to it and a divisor for its rank. */
+type Neighbours = (a: number, offer: (b: number, dearest: number, votes?: number) => void) => void;
 
 /** Far below the step between two values of α: among equals, the cheaper edge goes first. */
 const TIE_BREAK = 2 ** -30;
@@ -27,13 +27,13 @@ function rankByAlpha(problem: Problem, tree: OneTree, count: number, neighbours:
   const node = new Int32Array(size * count);
   const alpha = new Float64Array(size * count);
   let a = 0;
-  const offer = (b: number, dearest: number) => {
+  const offer = (b: number, dearest: number, votes = 1) => {
     const plain = cost(a, b);
     const displaced = a === special || b === special ? secondCost : dearest;
     const nearness = Math.max(0, plain + penalty[a] + penalty[b] - displaced);
-    if (nearness > best.limit || plain === problem.forbiddenCost || isFixed(problem, a, b)) return;
+    if (nearness / votes > best.limit || plain === problem.forbiddenCost || isFixed(problem, a, b)) return;
     alphaTo[b] = nearness;
-    best.offer(b, nearness + plain * TIE_BREAK);
+    best.offer(b, nearness / votes + plain * TIE_BREAK);
   };
   for (let arcs = 0; a < size; start[++a] = arcs) {
     best.clear();
@@ -73,8 +73,17 @@ export function alphaNearest(problem: Problem, tree: OneTree, count: number): Al
   });
 }
 
-/** Each node's `count` α-nearest among its neighbours in `graph`. Fixed edges are left out. */
-export function alphaNearestIn(problem: Problem, tree: OneTree, graph: Graph, count: number): AlphaGraph {
+/**
+ * Each node's `count` α-nearest among its neighbours in `graph`, or with `votes` for each arc, those of the least α a
+ * vote. Fixed edges are left out.
+ */
+export function alphaNearestIn(
+  problem: Problem,
+  tree: OneTree,
+  graph: Graph,
+  count: number,
+  votes?: Int32Array,
+): AlphaGraph {
   const { place, costAt } = primOrder(tree);
   // largest[level][index] is the largest of the 2^level costs from index on.
   const largest = [costAt];
@@ -91,7 +100,7 @@ export function alphaNearestIn(problem: Problem, tree: OneTree, graph: Graph, co
       const low = Math.min(place[a], place[b]) + 1;
       const high = Math.max(place[a], place[b]) + 1;
       const level = 31 - Math.clz32(high - low);
-      offer(b, Math.max(largest[level][low], largest[level][high - (1 << level)]));
+      offer(b, Math.max(largest[level][low], largest[level][high - (1 << level)]), votes?.[arc]);
     }
   });
 }

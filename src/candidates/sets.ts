@@ -25,6 +25,7 @@ export interface Candidates {
 export type CandidateSource = (random: Random) => Candidates;
 
 const CANDIDATES_PER_NODE = 5;
+const CANDIDATES_FROM_TOURS = 6;
 const ASCENT_NEIGHBOURS = 10;
 const ASCENT_ROUNDS = 3;
 const POPMUSIC_TOURS = 50;
@@ -61,11 +62,14 @@ function alphaSet(problem: Problem): Candidates {
   return { graph, alpha, penalty: tree.penalty, bound: Math.ceil(tree.value) };
 }
 
-/** Ascent and α on the graph of these tours' edges. */
+/**
+ * Ascent and α on the graph of these tours' edges, which rank by α divided by the number of tours that have them. By α
+ * alone, the same few long edges of an optimal tour drop out of every draw, however many of the tours agree on them.
+ */
 export function alphaOnTours(problem: Problem, tours: Int32Array[]): Candidates {
   const union = unionGraph(problem.size, tours.map(tourPairs));
   const tree = ascend(problem, union, ASCENT_ON_TOURS);
-  const { alpha, ...graph } = alphaNearestIn(problem, tree, union, CANDIDATES_PER_NODE);
+  const { alpha, ...graph } = alphaNearestIn(problem, tree, union, CANDIDATES_FROM_TOURS, union.count);
   return { graph, alpha, penalty: tree.penalty };
 }
 

@@ -80,7 +80,7 @@ async function main([file, ...words]: string[]): Promise<void> {
     untold = [tour, cost];
   };
   const shouldStop = () => process.exitCode === TERMINATED || performance.now() > 1000 * seconds;
-  const steps = eaxSteps(job.problem, { ...job, onTour, shouldStop }, { population, children });
+  const steps = eaxSteps(job.problem, { ...job, team: undefined, onTour, shouldStop }, { population, children });
   let step = steps.next();
   for (let pausedAt = 0; !step.done; step = steps.next()) {
     if (performance.now() - pausedAt < reportMilliseconds(job.problem)) continue;

@@ -26,6 +26,7 @@ interface Flags extends InputFlags, SelectionFlags {
 }
 
 const REDRAW_MILLISECONDS = 100;
+const WARM_THREADS = 2;
 const STATUSES = {
   target: "the target is reached",
   optimal: "proven",
@@ -58,7 +59,7 @@ function describe({ name, dimension, length, status, lowerBound, gap, solver, se
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
     flags;
-  if (solver !== "eax") warmUp(solver === AUTOMATIC ? "hybrid" : solver);
+  if (solver !== "eax") warmUp(solver === AUTOMATIC ? "hybrid" : solver, Math.min(threads, WARM_THREADS));
   checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
   const [{ readInstance }, { asPath }, { solve }] = await Promise.all([
     import("../instances/formats/instance-file.js"),

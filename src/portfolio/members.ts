@@ -26,8 +26,13 @@ export function withProgram(definition: SolverDefinition, { eaxBin, lkhBin }: Pr
 function createMember(definition: SolverDefinition): Omit<Solver, "id"> {
   switch (definition.type) {
     case "built-in": {
-      const { description, capacity } = BUILT_IN_SEARCHES[definition.search];
-      return { description, capacity, run: (job, supervisor) => runInThread(definition.search, job, supervisor) };
+      const { description, capacity, teamsUp } = BUILT_IN_SEARCHES[definition.search];
+      return {
+        description,
+        capacity,
+        teamsUp,
+        run: (job, supervisor) => runInThread(definition.search, job, supervisor),
+      };
     }
     case "eax":
       return eaxSolver(definition.command, definition);

@@ -46,7 +46,7 @@ export function race(settings: RaceSettings): Promise<{ status: Status; runs: So
       everyone.abort();
     };
 
-    const takeTurn = (id: string, slotSeconds: number, seed: number) =>
+    const takeTurn = (id: string, slotSeconds: number, { seed, team }: Lane) =>
       within(everyone.signal, async (turn) => {
         const started = clock.elapsed();
         const timer = after(slotSeconds, () => turn.abort());
@@ -55,7 +55,7 @@ export function race(settings: RaceSettings): Promise<{ status: Status; runs: So
         let bestCost = Number.POSITIVE_INFINITY;
         try {
           run.end = await (solvers.find((solver) => solver.id === id) as Solver).run(
-            { ...job, seed },
+            { ...job, seed, team: id === team?.solver ? team : undefined },
             {
               seconds: Math.min(slotSeconds, clock.left()),
               signal: turn.signal,
@@ -81,13 +81,18 @@ export function race(settings: RaceSettings): Promise<{ status: Status; runs: So
         return { ...run, bestCost };
       });
 
-    async function followLane({ schedule, seed }: Lane): Promise<void> {
-      const slots: Slot[] = [...schedule];
+    async function followLane(lane: Lane): Promise<void> {
+      const slots: Slot[] = [...lane.schedule];
       for (let slot = slots.shift(); slot && !everyone.signal.aborted; slot = slots.shift()) {
         const id = failed.has(slot.solver) ? nextBest() : slot.solver;
         if (id === undefined) return;
-        const { end, error, bestCost } = await takeTurn(id, slot.seconds, seed);
+        const { end, error, bestCost } = await takeTurn(id, slot.seconds, lane);
         if (end === "optimal") incumbent.prove(bestCost);
+        if (end === "converged" && bestCost > incumbent.cost && id === lane.team?.solver) {
+          // The team has found better meanwhile, and cannot converge without this lane.
+          slots.unshift(slot);
+          continue;
+        }
         if (end === "optimal" || end === "converged") {
           // Agreement on a worse tour than a rival's settles nothing, and ends only this lane.
           if (bestCost <= incumbent.cost)

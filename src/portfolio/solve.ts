@@ -91,7 +91,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   incumbent.onChange();
   const { status, runs } = await race({
     solvers,
-    lanes: layLanes(choice, threads, seed),
+    lanes: layLanes(choice, solvers, threads, seed),
     substitutes: options.fallback === false ? [] : choice.ranking,
     job: {
       problem,

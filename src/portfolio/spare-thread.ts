@@ -4,27 +4,27 @@ import { packagePath } from "../core/package-path.js";
 /** Always the built file, since a thread cannot load the sources. */
 const WORKER = packagePath("dist/bin/worker.js");
 
-let spare: Worker | undefined;
+let spares: Worker[] = [];
 
 // Flags of the host program, such as --input-type, need not suit the thread.
 const startThread = (search: string) => new Worker(WORKER, { workerData: search, execArgv: [] });
 
-/** Starts a thread ahead of need, so that it boots while the instance is read and measured. It keeps no process alive. */
-export function warmUp(likelySearch: string): void {
-  if (spare) return;
-  const thread = startThread(likelySearch);
-  thread.unref();
-  // If it breaks while it waits, the next search starts its own, and the fault is reported there.
-  thread.once("error", () => {
-    if (spare === thread) spare = undefined;
-  });
-  spare = thread;
+/** Starts threads ahead of need, so that they boot while the instance is read and measured. They keep no process alive. */
+export function warmUp(likelySearch: string, count = 1): void {
+  while (spares.length < count) {
+    const thread = startThread(likelySearch);
+    thread.unref();
+    // If it breaks while it waits, the next search starts its own, and the fault is reported there.
+    thread.once("error", () => {
+      spares = spares.filter((spare) => spare !== thread);
+    });
+    spares.push(thread);
+  }
 }
 
 /** A thread that has run no search yet. */
 export function takeThread(search: string): Worker {
-  const thread = spare ?? startThread(search);
-  spare = undefined;
+  const thread = spares.shift() ?? startThread(search);
   thread.ref();
   return thread;
 }

@@ -4,6 +4,7 @@ export interface BuiltInSearch {
   description: string;
   /** The most nodes on which the search gets past its set-up in this many seconds. */
   capacity(seconds: number): number;
+  teamsUp?: boolean;
   load(): Promise<Search>;
 }
 
@@ -33,6 +34,7 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
   hybrid: {
     description: "EAX and Lin–Kernighan searches that feed each other and recombine all restarts",
     capacity: () => Number.POSITIVE_INFINITY,
+    teamsUp: true,
     load: async () => (await import("./hybrid/hybrid.js")).hybrid,
   },
 };

@@ -4,6 +4,8 @@ import type { SearchControl, SearchEnd } from "./search.js";
 /** What to solve. Plain data, so that it can be sent to a thread or a process. */
 export interface Job extends Pick<SearchControl, "seed" | "target" | "stopWhenConverged" | "initialTour"> {
   problem: Problem;
+  /** The name of the channel on which a team talks, and this run's place in it. */
+  team?: { channel: string; place: number };
 }
 
 /** How a run is stopped, and how it reports. */
@@ -24,6 +26,8 @@ export interface Solver {
   description: string;
   /** The most nodes on which it gets past its set-up in this many seconds. */
   capacity(seconds: number): number;
+  /** Whether its runs in several threads work together. */
+  teamsUp?: boolean;
   /** Why it cannot run on this machine, if so. */
   whyUnavailable?(): string | undefined;
   /** Why it cannot take this problem however long it is given, if so. */

@@ -174,6 +174,11 @@ test("threads race with different seeds, and all stop at the target", async () =
   expect(new Set(runs.map(({ seed }) => seed)).size).toBe(2);
 });
 
+test.each([2, 3, 4])("a team of %i hybrid threads converges on the tour that one finds", async (threads) => {
+  const { length } = await solve(uniform(120), { solver: "hybrid" });
+  expect(await solve(uniform(120), { solver: "hybrid", threads })).toMatchObject({ status: "converged", length });
+});
+
 test("a model's schedule is followed in order", async () => {
   const model = fixedModel({ hybrid: 1, "lkh-alpha": 2 }, { presolver: { solver: 1, seconds: 0.1 } });
   const { runs } = await solve(uniform(200), { model, target: 1, cutoff: 2 });

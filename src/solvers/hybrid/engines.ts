@@ -29,7 +29,7 @@ const CHAINS: Neighbourhood[] = [
   LIN_KERNIGHAN,
 ];
 /** What a mating costs, in last stages of a k-opt search, fitted to their times. */
-const matingEffort = (size: number) => 400 + size / 10;
+export const matingEffort = (size: number) => 400 + size / 10;
 /** A long descent shows its tour after this many node visits. */
 const VISITS_PER_REPORT = 50_000;
 

@@ -10,10 +10,14 @@ import { createLkhRuns, type Trial } from "./run.js";
 
 const FIRST_TOUR_NEIGHBOURS = 6;
 
-/** Runs take these in turn, since each stalls on instances that the other solves. */
-const NEIGHBOURHOODS = [LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN];
-/** The least effort, for each node, that a run may spend without improving. */
-const PATIENCE = 1500;
+/**
+ * Runs take these in turn, since each stalls on instances that the other solves. The patience is the least effort, for
+ * each node, that a run may spend without improving.
+ */
+const RUNS = [
+  { neighbourhood: LIN_KERNIGHAN, patience: 1000 },
+  { neighbourhood: LOOSE_LIN_KERNIGHAN, patience: 5000 },
+];
 
 /** 1, 1, 2, 1, 1, 2, 4, …: run lengths that suit any distribution of solving times (Luby, Sinclair and Zuckerman 1993). */
 function luby(place: number): number {
@@ -48,12 +52,12 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
       const random = new Random(control.seed + restart);
       if (!candidates || onRestart === "redraw") candidates = drawCandidates(random);
       standings.prove(candidates.bound);
-      const neighbourhood = NEIGHBOURHOODS[restart % NEIGHBOURHOODS.length];
+      const { neighbourhood, patience } = RUNS[restart % RUNS.length];
       const run = startRun(
         { candidates, neighbourhood, initial: restart === 0 ? control.initialTour : undefined },
         random,
       );
-      const patience = PATIENCE * problem.size * luby(1 + Math.floor(restart / NEIGHBOURHOODS.length));
+      const allowance = patience * problem.size * luby(1 + Math.floor(restart / RUNS.length));
       let best: Trial | undefined;
       for (let trials = 1, isOver = false; !isOver && !end; trials++) {
         const trial = run.next().value;
@@ -62,7 +66,7 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
           standings.offer(restart > 0 ? merge(best.tour, standings.tour) : best.tour);
         }
         if (trials === 1 && restart === 0) standings.seekBound();
-        isOver = trials === problem.size || trial.effort - best.effort > Math.max(patience, best.effort);
+        isOver = trials === problem.size || trial.effort - best.effort > Math.max(allowance, best.effort);
         if (isOver) standings.endRestart(best.cost);
         end = standings.end();
       }
