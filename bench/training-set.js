@@ -14,26 +14,26 @@ import { inParallel } from "./support/process.js";
 import { projectPath, runScript } from "./support/script.js";
 
 const WORK = projectPath("bench/results/training");
-const CAMPAIGN = { cutoff: 6, runs: 2, "reference-cutoff": 12 };
+const CAMPAIGN = { cutoff: 10, runs: 2, "reference-cutoff": 20 };
 
 /** From, to, how many. A run's cost grows with the size, so small instances are the many. */
 const SIZES = [
-  [100, 160, 316],
-  [160, 400, 50],
-  [400, 800, 14],
-  [800, 1500, 5],
-  [2000, 5000, 3],
+  [100, 250, 220],
+  [250, 600, 85],
+  [600, 1200, 60],
+  [1200, 2200, 18],
+  [2500, 5000, 3],
 ];
-const MOST_MUTATIONS = 8;
+const MOST_MUTATIONS = 24;
 
-const EVOLUTION = { size: 400, runs: 2, cutoff: 3 };
+const EVOLUTION = { size: 800, runs: 2, cutoff: 4 };
 const DIRECTIONS = {
   "eax-friendly": { easy: "eax", hard: "lkh-popmusic" },
   "lkh-friendly": { easy: "lkh-popmusic", hard: "eax" },
 };
 const STARTS = [
-  { start: "uniform", generations: 60 },
-  { start: "clustered", generations: 40 },
+  { start: "uniform", generations: 100 },
+  { start: "clustered", generations: 100 },
 ];
 /** The last few accepted mutants of each evolution are trained on. */
 const ANCESTORS_KEPT = 5;

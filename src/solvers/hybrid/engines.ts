@@ -19,7 +19,7 @@ export const LARGE = 5000;
 
 const NEAR_NEIGHBOURS = 10;
 /** A larger population goes on for longer without a better tour before it has stalled. */
-const evolutionOf = (members: number) => ({ children: 30, patience: Math.max(15, members / 3), idlePatience: 2 });
+const evolutionOf = (members: number) => ({ children: 15, patience: Math.max(8, members / 6), idlePatience: 2 });
 /** LKH runs take these in turn, since each stalls on instances that another solves. */
 const CHAINS: Neighbourhood[] = [
   { edges: 4, steps: 40, loose: true },

@@ -8,7 +8,7 @@ import { createEngines, LARGE, type Outcome, type Task } from "./engines.js";
 const SMALLEST_POPULATION = 20;
 /** From a few hundred nodes on, a small population seldom reaches the optimum. A large problem can afford no other. */
 const firstPopulation = (size: number) =>
-  size < LARGE ? Math.min(50, Math.max(SMALLEST_POPULATION, size / 16)) : SMALLEST_POPULATION;
+  size < LARGE ? Math.min(30, Math.max(SMALLEST_POPULATION, size / 16)) : SMALLEST_POPULATION;
 const GROWTH = 1.4;
 const LARGEST_POPULATION = 300;
 /** Keeps a population to about 200 MB. */
