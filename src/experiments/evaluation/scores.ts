@@ -36,6 +36,8 @@ export interface Scores {
   folds: FoldSummary[];
 }
 
+const ROUNDING = 1e-12;
+
 /** The solver with the least PAR10 on each instance. */
 export function bestSolvers(scenario: Scenario): number[] {
   const table = par10Table(scenario);
@@ -50,9 +52,13 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
       par10: table[choose(row)][row],
       solved: mean(runs[choose(row)].map((seconds) => (seconds <= cutoff ? 1 : 0))),
     }));
-  const timesOf = (outcomes: Outcome[]): number[] => outcomes.map(({ par10 }) => par10);
   const resample = bootstrap(familyNumbers(scenario), seed);
   const single = positionOfLeast(table.map(mean));
+  // A replay adds up the same runs in another order than the table does. The last digits must not pass for a gain.
+  const timesOf = (outcomes: Outcome[]): number[] =>
+    outcomes.map(({ par10 }, row) =>
+      Math.abs(par10 - table[single][row]) <= ROUNDING * par10 ? table[single][row] : par10,
+    );
   const best = bestSolvers(scenario);
   const virtual = outcomesOf((row) => best[row]);
   const gap = mean(table[single]) - mean(timesOf(virtual));
@@ -76,7 +82,7 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
 
   const each = solvers.map((solver, column) => ({ solver, ...score(outcomesOf(() => column)) }));
   const selector = score(results.selector);
-  const savings = results.selector.map(({ par10 }, row) => table[single][row] - par10);
+  const savings = timesOf(results.selector).map((par10, row) => table[single][row] - par10);
   return {
     data: scenario.name,
     instances: instances.length,

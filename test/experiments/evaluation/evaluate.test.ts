@@ -28,6 +28,14 @@ test("after a fall-back no feature is paid for, and the verdict says that nothin
   expect(verdict).toMatchObject({ answer: "same", detail: expect.stringContaining("In 4 of 4 folds") });
 });
 
+test("rounding in the replay of repeated runs is no gain and no loss", () => {
+  const scenario = lopsided({ size: 40 });
+  const random = new Random(2);
+  for (const { runs } of scenario.instances) runs[0].push(10 + random.float(), 10 + random.float());
+  const { scores, verdict } = run(scenario, { selector: "single-best" });
+  expect([scores.gain.interval, scores.gapClosed ?? 0, verdict.answer]).toEqual([[0, 0], 0, "same"]);
+});
+
 test("the single best of the training folds is told apart from the one with hindsight", () => {
   const scenario = madeUpScenario({ size: 2, timesOf: () => [1, 2] });
   scenario.instances[1].runs = [[5], [3]];
