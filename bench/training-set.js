@@ -18,7 +18,7 @@ const CAMPAIGN = { cutoff: 10, runs: 2, "reference-cutoff": 20 };
 
 /** From, to, how many. A run's cost grows with the size, so small instances are the many. */
 const SIZES = [
-  [100, 250, 220],
+  [100, 250, 228],
   [250, 600, 85],
   [600, 1200, 60],
   [1200, 2200, 18],
@@ -33,7 +33,7 @@ const DIRECTIONS = {
 };
 const STARTS = [
   { start: "uniform", generations: 100 },
-  { start: "clustered", generations: 100 },
+  { start: "clustered", generations: 60 },
 ];
 /** The last few accepted mutants of each evolution are trained on. */
 const ANCESTORS_KEPT = 5;
