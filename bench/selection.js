@@ -73,7 +73,7 @@ const PARTS = {
     const data = {
       runs: projectPath("portfolio/training-runs.csv"),
       features: projectPath("features/training.csv"),
-      "max-size": 0.5,
+      "max-size": 0.25,
     };
     return compareOnOwnFeatures({
       "the paper's five solvers": { ...data, solvers: PAPER_SOLVERS },
