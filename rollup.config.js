@@ -7,7 +7,13 @@ const FOLDER = "dist/bin";
 /** Each chunk holds what these modules import at once, less what a chunk before it has. */
 const CHUNKS = {
   start: ["core/errors", "core/package-path", "cli/commander", "cli/commands", "cli/solve"],
-  solving: ["instances/formats/instance-file", "portfolio/solve", "models/model-file", "models/model", "models/policy"],
+  solving: [
+    "instances/formats/instance-file",
+    "portfolio/solve",
+    "models/shipped-model",
+    "models/model",
+    "models/policy",
+  ],
   measuring: ["features/compute"],
 };
 

@@ -112,7 +112,7 @@ const PARTS = {
       }
     }
     const probe = `const started = performance.now();
-      const { loadShippedModel } = await import("./dist/models/model-file.js");
+      const { loadShippedModel } = await import("./dist/models/shipped-model.js");
       (await import("./dist/models/policy.js")).plan(loadShippedModel(), {}, { cutoff: 60 });
       console.log(performance.now() - started);`;
     const times = [];

@@ -90,7 +90,7 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
   if (overruled && !alwaysPredict) return { ...overruled, ruledOut, featureSeconds: 0 };
 
   const [{ loadShippedModel }, { neededFeatureGroups }, { plan }] = await Promise.all([
-    import("../models/model-file.js"),
+    import("../models/shipped-model.js"),
     import("../models/model.js"),
     import("../models/policy.js"),
   ]);

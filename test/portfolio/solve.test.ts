@@ -10,7 +10,7 @@ import {
   select,
   solve,
 } from "../../src/index.js";
-import { loadShippedModel } from "../../src/models/model-file.js";
+import { loadShippedModel } from "../../src/models/shipped-model.js";
 import { builtIn, expectValidResult, fixedModel, portfolioOf, uniform } from "../support/running.js";
 import { needSharedData, sharedData } from "../support/shared.js";
 
