@@ -1,6 +1,6 @@
 // Bundles the programs from what tsc has compiled. Node takes about a millisecond to load a module, and a solve needs
 // a hundred of them.
-import { rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 
 const FOLDER = "dist/bin";
@@ -19,12 +19,23 @@ const CHUNKS = {
 
 const isDependency = (id) => !id.startsWith(".") && !id.startsWith(resolve("dist")) && !id.startsWith("dist");
 
+/** npm marks a program as executable when it links it, and not again after a rebuild. */
+const markExecutable = {
+  name: "mark-executable",
+  writeBundle(_, bundle) {
+    for (const { fileName, code } of Object.values(bundle)) {
+      if (code.startsWith("#!")) chmodSync(resolve(FOLDER, fileName), 0o755);
+    }
+  },
+};
+
 rmSync(FOLDER, { recursive: true, force: true });
 
 export default [
   {
     input: { tspfolio: "dist/cli/main.js" },
     external: isDependency,
+    plugins: [markExecutable],
     output: {
       dir: FOLDER,
       manualChunks: Object.fromEntries(
@@ -35,6 +46,7 @@ export default [
   ...Object.entries({ "tspfolio-eax": "cli/eax-main", worker: "portfolio/worker" }).map(([name, module]) => ({
     input: `dist/${module}.js`,
     external: isDependency,
+    plugins: [markExecutable],
     output: { file: `${FOLDER}/${name}.js`, inlineDynamicImports: true },
   })),
 ];

@@ -26,6 +26,13 @@ test("a folder imports only from those before it", () => {
   expect([files.length > 100, upwards]).toEqual([true, []]);
 });
 
+test.skipIf(process.platform === "win32")("a build leaves the programs executable, as npm link needs", async () => {
+  const { bin } = JSON.parse(readFileSync(projectPath("package.json"), "utf8"));
+  for (const file of Object.values(bin)) {
+    expect((await execa(projectPath(file), ["--help"])).stdout).toMatch(/usage/i);
+  }
+});
+
 test("the shipped portfolio and model, which solve does not check, are sound", async () => {
   const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
   const model = await loadModel(projectPath("models/default.json"));
