@@ -8,6 +8,9 @@ export interface Outcome {
   solved: number;
 }
 
+/** A replay adds up the same runs in another order than `par10` does, so the two may differ by this share. */
+export const REPLAY_ROUNDING = 1e-12;
+
 /** One way to reach the target. */
 export interface Success {
   seconds: number;

@@ -1,5 +1,5 @@
 import type { ScenarioInstance } from "../../models/scenario.js";
-import type { Success } from "../../models/simulate.js";
+import { REPLAY_ROUNDING, type Success } from "../../models/simulate.js";
 import { mean, quantile, toDigits } from "../../models/statistics.js";
 import type { Evaluation, InstanceResult } from "./evaluate.js";
 
@@ -83,7 +83,7 @@ export function bySize({ scenario, instances }: Evaluation): { feature: string; 
 export function costliestMistakes({ instances }: Evaluation, count: number): InstanceResult[] {
   const loss = ({ selector, virtualBest }: InstanceResult): number => selector.par10 - virtualBest;
   return instances
-    .filter(({ selector, virtualBest }) => selector.free.par10 > virtualBest * (1 + 1e-9))
+    .filter(({ selector, virtualBest }) => selector.free.par10 > virtualBest * (1 + REPLAY_ROUNDING))
     .sort((a, b) => loss(b) - loss(a))
     .slice(0, count);
 }

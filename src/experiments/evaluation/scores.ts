@@ -1,5 +1,5 @@
 import { familyNumbers, par10Table, type Scenario } from "../../models/scenario.js";
-import type { Outcome } from "../../models/simulate.js";
+import { type Outcome, REPLAY_ROUNDING } from "../../models/simulate.js";
 import { mean, positionOfLeast } from "../../models/statistics.js";
 import { bootstrap, type Interval, intervalOf } from "./bootstrap.js";
 import type { FoldSummary, HeldOutResults } from "./cross-validate.js";
@@ -36,8 +36,6 @@ export interface Scores {
   folds: FoldSummary[];
 }
 
-const ROUNDING = 1e-12;
-
 /** The solver with the least PAR10 on each instance. */
 export function bestSolvers(scenario: Scenario): number[] {
   const table = par10Table(scenario);
@@ -54,10 +52,10 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
     }));
   const resample = bootstrap(familyNumbers(scenario), seed);
   const single = positionOfLeast(table.map(mean));
-  // A replay adds up the same runs in another order than the table does. The last digits must not pass for a gain.
+  // Rounding must not pass for a gain or a loss.
   const timesOf = (outcomes: Outcome[]): number[] =>
     outcomes.map(({ par10 }, row) =>
-      Math.abs(par10 - table[single][row]) <= ROUNDING * par10 ? table[single][row] : par10,
+      Math.abs(par10 - table[single][row]) <= REPLAY_ROUNDING * par10 ? table[single][row] : par10,
     );
   const best = bestSolvers(scenario);
   const virtual = outcomesOf((row) => best[row]);
