@@ -1,11 +1,25 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const withKernels = (name, file, include) => ({
+  extends: true,
+  resolve: { alias: { "./binary.js": fileURLToPath(new URL(file, import.meta.url)) } },
+  test: { name, include },
+});
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      withKernels("release", "dist/engine/binary.js", ["test/**/*.test.ts"]),
+      // These kernels trap on an index out of bounds or a failed assertion.
+      withKernels("checked", "build/checked-binary.js", [
+        "test/{engine,candidates,features}/*.test.ts",
+        "test/solvers/*.test.ts",
+      ]),
+    ],
   },
 });

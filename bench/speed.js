@@ -9,7 +9,7 @@ import { keyOf, openResults, readResults } from "./speed/results.js";
 import { parseEntry } from "./speed/scores.js";
 import { summarise } from "./speed/summary.js";
 import { buildOption, freezeBuild, timeSolve } from "./support/build.js";
-import { findInstance, holdOutSuite, speedSuite } from "./support/data.js";
+import { findInstance, sampleOf, smallSuite, speedSuite, TIED_INSTANCES } from "./support/data.js";
 import { inParallel } from "./support/process.js";
 import { count, list, MACHINE, positive, projectPath, runScript, scratchFolder, seedsFor } from "./support/script.js";
 
@@ -18,21 +18,20 @@ const QUICK_INSTANCES = [
   ...["att532", "pr1002", "pcb1173", "d1291", "rl1304", "fl1400", "u1432"],
   ...["eax-friendly-1000-11", "eax-friendly-1000-141", "lkh-friendly-1000-174"],
 ];
+const AGAINST_PEERS = { solvers: ["auto", ...Object.keys(PEERS)], seeds: 3, cutoff: 30 };
 
 const SUITES = {
-  speed: { draw: speedSuite, solvers: [...OURS, ...Object.keys(PEERS)], seeds: 3, cutoff: 30 },
+  speed: { ...AGAINST_PEERS, draw: speedSuite, solvers: [...OURS, ...Object.keys(PEERS)] },
   quick: {
     draw: () => QUICK_INSTANCES.map(findInstance),
     solvers: ["hybrid", "lkh-popmusic", "eax", "native-lkh-popmusic", "native-eax"],
     seeds: 2,
     cutoff: 10,
   },
-  "hold-out": {
-    draw: ({ sample, sampleSeed }) => holdOutSuite(sample, sampleSeed),
-    solvers: ["auto", "hybrid", ...Object.keys(PEERS)],
-    seeds: 1,
-    cutoff: 30,
-  },
+  small: { ...AGAINST_PEERS, draw: smallSuite },
+  ties: { ...AGAINST_PEERS, draw: () => TIED_INSTANCES.map(findInstance), solvers: ["auto", "native-eax"] },
+  tuning: { ...AGAINST_PEERS, draw: ({ sample, sampleSeed }) => sampleOf("tuning", sample, sampleSeed) },
+  "hold-out": { ...AGAINST_PEERS, draw: ({ sample, sampleSeed }) => sampleOf("hold-out", sample, sampleSeed) },
 };
 
 /** Runs on several threads wait until their cores are free, so they are gathered after this many instances. */
@@ -82,7 +81,7 @@ async function measure(file, options) {
   const instances = options.instances?.map(findInstance) ?? suite.draw(options);
   const build = solvers.every(isPeer) ? undefined : freezeBuild(options.build);
   const builds = Object.fromEntries(solvers.map((id) => [id, fingerprint(id, build)]));
-  const results = openResults(file, { cutoff, jobs, machine: MACHINE }, builds, options.redo);
+  const results = openResults(file, { suite: options.suite, cutoff, jobs, machine: MACHINE }, builds, options.redo);
   const missing = interleave(instances, solvers, seedsFor(seeds)).filter((run) => !results.finished.has(keyOf(run)));
   const scratch = scratchFolder();
   let done = 0;
@@ -105,11 +104,11 @@ program
   .addOption(new Option("--suite <name>", "quick takes five minutes").choices(Object.keys(SUITES)).default("speed"))
   .option("--solvers <ids>", `of ${SUITES.speed.solvers.join(", ")}; ID@N runs on N threads`, list)
   .option("--instances <names>", "in place of the suite's, such as pr1002,ecj2018/rue-500-1", list)
-  .option("--seeds <count>", "runs of each solver on each instance (speed 3, quick 2, hold-out 1)", count)
+  .option("--seeds <count>", "runs of each solver on each instance (3, quick 2)", count)
   .option("--cutoff <seconds>", "for each run (30, quick 10)", positive)
   .option("--jobs <count>", "cores to fill", count, Math.min(2, availableParallelism()))
-  .option("--sample <count>", "instances in the hold-out suite", count, 30)
-  .option("--sample-seed <seed>", "which hold-out sample", count, 1)
+  .option("--sample <count>", "instances in the tuning and hold-out suites", count, 60)
+  .option("--sample-seed <seed>", "which sample", count, 1)
   .addOption(buildOption())
   .option("--name <name>", "the results go to bench/results/NAME.jsonl (default: the suite's name)")
   .option("--redo <ids>", "drop these solvers' earlier runs first", list)

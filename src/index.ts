@@ -19,9 +19,10 @@ export type { CityId, Instance } from "./instances/instance.js";
 export { loadModel, saveModel } from "./models/model-file.js";
 export type { Progress, SelectOptions, SolveOptions } from "./portfolio/options.js";
 export type { Portfolio, SolverDefinition } from "./portfolio/portfolio.js";
-export type { SolverRun, Status } from "./portfolio/race.js";
+export type { Status } from "./portfolio/race.js";
 export { type Selection, select } from "./portfolio/select.js";
 export { type Solution, solve } from "./portfolio/solve.js";
+export type { SolverRun } from "./portfolio/turn.js";
 export { plotTour } from "./report/map.js";
 export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, Model, TrainOptions };
 

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { generate, loadModel } from "../src/index.js";
@@ -7,23 +7,32 @@ import { checkPortfolio } from "../src/portfolio/portfolio-file.js";
 import { projectPath, temporaryFolder } from "./support/cli.js";
 import { csvRows } from "./support/files.js";
 
-const LAYERS = "core instances tours candidates solvers features models portfolio experiments report cli".split(" ");
+const LAYERS =
+  "kernels core instances engine tours candidates solvers features models portfolio experiments report cli";
+
+/** Each source file with the source files that it imports, types included. */
+const IMPORTS = new Map(
+  readdirSync(projectPath("src"), { recursive: true })
+    .filter((name) => /\/.*\.ts$/.test(name))
+    .map((name) => {
+      const found = readFileSync(projectPath("src", name), "utf8").matchAll(/(?:from |import\()"(\.[^"]+?)(?:\.js)?"/g);
+      return [name, Array.from(found, ([, path]) => `${join(dirname(name), path)}.ts`)];
+    }),
+);
 
 test("a folder imports only from those before it", () => {
-  const layerOf = (file) => LAYERS.indexOf(relative(projectPath("src"), file).split("/")[0]);
-  const files = readdirSync(projectPath("src"), { recursive: true }).filter((name) => /\/.*\.ts$/.test(name));
-  const upwards = files
-    .map((name) => projectPath("src", name))
-    .flatMap((file) => {
-      const imported = Array.from(
-        readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g),
-        ([, path]) => path,
-      );
-      return imported
-        .filter((path) => layerOf(resolve(dirname(file), path)) > layerOf(file))
-        .map((path) => [file, path]);
-    });
-  expect([files.length > 100, upwards]).toEqual([true, []]);
+  const layerOf = (file) => LAYERS.split(" ").indexOf(file.split("/")[0]);
+  const upwards = [...IMPORTS].filter(([file, imported]) => imported.some((other) => layerOf(other) > layerOf(file)));
+  expect([IMPORTS.size > 100, upwards]).toEqual([true, []]);
+});
+
+test("no files import each other in a circle", () => {
+  const left = new Map(IMPORTS);
+  for (let before = -1; left.size !== before; ) {
+    before = left.size;
+    for (const [file, imported] of left) if (!imported.some((other) => left.has(other))) left.delete(file);
+  }
+  expect([...left.keys()]).toEqual([]);
 });
 
 test.skipIf(process.platform === "win32")("a build leaves the programs executable, as npm link needs", async () => {

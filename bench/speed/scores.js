@@ -56,20 +56,19 @@ function ratios(what, ours, theirs, targets) {
 function againstCounterparts(runs, cutoff) {
   return Object.entries(PEERS).flatMap(([peer, { counterpart }]) => {
     const [ours, theirs] = sideBySide(runs, [counterpart, peer], cutoff);
-    const targets = { geometricMean: { atMost: 1.5 }, solved: { atLeast: 0.9 } };
+    const targets = { geometricMean: { atMost: 0.55 }, solved: { atLeast: 0.9 } };
     return ours ? ratios(`${counterpart} / ${peer}`, ours, theirs, targets) : [];
   });
 }
 
-function againstPeers(runs, cutoff, solver, label, geometricTarget) {
-  const [ours, ...peers] = sideBySide(runs, [solver, ...distinct(runs, "solver").filter(isPeer)], cutoff);
+function againstPeers(runs, cutoff, atMost) {
+  const [ours, ...peers] = sideBySide(runs, ["auto", ...distinct(runs, "solver").filter(isPeer)], cutoff);
   if (peers.length === 0) return [];
   const single = lowestPar10(peers);
-  const targets = { par10: { atMost: 0.25 }, geometricMean: { atMost: geometricTarget } };
-  const aims = { par10: { atMost: 1, isAim: true }, geometricMean: { atMost: 1, isAim: true } };
+  const best = bestOnEachInstance(peers);
   return [
-    ...ratios(`${label} / best single native (${single.solver})`, ours, single, targets),
-    ...ratios(`${label} / best native on each instance`, ours, bestOnEachInstance(peers), aims),
+    ...ratios(`auto / best single native (${single.solver})`, ours, single, { par10: { atMost: 0.25 } }),
+    ...ratios("auto / best native on each instance", ours, best, { par10: { atMost: 1 }, geometricMean: { atMost } }),
   ];
 }
 
@@ -83,15 +82,11 @@ function speedUp(runs, cutoff, entry) {
 }
 
 /** Every ratio that these runs allow. */
-export function comparisons(runs, cutoff) {
+export function comparisons(runs, cutoff, suite) {
   const solvers = distinct(runs, "solver");
-  const isMember = (id) => !isPeer(id) && id !== "auto" && parseEntry(id).threads === 1;
-  const members = sideBySide(runs, solvers.filter(isMember), cutoff);
-  const best = members.length > 0 ? lowestPar10(members).solver : undefined;
   return [
     ...againstCounterparts(runs, cutoff),
-    ...againstPeers(runs, cutoff, best, `our best member (${best})`, 0.8),
-    ...againstPeers(runs, cutoff, "auto", "auto", 1),
+    ...againstPeers(runs, cutoff, suite === "small" ? 2 : 0.7),
     ...solvers.flatMap((entry) => speedUp(runs, cutoff, entry)),
   ];
 }

@@ -22,9 +22,9 @@ function overview(runs, solvers, cutoff) {
   return markdownTable(["solver", ...Object.values(FIGURES), "build"], rows);
 }
 
-function ratioTable(runs, cutoff) {
-  const rows = comparisons(runs, cutoff).map(({ what, figure, ratio, atMost, atLeast, isAim, instances }) => {
-    const target = `${isAim ? "aim: " : ""}${atMost ? `at most ${atMost}` : `at least ${atLeast}`}`;
+function ratioTable(runs, cutoff, suite) {
+  const rows = comparisons(runs, cutoff, suite).map(({ what, figure, ratio, atMost, atLeast, instances }) => {
+    const target = atMost ? `at most ${atMost}` : `at least ${atLeast}`;
     // Where the peer solved nothing, there is no ratio, and no way to solve fewer.
     const shown = Number.isFinite(ratio) ? ratio.toFixed(3) : "–";
     return [what, FIGURES[figure], shown, target, verdict(atMost ? ratio <= atMost : !(ratio < atLeast)), instances];
@@ -44,7 +44,7 @@ function instanceTable(runs, solvers, cutoff) {
   return markdownTable(["PAR10 (runs solved)", ...solvers], rows);
 }
 
-export function summarise({ settings: { cutoff, jobs, machine }, runs }) {
+export function summarise({ settings: { suite, cutoff, jobs, machine }, runs }) {
   if (runs.length === 0) return "No run has finished.";
   const solvers = distinct(runs, "solver").sort((a, b) => isPeer(a) - isPeer(b) || a.localeCompare(b));
   const [instances, seeds] = ["instance", "seed"].map((field) => distinct(runs, field).length);
@@ -56,7 +56,7 @@ export function summarise({ settings: { cutoff, jobs, machine }, runs }) {
     runs.length < whole &&
       `**Partial: ${runs.length} of ${whole} runs.** A ratio uses the runs that its solvers share.`,
     overview(runs, solvers, cutoff),
-    ratioTable(runs, cutoff),
+    ratioTable(runs, cutoff, suite),
     instanceTable(runs, solvers, cutoff),
     crashes.map((run) => `- ${run.solver} crashed on ${run.instance}, seed ${run.seed}: ${run.error}`).join("\n"),
   ]

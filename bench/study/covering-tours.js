@@ -1,10 +1,10 @@
 // How many 2-opt optima it takes to hold every edge of an optimal tour.
-import { createTwoOptTours } from "../../dist/candidates/two-opt.js";
-import { Random } from "../../dist/core/random.js";
+import { twoOptOptima } from "../../dist/candidates/sets.js";
+import { createEngine } from "../../dist/engine/create-engine.js";
+import { complete } from "../../dist/engine/steps.js";
 import { tourCities } from "../../dist/instances/cities.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { hasLink, writeLinks } from "../../dist/tours/links.js";
-import { createOptimiser } from "../../dist/tours/optimiser.js";
 import { findInstance } from "../support/data.js";
 import { markdownTable } from "../support/script.js";
 import { published, withOptimalTour } from "./subjects.js";
@@ -14,10 +14,10 @@ const IN_THE_PAPER = { att532: 64, pr1002: 128, pcb1173: 256, d1291: 128, pr2392
 const SEEDS = [1, 2, 3, 4, 5];
 const MOST_TOURS = 1024;
 
-function toursToCover(cities, draw, random) {
+function toursToCover(cities, draw) {
   let open = cities.map((city, stop) => [city, cities[(stop + 1) % cities.length]]);
   for (let tours = 1; tours <= MOST_TOURS; tours++) {
-    const link = writeLinks(draw(random));
+    const link = writeLinks(complete(draw()).tour);
     open = open.filter(([a, b]) => !hasLink(link, a, b));
     if (open.length === 0) return tours;
   }
@@ -29,10 +29,8 @@ export async function coveringTours() {
   for (const [name, theirs] of Object.entries(IN_THE_PAPER)) {
     const { instance, against } = await withOptimalTour(published(findInstance(name)));
     const { problem } = reduce(instance, { keepCities: true });
-    const draw = createTwoOptTours(problem, createOptimiser(problem));
-    const counts = SEEDS.map((seed) => toursToCover(tourCities(instance, against), draw, new Random(seed))).sort(
-      (a, b) => a - b,
-    );
+    const countFor = (seed) => toursToCover(tourCities(instance, against), twoOptOptima(createEngine(problem, seed)));
+    const counts = SEEDS.map(countFor).sort((a, b) => a - b);
     const shown = counts.map((tours) => (Number.isFinite(tours) ? tours : `over ${MOST_TOURS}`));
     rows.push([name, theirs, shown[SEEDS.length >> 1], shown[0], shown.at(-1)]);
   }

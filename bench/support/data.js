@@ -45,15 +45,30 @@ export const speedSuite = () =>
     .slice(1)
     .map((line) => findInstance(line.split(",")[0]));
 
-/** A seeded sample of ecj2018 that takes its kinds of instance in turn. TSPLIB stays out, as it is tuned on. */
-export function holdOutSuite(size, seed) {
+/** TSPLIB's instances of 100 to 500 cities that are given by coordinates. */
+export const smallSuite = () =>
+  collection("tsplib").filter((instance) => {
+    const size = dimensionOf(instance);
+    return size >= 100 && size <= 500 && !/EDGE_WEIGHT_TYPE\s*:\s*EXPLICIT/.test(readFileSync(instance.file, "utf8"));
+  });
+
+/** Full of duplicate points, or of ties. */
+export const TIED_INSTANCES = ["ecj2018/national-lu980", "ecj2018/national-rw1621", "tsplib/d2103"];
+
+const lotOf = (text) => createHash("sha256").update(text).digest("hex");
+
+/** The name alone decides whether an instance may be tuned on, so no sample of one half meets the other. */
+const halfOf = ({ name }) => (TIED_INSTANCES.includes(name) || lotOf(name) < "8" ? "tuning" : "hold-out");
+
+/** A seeded sample from one half of ecj2018 and evolved-many, which takes their kinds of instance in turn. */
+export function sampleOf(half, size, seed) {
   const drawn = new Map();
-  return collection("ecj2018")
-    .filter(({ name }) => !name.includes("/tsplib-"))
-    .map((instance) => ({ instance, lot: createHash("sha256").update(`${seed} ${instance.name}`).digest("hex") }))
+  return [...collection("ecj2018"), ...collection("evolved-many")]
+    .filter((instance) => halfOf(instance) === half && !instance.name.includes("/tsplib-"))
+    .map((instance) => ({ instance, lot: lotOf(`${seed} ${instance.name}`) }))
     .sort((a, b) => (a.lot < b.lot ? -1 : 1))
     .map(({ instance }) => {
-      const kind = instance.name.split("-")[0];
+      const kind = instance.name.split("/")[1].split("-")[0];
       drawn.set(kind, (drawn.get(kind) ?? 0) + 1);
       return { instance, turn: drawn.get(kind) };
     })

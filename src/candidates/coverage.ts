@@ -1,4 +1,4 @@
-import { arcPairs, type Graph, hasArc, unionGraph } from "../instances/graph.js";
+import { type Graph, hasArc } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
 import { isFixed } from "../tours/fixed-edges.js";
 
@@ -6,11 +6,12 @@ export type Edge = [number, number];
 
 /** Each edge of a candidate graph once, whether one end lists it or both. */
 export function candidateEdges(graph: Graph): Edge[] {
-  const size = graph.start.length - 1;
-  const { start, node } = unionGraph(size, [arcPairs(graph)]);
+  const { start, node } = graph;
   const edges: Edge[] = [];
-  for (let a = 0; a < size; a++) {
-    for (let arc = start[a]; arc < start[a + 1]; arc++) if (a < node[arc]) edges.push([a, node[arc]]);
+  for (let a = 0; a + 1 < start.length; a++) {
+    for (const b of node.subarray(start[a], start[a + 1])) {
+      if (a < b || !hasArc(graph, b, a)) edges.push([Math.min(a, b), Math.max(a, b)]);
+    }
   }
   return edges;
 }

@@ -13,11 +13,11 @@ function nodeLines({ ids }: Instance, fields: (city: number, numbers: number[]) 
 }
 
 /** LKH's CANDIDATE_FILE: each node's parent in the 1-tree (0 for none), then its candidates with their α or rank. */
-export function formatLkhCandidates(instance: Instance, { graph: { start, node }, alpha }: Candidates): string {
+export function formatLkhCandidates(instance: Instance, { graph: { start, node, value: alpha } }: Candidates): string {
   return nodeLines(instance, (city, numbers) => {
     const arcs = Array.from(node.subarray(start[city], start[city + 1]), (to, rank) => [
       numbers[to],
-      alpha ? inLkhUnits(alpha[start[city] + rank]) : rank,
+      alpha.length > 0 ? inLkhUnits(alpha[start[city] + rank]) : rank,
     ]);
     return [0, arcs.length, ...arcs.flat()];
   });

@@ -1,102 +1,76 @@
-import { Random } from "../core/random.js";
-import { arcPairs, type Graph, graphFromLists, tourPairs, unionGraph } from "../instances/graph.js";
-import { nearestNeighbours } from "../instances/neighbours.js";
+import { createEngine } from "../engine/create-engine.js";
+import type { Engine, Tour, ValuedGraph } from "../engine/engine.js";
+import { complete, finishTask, type Steps } from "../engine/steps.js";
+import { graphFromLists } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
-import { greedyTour } from "../tours/greedy.js";
-import { createOptimiser, type Optimiser } from "../tours/optimiser.js";
-import { alphaNearest, alphaNearestIn } from "./alpha.js";
-import { ascend } from "./ascent.js";
-import { denseOneTree, type OneTree } from "./one-tree.js";
-import { createPopmusic } from "./popmusic.js";
-import { createTwoOptTours, edgesByFrequency } from "./two-opt.js";
+import { descend, type Scored } from "../tours/descend.js";
+import { THREE_OPT, TWO_OPT } from "../tours/neighbourhoods.js";
+import { alphaNearest, ascend, heldKarp } from "./held-karp.js";
+import { startPool } from "./pool.js";
 
 export interface Candidates {
-  /** Each node's candidates, best first. Fixed edges are left out. */
-  graph: Graph;
-  /** Each arc's α, where the set is ranked by it. */
-  alpha?: Float64Array;
+  /** Each node's candidates, best first, with their α where the set is ranked by it. Fixed edges are left out. */
+  graph: ValuedGraph;
   /** The node penalties of the Held–Karp ascent. */
   penalty: Float64Array;
   /** A proven lower bound on the cost of a tour. */
   bound?: number;
 }
 
-/** Draws a candidate set, anew at every call. It uses up the optimiser's state. */
-export type CandidateSource = (random: Random) => Candidates;
-
-const CANDIDATES_PER_NODE = 5;
-const CANDIDATES_FROM_TOURS = 6;
-const ASCENT_NEIGHBOURS = 10;
-const ASCENT_ROUNDS = 3;
+const K = (globalThis as any).K ?? {};
+const ALPHA_CANDIDATES = 5;
+const CANDIDATES_FROM_TOURS = K.fromTours ?? 6;
 const POPMUSIC_TOURS = 50;
 const TWO_OPT_TOURS = 1000;
+const TWO_OPT_NEIGHBOURS = 20;
 /** An ascent that only ranks edges, and proves no bound, can be short. */
-const ASCENT_ON_TOURS = 100;
-const BOUND_UP_TO = 6000;
+const ASCENT_ON_TOURS = K.ascentOnTours ?? 100;
 
-const ascentLength = (size: number) => Math.min(300, 50 + size);
-
-/** The Held–Karp 1-tree over all edges. The ascent runs on a sparse graph, which grows while that misses edges. */
-function heldKarpTree(problem: Problem): OneTree {
-  const neighbours = nearestNeighbours(problem, CANDIDATES_PER_NODE);
-  // A tour in the graph bounds the ascent.
-  const edges = [arcPairs(neighbours), tourPairs(greedyTour(problem, neighbours))];
-  let tree = denseOneTree(problem, new Float64Array(problem.size));
-  for (let round = 0; round < ASCENT_ROUNDS; round++) {
-    edges.push(arcPairs(alphaNearest(problem, tree, ASCENT_NEIGHBOURS)));
-    const sparse = ascend(problem, unionGraph(problem.size, edges), ascentLength(problem.size), tree.penalty);
-    tree = denseOneTree(problem, sparse.penalty);
-    if (sparse.value - tree.value <= 1e-4 * Math.abs(tree.value)) break;
-  }
-  return tree;
+function* alphaSet(engine: Engine): Steps<Candidates> {
+  const { penalty, bound } = yield* heldKarp(engine);
+  return { graph: yield* alphaNearest(engine, ALPHA_CANDIDATES), penalty, bound };
 }
 
-/** The Held–Karp bound, where the problem is small enough to check a 1-tree against all edges. */
-export function lowerBound(problem: Problem): number | undefined {
-  return problem.size <= BOUND_UP_TO ? Math.ceil(heldKarpTree(problem).value) : undefined;
+/** Gives a function that draws a 2-opt optimum from a random tour, until other candidates are put to use. */
+export function twoOptOptima(engine: Engine): () => Steps<Scored> {
+  const { size, forbiddenCost } = engine.problem;
+  // No 2-opt move keeps the direction of an asymmetric tour; the smallest move that does has three edges.
+  const neighbourhood = forbiddenCost === undefined ? TWO_OPT : THREE_OPT;
+  engine.useCandidates(engine.nearestNeighbours(TWO_OPT_NEIGHBOURS), new Float64Array(size));
+  return () => descend(engine, engine.randomTour(), neighbourhood);
 }
 
-function alphaSet(problem: Problem): Candidates {
-  const tree = heldKarpTree(problem);
-  const { alpha, ...graph } = alphaNearest(problem, tree, CANDIDATES_PER_NODE);
-  return { graph, alpha, penalty: tree.penalty, bound: Math.ceil(tree.value) };
+/** Every free edge of so many 2-opt optima, the most frequent first. */
+function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
+  const draw = twoOptOptima(engine);
+  engine.clearPool();
+  for (let drawn = 0; drawn < tours; drawn++) engine.poolTour((yield* draw()).tour);
+  const graph = engine.rankByFrequency(engine.pooledEdges());
+  return { graph, ...(yield* heldKarp(engine)) };
 }
 
 /**
- * Ascent and α on the graph of these tours' edges, which rank by α divided by the number of tours that have them. By α
- * alone, the same few long edges of an optimal tour drop out of every draw, however many of the tours agree on them.
+ * Ascent and α on the edges of so many fresh POPMUSIC tours, and of the `others`. Edges rank by α divided by the number
+ * of tours that have them. By α alone, the same few long edges of an optimal tour drop out of every draw, however many
+ * of the tours agree on them.
  */
-export function alphaOnTours(problem: Problem, tours: Int32Array[]): Candidates {
-  const union = unionGraph(problem.size, tours.map(tourPairs));
-  const tree = ascend(problem, union, ASCENT_ON_TOURS);
-  const { alpha, ...graph } = alphaNearestIn(problem, tree, union, CANDIDATES_FROM_TOURS, union.count);
-  return { graph, alpha, penalty: tree.penalty };
+export function* popmusicSet(engine: Engine, tours = POPMUSIC_TOURS, others: readonly Tour[] = []): Steps<Candidates> {
+  startPool(engine, others);
+  for (let drawn = 0; drawn < tours; drawn++) {
+    engine.beginPopmusic();
+    yield* finishTask(engine);
+    engine.poolTour(engine.currentTour());
+  }
+  const pooled = engine.pooledEdges();
+  const penalty = yield* ascend(engine, pooled, ASCENT_ON_TOURS);
+  engine.growOneTreeIn(pooled, penalty);
+  engine.beginAlphaIn(pooled, CANDIDATES_FROM_TOURS, true);
+  yield* finishTask(engine);
+  return { graph: engine.alphaNearest(), penalty };
 }
 
-export const CANDIDATE_SETS = {
-  alpha: (problem) => () => alphaSet(problem),
-
-  "two-opt":
-    (problem, optimiser, tours = TWO_OPT_TOURS) =>
-    (random) => {
-      const draw = createTwoOptTours(problem, optimiser);
-      const graph = edgesByFrequency(
-        problem,
-        Array.from({ length: tours }, () => draw(random)),
-      );
-      const { penalty, value } = heldKarpTree(problem);
-      return { graph, penalty, bound: Math.ceil(value) };
-    },
-
-  popmusic: (problem, optimiser, tours = POPMUSIC_TOURS) => {
-    const draw = createPopmusic(problem, optimiser);
-    return (random) =>
-      alphaOnTours(
-        problem,
-        Array.from({ length: tours }, () => draw(random)),
-      );
-  },
-} satisfies Record<string, (problem: Problem, optimiser: Optimiser, tours?: number) => CandidateSource>;
+/** Each draws a set anew, from so many tours if it samples any. */
+export const CANDIDATE_SETS = { alpha: alphaSet, "two-opt": twoOptSet, popmusic: popmusicSet };
 
 export type CandidateSetName = keyof typeof CANDIDATE_SETS;
 
@@ -108,7 +82,8 @@ export function buildCandidates(
   { tours }: { tours?: number } = {},
 ): Candidates {
   const { size } = problem;
-  if (size >= 4) return CANDIDATE_SETS[name](problem, createOptimiser(problem), tours)(new Random(seed));
+  if (size >= 4) return complete(CANDIDATE_SETS[name](createEngine(problem, seed), tours));
   const nodes = Array.from({ length: size }, (_, node) => node);
-  return { graph: graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a))), penalty: new Float64Array(size) };
+  const allEdges = graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a)));
+  return { graph: { ...allEdges, value: new Float64Array(0) }, penalty: new Float64Array(size) };
 }

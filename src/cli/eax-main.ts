@@ -2,7 +2,8 @@
 import { setImmediate } from "node:timers/promises";
 import { deserialize } from "node:v8";
 import { InputError, messageOf } from "../core/errors.js";
-import { eaxSteps } from "../solvers/eax/eax.js";
+import { advanceFor } from "../engine/steps.js";
+import { restartedEax } from "../solvers/eax/eax.js";
 import { DEFAULT_SIZES, formatEaxTour, JOB_FLAG, NO_TARGET } from "../solvers/external/eax-protocol.js";
 import type { SearchEnd } from "../solvers/search.js";
 import { type Job, reportMilliseconds } from "../solvers/solver.js";
@@ -79,19 +80,19 @@ async function main([file, ...words]: string[]): Promise<void> {
   const onTour = (tour: Int32Array, cost: number) => {
     untold = [tour, cost];
   };
-  const shouldStop = () => process.exitCode === TERMINATED || performance.now() > 1000 * seconds;
-  const steps = eaxSteps(job.problem, { ...job, team: undefined, onTour, shouldStop }, { population, children });
-  let step = steps.next();
-  for (let pausedAt = 0; !step.done; step = steps.next()) {
-    if (performance.now() - pausedAt < reportMilliseconds(job.problem)) continue;
+  const onBound = (bound: number) => streams && process.stdout.write(`Bound ${bound}\n`);
+  const steps = restartedEax({ population, children })(job.problem, { ...job, team: undefined, onTour, onBound });
+  let end: SearchEnd | undefined;
+  while (!end) {
+    end = advanceFor(steps, reportMilliseconds(job.problem));
     if (streams && (untold || performance.now() - spokeAt > SIGN_OF_LIFE_MILLISECONDS)) speak();
     // Signals arrive only between turns of the event loop.
     await setImmediate();
     if (process.ppid !== parent) return;
-    pausedAt = performance.now();
+    if (process.exitCode === TERMINATED || performance.now() > 1000 * seconds) end ??= "stopped";
   }
   if (untold) speak();
-  process.stdout.write(`${lastWord(step.value)}\n`);
+  process.stdout.write(`${lastWord(end)}\n`);
 }
 
 process.stdout.on("error", () => process.exit(1));

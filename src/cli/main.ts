@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../core/errors.js";
 import { packagePath } from "../core/package-path.js";
-import { Command, CommanderError } from "./commander.js";
 import { COMMANDS } from "./commands.js";
 
 const BAD_INPUT = 2;

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "./commander.js";
+import { InvalidArgumentError } from "commander";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
-import { AUTOMATIC, DEFAULTS, type Progress } from "../portfolio/options.js";
+import { DEFAULTS, type Progress } from "../portfolio/options.js";
 import type { Solution } from "../portfolio/solve.js";
-import { warmUp } from "../portfolio/spare-thread.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { alignColumns, isLive, print, printJson, showStatus, warn } from "./output.js";
@@ -26,7 +25,6 @@ interface Flags extends InputFlags, SelectionFlags {
 }
 
 const REDRAW_MILLISECONDS = 100;
-const WARM_THREADS = 2;
 const STATUSES = {
   target: "the target is reached",
   optimal: "proven",
@@ -59,7 +57,6 @@ function describe({ name, dimension, length, status, lowerBound, gap, solver, se
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
     flags;
-  if (solver !== "eax") warmUp(solver === AUTOMATIC ? "hybrid" : solver, Math.min(threads, WARM_THREADS));
   checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
   const [{ readInstance }, { asPath }, { solve }] = await Promise.all([
     import("../instances/formats/instance-file.js"),

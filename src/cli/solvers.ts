@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .option("--json", "print one JSON value")
     .action(async (flags: PortfolioFlags & { json?: boolean }) => {
       const { createSolvers } = await import("../portfolio/members.js");
-      const { loadPortfolio } = await import("../portfolio/portfolio.js");
+      const { loadPortfolio } = await import("../portfolio/load-portfolio.js");
       const solvers = createSolvers(await loadPortfolio(flags.portfolio), flags).map((solver) => ({
         id: solver.id,
         description: solver.description,

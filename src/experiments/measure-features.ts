@@ -1,14 +1,13 @@
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
-import { endThread } from "../core/end-thread.js";
+import { execa } from "execa";
 import { InputError } from "../core/errors.js";
 import { packagePath } from "../core/package-path.js";
 import { inParallel } from "../core/parallel.js";
 import type { Features } from "../features/compute.js";
 import type { ReadOptions } from "../instances/formats/options.js";
-import type { FeatureReply, FeatureRequest } from "./feature-worker.js";
+import type { FeatureReply, FeatureRequest } from "./feature-process.js";
 
-const WORKER = packagePath("dist/experiments/feature-worker.js");
+const PROGRAM = packagePath("dist/bin/features.js");
 
 export interface MeasureOptions {
   groups?: readonly string[];
@@ -16,20 +15,19 @@ export interface MeasureOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** Each instance gets a new thread. `solve` pays for features in code that is not yet compiled, several times the warm cost. */
-export function measureCold(
+/** Each instance gets a new process. `solve` pays for features in code that is not yet compiled, several times the warm cost. */
+export async function measureCold(
   file: string,
   { groups, read: { onWarning, ...read } = {} }: MeasureOptions,
 ): Promise<Features> {
-  const workerData: FeatureRequest = { file, groups, read };
-  const thread = new Worker(WORKER, { workerData, execArgv: [] });
-  return new Promise<Features>((resolve, reject) => {
-    thread.on("error", reject).on("message", (reply: FeatureReply) => {
-      if ("warning" in reply) onWarning?.(reply.warning);
-      else if ("refusal" in reply) reject(new InputError(reply.refusal));
-      else resolve(reply.features);
-    });
-  }).finally(() => endThread(thread));
+  const request: FeatureRequest = { file, groups, read };
+  // In a process group of its own, a Ctrl-C does not reach it and pass for a failure.
+  const options = { stdin: file === "-" ? "inherit" : "ignore", detached: process.platform !== "win32" } as const;
+  const { stdout } = await execa(process.execPath, [PROGRAM, JSON.stringify(request)], options);
+  const reply: FeatureReply = JSON.parse(stdout);
+  for (const warning of reply.warnings) onWarning?.(warning);
+  if ("refusal" in reply) throw new InputError(reply.refusal);
+  return reply.features;
 }
 
 export async function measureAll(files: { file: string }[], options: MeasureOptions): Promise<Features[]> {

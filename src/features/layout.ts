@@ -1,6 +1,5 @@
-import { type Distance, distanceFunction } from "../instances/distance.js";
+import { type Distance, distanceFunction, onUnitSphere } from "../instances/distance.js";
 import type { Geometry, Matrix, PointMetric, Points } from "../instances/instance.js";
-import { embed } from "../instances/kd-tree.js";
 import type { Problem } from "../instances/problem.js";
 
 /** The longest side of the bounding box. A power of two, so that rescaled input almost never rounds differently. */
@@ -50,6 +49,12 @@ function keepPoints({ metric, x, y, z }: Points, members: Int32Array): Points {
 }
 
 export const allCities = (size: number): Int32Array => new Int32Array(size).map((_, city) => city);
+
+/** Three axes on which straight-line distance orders neighbours as the metric does, or nearly so. */
+function embed(points: Points): Float64Array[] {
+  const { metric, x, y, z } = points;
+  return metric === "GEO" || metric === "GREAT_CIRCLE" ? onUnitSphere(points) : [x, y, z ?? new Float64Array(x.length)];
+}
 
 function pointLayout(geometry: Points): Layout {
   const axes = embed(geometry);

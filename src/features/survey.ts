@@ -1,16 +1,17 @@
-import { type SpanningTree, spanningTree } from "../candidates/spanning-tree.js";
-import { Random } from "../core/random.js";
+import { edgesOf } from "../candidates/pool.js";
+import { createEngine } from "../engine/create-engine.js";
+import type { Engine, SpanningTree, Tour, ValuedGraph } from "../engine/engine.js";
 import type { Distance } from "../instances/distance.js";
-import { type Graph, tourPairs, unionGraph } from "../instances/graph.js";
+import type { Graph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";
-import { nearestNeighbours } from "../instances/neighbours.js";
 import { costFunction, type Problem } from "../instances/problem.js";
 import { allCities, type Layout, layOut } from "./layout.js";
-import { quickTours } from "./quick-tours.js";
 import { samplePairs, sum, tabulate } from "./statistics.js";
 
 const NEIGHBOURS = 8;
 const TOURS = 6;
+/** The chance that a quick tour's walk passes over an open neighbour. */
+const NOISE = 0.05;
 const PATCH_CITIES = 1250;
 /** A matrix has a lower limit and fewer patches because its neighbour search is quadratic. */
 const SAMPLING = { points: { above: 5000, patches: 4 }, matrix: { above: PATCH_CITIES, patches: 1 } };
@@ -27,27 +28,34 @@ function once<T>(compute: () => T): () => T {
 export interface Patch {
   size: number;
   problem: Problem;
+  engine(): Engine;
   cost: Distance;
   /** Each city's index in the instance. */
   source: Int32Array;
   /** The mean distance over √size: the order of a step between neighbours if the cities were evenly spread. */
   spacing(): number;
   neighbours(): Graph;
+  /** The neighbours' graph, made undirected and connected. */
+  connected(): Graph;
   tree(): SpanningTree;
-  tours(): Int32Array[];
+  /** Independent, fairly good tours: randomised nearest-neighbour walks, improved by 2-opt moves and moves of one city. */
+  tours(): Tour[];
   /** Every edge of the tours, both ways, with the number of tours that have it. */
-  tourEdges(): Graph & { count: Int32Array };
+  tourEdges(): ValuedGraph;
 }
 
 function createPatch(layout: Layout, members: Int32Array): Patch {
   const problem = layout.problemOn(members);
   const { size } = problem;
   const cost = costFunction(problem);
-  const neighbours = once(() => nearestNeighbours(problem, NEIGHBOURS));
-  const tours = once(() => quickTours(problem, neighbours(), TOURS, new Random(1)));
+  const engine = once(() => createEngine(problem));
+  const neighbours = once(() => engine().nearestNeighbours(NEIGHBOURS));
+  const connected = once(() => engine().connect(neighbours()));
+  const tours = once(() => Array.from({ length: TOURS }, () => engine().quickTour(neighbours(), NOISE)));
   return {
     size,
     problem,
+    engine,
     cost,
     source: members.map((city) => layout.source[city]),
     spacing: once(() => {
@@ -55,9 +63,10 @@ function createPatch(layout: Layout, members: Int32Array): Patch {
       return sum(distances) / distances.length / Math.sqrt(size);
     }),
     neighbours,
-    tree: once(() => spanningTree(problem, neighbours())),
+    connected,
+    tree: once(() => engine().spanningTree(connected())),
     tours,
-    tourEdges: once(() => unionGraph(size, tours().map(tourPairs))),
+    tourEdges: once(() => edgesOf(engine(), tours())),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Geometry, Instance, Points } from "./instance.js";
 export type Distance = (a: number, b: number) => number;
 
 /** The mean radius of the Earth (IUGG). */
-const EARTH_KILOMETRES = 6371.0088;
+export const EARTH_KILOMETRES = 6371.0088;
 const TSPLIB_EARTH_KILOMETRES = 6378.388;
 // biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB's GEO lengths are defined with this value
 const TSPLIB_PI = 3.141592;
@@ -17,6 +17,16 @@ export function radians(angles: Float64Array, metric: "GEO" | "GREAT_CIRCLE"): F
     const degrees = Math.trunc(angle);
     return (TSPLIB_PI * (degrees + (5 * (angle - degrees)) / 3)) / 180;
   });
+}
+
+/** Latitudes and longitudes as x, y and z on a sphere of radius 1. */
+export function onUnitSphere({ metric, x, y }: Points): Float64Array[] {
+  const [latitude, longitude] = [x, y].map((angles) => radians(angles, metric === "GEO" ? metric : "GREAT_CIRCLE"));
+  return [
+    latitude.map((angle, city) => Math.cos(angle) * Math.cos(longitude[city])),
+    latitude.map((angle, city) => Math.cos(angle) * Math.sin(longitude[city])),
+    latitude.map(Math.sin),
+  ];
 }
 
 function geoDistance({ x, y }: Points): Distance {

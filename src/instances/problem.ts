@@ -1,4 +1,4 @@
-import { type Distance, distanceFunction } from "./distance.js";
+import { type Distance, distanceFunction, EARTH_KILOMETRES, onUnitSphere } from "./distance.js";
 import type { Geometry } from "./instance.js";
 
 /**
@@ -22,10 +22,17 @@ export interface Problem {
   fixed?: Int32Array;
 }
 
+/** A great circle's cost comes from its chord, step for step as in the kernels, so that both round alike. */
 function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
-  const distance = distanceFunction(geometry);
-  if (geometry.metric !== "GREAT_CIRCLE") return distance;
-  return (a, b) => Math.floor(distance(a, b) * unitsPerKilometre + 0.5);
+  if (geometry.metric !== "GREAT_CIRCLE") return distanceFunction(geometry);
+  const [x, y, z] = onUnitSphere(geometry);
+  const diameter = 2 * EARTH_KILOMETRES * unitsPerKilometre;
+  return (a, b) => {
+    const dx = x[a] - x[b];
+    const dy = y[a] - y[b];
+    const dz = z[a] - z[b];
+    return Math.floor(diameter * Math.asin(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2)) + 0.5);
+  };
 }
 
 const costFunctions = new WeakMap<Problem, Distance>();
@@ -45,7 +52,7 @@ function buildCostFunction(problem: Problem): Distance {
   return depot === undefined ? cost : (a, b) => (a === depot || b === depot ? 0 : cost(a, b));
 }
 
-/** The cost of an edge. One closure serves a problem, because V8 specialises a closure only while it is the only one. */
+/** The cost of an edge, apart from the kernels, whose tours are checked by it. */
 export function costFunction(problem: Problem): Distance {
   let cost = costFunctions.get(problem);
   if (!cost) {

@@ -1,16 +1,18 @@
 import { basename, resolve } from "node:path";
 import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
 import { commandSolver, eaxSolver, lkhSolver } from "../solvers/external/solvers.js";
-import type { Solver } from "../solvers/solver.js";
-import type { Portfolio, SolverDefinition } from "./portfolio.js";
-import { runInThread } from "./threads.js";
+import type { Job, Solver, Supervisor } from "../solvers/solver.js";
+import type { Portfolio, Programs, SolverDefinition } from "./portfolio.js";
+import { runInSlices } from "./running/in-slices.js";
 
-/** The programs for those members of a portfolio that name none. */
-export interface Programs {
-  /** A native GA-EAX-restart to run in place of the bundled EAX. By default `TSPFOLIO_EAX_BIN`. */
-  eaxBin?: string;
-  /** Native LKH. By default `TSPFOLIO_LKH_BIN`, or else `LKH` on the PATH. */
-  lkhBin?: string;
+/** Above these sizes some steps, such as finding all neighbours, would hold up the caller's thread for too long. */
+const INLINE_UP_TO = { points: 10_000, matrix: 1500 };
+
+async function runBuiltIn(name: string, job: Job, supervisor: Supervisor) {
+  const { size, geometry } = job.problem;
+  const isSmall = size <= INLINE_UP_TO[geometry.metric === "EXPLICIT" ? "matrix" : "points"];
+  if (isSmall && supervisor.mayRunInline) return runInSlices(BUILT_IN_SEARCHES[name].search, job, supervisor);
+  return (await import("./running/in-worker.js")).runInWorker(name, job, supervisor);
 }
 
 /** The definition with the program that the options or the environment give it, if it names none itself. */
@@ -31,7 +33,7 @@ function createMember(definition: SolverDefinition): Omit<Solver, "id"> {
         description,
         capacity,
         teamsUp,
-        run: (job, supervisor) => runInThread(definition.search, job, supervisor),
+        run: (job, supervisor) => runBuiltIn(definition.search, job, supervisor),
       };
     }
     case "eax":

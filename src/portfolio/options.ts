@@ -1,7 +1,6 @@
 import { InputError } from "../core/errors.js";
 import type { Model } from "../models/model.js";
-import type { Programs } from "./members.js";
-import type { Portfolio } from "./portfolio.js";
+import type { Portfolio, Programs } from "./portfolio.js";
 
 export const AUTOMATIC = "auto";
 export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { InputError } from "../core/errors.js";
-import { packagePath } from "../core/package-path.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
 export const PORTFOLIO_VERSION = 1;
@@ -20,13 +18,12 @@ export interface Portfolio {
   solvers: SolverDefinition[];
 }
 
-const DEFAULT_PORTFOLIO = packagePath("portfolio/default.json");
-
-/** Checks a portfolio, or reads one from a file. The default one is checked by the tests, which spares loading zod. */
-export async function loadPortfolio(source?: string | Portfolio): Promise<Portfolio> {
-  if (source === undefined) return JSON.parse(readFileSync(DEFAULT_PORTFOLIO, "utf8"));
-  const { checkPortfolio, readPortfolio } = await import("./portfolio-file.js");
-  return typeof source === "string" ? readPortfolio(source) : checkPortfolio(source);
+/** The programs for those members of a portfolio that name none. */
+export interface Programs {
+  /** A native GA-EAX-restart to run in place of the bundled EAX. By default `TSPFOLIO_EAX_BIN`. */
+  eaxBin?: string;
+  /** Native LKH. By default `TSPFOLIO_LKH_BIN`, or else `LKH` on the PATH. */
+  lkhBin?: string;
 }
 
 export function checkSolverIds({ solvers }: Portfolio, ids: readonly string[]): void {

@@ -3,9 +3,10 @@ import type { Instance } from "../instances/instance.js";
 import { type Reduction, reduce } from "../instances/reduction/reduce.js";
 import { type Circumstances, loadUserModel } from "./choice.js";
 import type { Clock } from "./clock.js";
+import { loadPortfolio } from "./load-portfolio.js";
 import { createSolvers } from "./members.js";
 import { AUTOMATIC, type SolveOptions } from "./options.js";
-import { checkSolverIds, loadPortfolio } from "./portfolio.js";
+import { checkSolverIds } from "./portfolio.js";
 
 /** Loads and checks all that a choice of solver depends on. */
 export async function prepare(

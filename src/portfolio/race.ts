@@ -1,127 +1,111 @@
 import { setMaxListeners } from "node:events";
-import { messageOf } from "../core/errors.js";
 import type { Slot } from "../models/schedule.js";
-import type { SearchEnd } from "../solvers/search.js";
 import { after, type Job, type Solver, within } from "../solvers/solver.js";
 import type { Clock } from "./clock.js";
+import type { Failover } from "./failover.js";
 import type { Incumbent } from "./incumbent.js";
-import type { Lane } from "./lanes.js";
-
-/** One solver's turn. It is `stopped` by the end of its slot, the cutoff, an interruption or a rival's success. */
-export interface SolverRun {
-  solver: string;
-  seed: number;
-  seconds: number;
-  end: SearchEnd | "failed";
-  error?: string;
-}
+import type { ThreadPlan } from "./thread-plans.js";
+import { type SolverRun, Turn } from "./turn.js";
 
 export type Status = "target" | "optimal" | "converged" | "cutoff" | "interrupted";
 
 export interface RaceSettings {
   solvers: Solver[];
-  lanes: Lane[];
-  /** Those that may take over from a solver that fails, best first. */
-  substitutes: string[];
+  plans: ThreadPlan[];
   job: Omit<Job, "seed">;
+  failover: Failover;
   incumbent: Incumbent;
   clock: Clock;
   signal: AbortSignal;
-  warn(message: string): void;
 }
 
-/** Runs the lanes side by side until one of them settles the matter, the time is up or the signal fires. */
-export function race(settings: RaceSettings): Promise<{ status: Status; runs: SolverRun[] }> {
-  const { solvers, lanes, substitutes, job, incumbent, clock, signal, warn } = settings;
-  const runs: SolverRun[] = [];
-  const failed = new Set<string>();
-  const nextBest = (besides?: string) => substitutes.find((id) => id !== besides && !failed.has(id));
+class Race {
+  private readonly runs: SolverRun[] = [];
+  private status?: Status;
 
-  return within(signal, async (everyone) => {
-    setMaxListeners(lanes.length + 1, everyone.signal);
-    let status: Status | undefined;
-    const finish = (reason: Status | undefined) => {
-      if (!reason || everyone.signal.aborted) return;
-      status = reason;
-      everyone.abort();
-    };
+  /** `everyone` stops all threads. */
+  constructor(
+    private readonly settings: RaceSettings,
+    private readonly everyone: AbortController,
+  ) {}
 
-    const takeTurn = (id: string, slotSeconds: number, { seed, team }: Lane) =>
-      within(everyone.signal, async (turn) => {
-        const started = clock.elapsed();
-        const timer = after(slotSeconds, () => turn.abort());
-        const run: SolverRun = { solver: id, seed, seconds: 0, end: "stopped" };
-        runs.push(run);
-        let bestCost = Number.POSITIVE_INFINITY;
-        try {
-          run.end = await (solvers.find((solver) => solver.id === id) as Solver).run(
-            { ...job, seed, team: id === team?.solver ? team : undefined },
-            {
-              seconds: Math.min(slotSeconds, clock.left()),
-              signal: turn.signal,
-              replaceable: nextBest(id) !== undefined,
-              onTour(tour, claimedCost) {
-                const cost = incumbent.offer(tour, id, claimedCost);
-                bestCost = Math.min(bestCost, cost);
-                finish(incumbent.verdict());
-                return cost;
-              },
-              onBound(bound) {
-                incumbent.prove(bound);
-                finish(incumbent.verdict());
-              },
-            },
-          );
-          if (incumbent.meetsTarget(bestCost)) run.end = "target";
-        } catch (error) {
-          Object.assign(run, { end: "failed", error: messageOf(error) });
-        }
-        clearTimeout(timer);
-        run.seconds = clock.since(started);
-        return { ...run, bestCost };
-      });
+  private get isOver(): boolean {
+    return this.everyone.signal.aborted;
+  }
 
-    async function followLane(lane: Lane): Promise<void> {
-      const slots: Slot[] = [...lane.schedule];
-      for (let slot = slots.shift(); slot && !everyone.signal.aborted; slot = slots.shift()) {
-        const id = failed.has(slot.solver) ? nextBest() : slot.solver;
-        if (id === undefined) return;
-        const { end, error, bestCost } = await takeTurn(id, slot.seconds, lane);
-        if (end === "optimal") incumbent.prove(bestCost);
-        if (end === "converged" && bestCost > incumbent.cost && id === lane.team?.solver) {
-          // The team has found better meanwhile, and cannot converge without this lane.
-          slots.unshift(slot);
-          continue;
-        }
-        if (end === "optimal" || end === "converged") {
-          // Agreement on a worse tour than a rival's settles nothing, and ends only this lane.
-          if (bestCost <= incumbent.cost)
-            finish(incumbent.verdict() ?? (incumbent.isProven() ? "optimal" : "converged"));
-          return;
-        }
-        if (end !== "failed" && slots.length > 0) continue;
-        if (end !== "failed" && everyone.signal.aborted) return;
-        const known = failed.has(id);
-        failed.add(id);
-        const heir = everyone.signal.aborted ? undefined : nextBest();
-        const failure = `${id} failed: ${error ?? "it ended before the target or the cutoff"}`;
-        if (!heir && !everyone.signal.aborted) throw new Error(failure);
-        if (!known) warn(heir ? `${failure}; ${heir} takes over` : failure);
-        if (heir && slot.role !== "presolver")
-          slots.splice(0, slots.length, { solver: heir, seconds: Infinity, role: "fallback" });
-      }
-    }
-
-    finish(incumbent.verdict() ?? (clock.left() > 0 ? undefined : "cutoff"));
-    const deadline = after(clock.left(), () => finish("cutoff"));
+  async run(): Promise<{ status: Status; runs: SolverRun[] }> {
+    const { plans, incumbent, clock, signal } = this.settings;
+    setMaxListeners(plans.length + 1, this.everyone.signal);
+    this.finish(incumbent.verdict() ?? (clock.left() > 0 ? undefined : "cutoff"));
+    const deadline = after(clock.left(), () => this.finish("cutoff"));
     const abandon = (error: unknown) => {
-      everyone.abort();
+      this.everyone.abort();
       throw error;
     };
-    const outcomes = await Promise.allSettled(lanes.map((lane) => followLane(lane).catch(abandon)));
+    const outcomes = await Promise.allSettled(plans.map((plan) => this.follow(plan).catch(abandon)));
     clearTimeout(deadline);
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
     // A program may hand in its best tour only as it is stopped.
-    return { status: incumbent.verdict() ?? status ?? (signal.aborted ? "interrupted" : "converged"), runs };
-  });
+    const status = incumbent.verdict() ?? this.status ?? (signal.aborted ? "interrupted" : "converged");
+    return { status, runs: this.runs };
+  }
+
+  private finish(reason: Status | undefined): void {
+    if (!reason || this.isOver) return;
+    this.status = reason;
+    this.everyone.abort();
+  }
+
+  private async follow(plan: ThreadPlan): Promise<void> {
+    for (let slots = plan.schedule; slots.length > 0 && !this.isOver; ) {
+      const id = this.settings.failover.standIn(slots[0].solver);
+      if (id === undefined) return;
+      const turn = this.prepareTurn(id, slots[0], plan);
+      this.runs.push(turn.run);
+      await turn.take();
+      slots = this.slotsAfter(turn, slots, plan);
+    }
+  }
+
+  private prepareTurn(id: string, { seconds }: Slot, { seed, team, mayRunInline }: ThreadPlan): Turn {
+    const { solvers, job, failover, incumbent, clock } = this.settings;
+    const solver = solvers.find((member) => member.id === id) as Solver;
+    return new Turn(
+      solver,
+      { ...job, seed, team: id === team?.solver ? team : undefined },
+      {
+        ...{ seconds, clock, incumbent, mayRunInline, signal: this.everyone.signal },
+        replaceable: failover.nextBest(id) !== undefined,
+        onNews: () => this.finish(incumbent.verdict()),
+      },
+    );
+  }
+
+  /** What is left for a thread to do, once it has had its turn in the first of these slots. */
+  private slotsAfter(turn: Turn, slots: Slot[], plan: ThreadPlan): Slot[] {
+    const { end, solver } = turn.run;
+    if (end === "optimal" || end === "converged") {
+      const isSettled = this.settle(turn);
+      // A team that has found better meanwhile cannot converge without this thread.
+      return !isSettled && solver === plan.team?.solver ? slots : [];
+    }
+    const [slot, ...later] = slots;
+    if (end !== "failed" && (later.length > 0 || this.isOver)) return later;
+    const heir = this.settings.failover.replace(turn.run, !this.isOver);
+    return heir && slot.role !== "presolver" ? [{ solver: heir, seconds: Infinity, role: "fallback" }] : later;
+  }
+
+  /** Ends the race on a solver's proof or convergence. Agreement on a worse tour than a rival's settles nothing. */
+  private settle({ run, cost }: Turn): boolean {
+    const { incumbent } = this.settings;
+    if (run.end === "optimal") incumbent.prove(cost);
+    if (cost > incumbent.cost) return false;
+    this.finish(incumbent.verdict() ?? (incumbent.isProven() ? "optimal" : "converged"));
+    return true;
+  }
+}
+
+/** Follows the threads' plans side by side until one of them settles the matter, the time is up or the signal fires. */
+export function race(settings: RaceSettings): Promise<{ status: Status; runs: SolverRun[] }> {
+  return within(settings.signal, (everyone) => new Race(settings, everyone).run());
 }

@@ -1,16 +1,18 @@
 import { InputError } from "../core/errors.js";
+import { createEngine } from "../engine/create-engine.js";
 import { tourCities } from "../instances/cities.js";
 import type { CityId, Instance } from "../instances/instance.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
 import { isValidTour } from "../tours/check.js";
-import { spaceFillingTour } from "../tours/space-filling.js";
 import { chooseByModel, chooseByName, chosenSolver } from "./choice.js";
 import { Clock } from "./clock.js";
+import { Failover } from "./failover.js";
 import { Incumbent } from "./incumbent.js";
-import { layLanes } from "./lanes.js";
 import { checkOptions, DEFAULTS, type SolveOptions } from "./options.js";
 import { prepare } from "./preparation.js";
-import { race, type SolverRun, type Status } from "./race.js";
+import { race, type Status } from "./race.js";
+import { planThreads } from "./thread-plans.js";
+import type { SolverRun } from "./turn.js";
 
 export interface Solution {
   name: string;
@@ -43,7 +45,7 @@ function startingTour(instance: Instance, { problem, toNodes }: Reduction, ids: 
   if (isValidTour(problem, tour)) return tour;
   if (instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined) {
     // The cities lie on a line, and the reduction has already put them in their best order.
-    return spaceFillingTour(problem);
+    return createEngine(problem).spaceFillingTour();
   }
   throw new InputError("the tour to start from lacks a fixed edge, or does not have the path's start and end");
 }
@@ -56,7 +58,14 @@ function boundOf(incumbent: Incumbent): Pick<Solution, "lowerBound" | "gap"> {
 }
 
 /** Chooses a solver and runs it, under one cutoff, and gives the best tour found. */
-export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
+export const solve = (instance: Instance, options: SolveOptions = {}): Promise<Solution> =>
+  solveWhere(instance, options, false);
+
+/** The same, never in the caller's thread, so that several solves at once use several cores. */
+export const solveApart = (instance: Instance, options: SolveOptions): Promise<Solution> =>
+  solveWhere(instance, options, true);
+
+async function solveWhere(instance: Instance, options: SolveOptions, apart: boolean): Promise<Solution> {
   checkOptions(options);
   const { cutoff = DEFAULTS.cutoff, seed = DEFAULTS.seed, threads = DEFAULTS.threads, target } = options;
   const clock = new Clock(cutoff, options.startedAt);
@@ -64,7 +73,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const { problem, solvers } = circumstances;
   const initialTour = options.initialTour && startingTour(instance, reduction, options.initialTour);
   const incumbent = new Incumbent(instance, reduction, target);
-  incumbent.offer(initialTour ?? spaceFillingTour(problem));
+  incumbent.offer(initialTour ?? createEngine(problem).spaceFillingTour());
   if (problem.size <= ONE_TOUR_UP_TO) incumbent.prove(incumbent.cost);
 
   const choosingFrom = clock.elapsed();
@@ -91,8 +100,8 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   incumbent.onChange();
   const { status, runs } = await race({
     solvers,
-    lanes: layLanes(choice, solvers, threads, seed),
-    substitutes: options.fallback === false ? [] : choice.ranking,
+    plans: planThreads(choice, solvers, threads, seed).map((plan) => (apart ? { ...plan, mayRunInline: false } : plan)),
+    failover: new Failover(options.fallback === false ? [] : choice.ranking, (message) => options.onWarning?.(message)),
     job: {
       problem,
       initialTour,
@@ -102,7 +111,6 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     incumbent,
     clock,
     signal: options.signal ? AbortSignal.any([options.signal, listener.signal]) : listener.signal,
-    warn: (message) => options.onWarning?.(message),
   });
   listener.signal.throwIfAborted();
 

@@ -1,3 +1,4 @@
+import type { Steps } from "../engine/steps.js";
 import type { Problem } from "../instances/problem.js";
 
 /** The threads that run the same search on one problem. Each hears what all the others tell, in order. */
@@ -14,13 +15,11 @@ export interface SearchControl {
   seed: number;
   /** Stop at a tour that costs at most this. */
   target?: number;
-  /** Stop once independent restarts agree on the best cost. */
+  /** Stop once restarts agree on the best cost. */
   stopWhenConverged: boolean;
   initialTour?: Int32Array;
   team?: Team;
-  /** Polled between steps. A step can be long, so a hard cutoff needs the search in a thread that can be ended. */
-  shouldStop(): boolean;
-  /** Called with each tour that beats all before it. The array is the receiver's to keep. */
+  /** Called with each tour that beats all before it. The array is never changed. */
   onTour(tour: Int32Array, cost: number): void;
   /** Called with a proven lower bound on the cost of any tour. */
   onBound?(bound: number): void;
@@ -29,5 +28,5 @@ export interface SearchControl {
 /** Why a search returned. `optimal` comes with a proof. */
 export type SearchEnd = "target" | "optimal" | "converged" | "stopped";
 
-/** A synchronous search, for problems of any size from one node up. */
-export type Search = (problem: Problem, control: SearchControl) => SearchEnd;
+/** A search, for problems of any size from one node up. It rests between its steps, and is stopped by dropping it. */
+export type Search = (problem: Problem, control: SearchControl) => Steps<SearchEnd>;

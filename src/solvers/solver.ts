@@ -15,6 +15,8 @@ export interface Supervisor {
   signal: AbortSignal;
   /** Whether another solver would take over. Only then is it worth giving up on a program that seems to hang. */
   replaceable: boolean;
+  /** Whether the search may run in the caller's thread. */
+  mayRunInline: boolean;
   /** Checks a tour and gives its cost. Throws if it is no valid tour, or does not cost what the solver claims. */
   onTour(tour: Int32Array, claimedCost?: number): number;
   onBound(bound: number): void;

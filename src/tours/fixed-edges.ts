@@ -12,9 +12,3 @@ export function fixedPairs({ fixed }: Problem): number[] {
   });
   return pairs;
 }
-
-/** Whether a tour may come to this node over an edge that is not fixed. */
-export function isEntry({ fixed, forbiddenCost, size }: Problem, node: number): boolean {
-  if (forbiddenCost !== undefined && 2 * node >= size) return false;
-  return fixed === undefined || fixed[2 * node + 1] < 0;
-}

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { createEngine } from "../../src/engine/create-engine.js";
 import { computeFeatures } from "../../src/features/compute.js";
 import { strongComponents } from "../../src/features/groups/components.js";
-import { quickTours } from "../../src/features/quick-tours.js";
 import { createSurvey } from "../../src/features/survey.js";
 import { graphFromLists } from "../../src/instances/graph.js";
-import { nearestNeighbours } from "../../src/instances/neighbours.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/tours/check.js";
 import { gapBetween, pointInstance, randomPoints } from "./support.js";
@@ -131,7 +130,8 @@ test("strong components are the classes of mutual reachability", () => {
 test("quick tours are valid, differ, and come within 10% of the expected optimum of uniform points", () => {
   const size = 1000;
   const problem = { size, geometry: pointInstance(randomPoints(size, 1, 1e6), "EUC_2D").geometry };
-  const tours = quickTours(problem, nearestNeighbours(problem, 8), 4, new Random(1));
+  const engine = createEngine(problem);
+  const tours = Array.from({ length: 4 }, () => engine.quickTour(engine.nearestNeighbours(8), 0.05));
   const lengths = tours.map((tour) => tourCost(problem, tour));
   expect(tours.every((tour) => isValidTour(problem, tour))).toBe(true);
   expect(new Set(lengths).size).toBe(4);

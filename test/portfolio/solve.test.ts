@@ -22,15 +22,14 @@ const perimeter = (count) => 2 * count * Math.sin(Math.PI / count);
 
 describe.each(SOLVERS)("%s", (solver) => {
   test("solves a grid in exact distances", async () => {
+    // An odd number of points needs one diagonal. These are too many for the exact routine.
     const grid = await parseInstance(
-      range(9)
-        .map((at) => `${at % 3},${Math.floor(at / 3)}`)
+      range(49)
+        .map((at) => `${at % 7},${Math.floor(at / 7)}`)
         .join("\n"),
     );
-    expect(await solve(grid, { solver })).toMatchObject({
-      length: expect.closeTo(8 + Math.SQRT2, 12),
-      status: "optimal",
-    });
+    const { length, runs } = await solve(grid, { solver });
+    expect([length, runs]).toMatchObject([expect.closeTo(48 + Math.SQRT2, 12), [{ solver, end: "converged" }]]);
   });
 
   test("finds a planted path through an asymmetric matrix", async () => {

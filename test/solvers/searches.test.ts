@@ -1,27 +1,20 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
-import { eaxSteps } from "../../src/solvers/eax/eax.js";
+import { restartedEax } from "../../src/solvers/eax/eax.js";
 import { isValidTour } from "../../src/tours/check.js";
 import { bruteForce, forProblems, PROBLEM_KINDS, pointProblem } from "../support/problems.js";
 
-const searches = {
-  eax(problem, control) {
-    const steps = eaxSteps(problem, control, { population: 30, children: 10 });
-    for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
-  },
-};
-for (const [id, { load }] of Object.entries(BUILT_IN_SEARCHES)) searches[id] = await load();
+const searches = { eax: restartedEax({ population: 30, children: 10 }) };
+for (const [id, { search }] of Object.entries(BUILT_IN_SEARCHES)) searches[id] = search;
 
-/** Runs a search for at most so many steps, checking every tour that it reports. */
-function run(search, problem, { steps = 5000, ...control }) {
-  const result = { cost: Number.POSITIVE_INFINITY, bound: Number.NEGATIVE_INFINITY };
-  let polls = 0;
-  result.end = search(problem, {
+/** Starts a search, and checks every tour that it reports. `advance` takes at most so many more steps. */
+function start(search, problem, control) {
+  const result = { cost: Number.POSITIVE_INFINITY };
+  const steps = search(problem, {
     seed: 1,
     stopWhenConverged: false,
-    shouldStop: () => ++polls > steps,
     onTour(tour, cost) {
       expect(isValidTour(problem, tour)).toBe(true);
       expect(cost).toBe(tourCost(problem, tour));
@@ -31,7 +24,26 @@ function run(search, problem, { steps = 5000, ...control }) {
     onBound: (bound) => Object.assign(result, { bound }),
     ...control,
   });
-  return result;
+  return function advance(count) {
+    for (let step = 0; step < count && !result.end; step++) result.end = steps.next().value;
+    return result;
+  };
+}
+
+const run = (search, problem, { steps = 50_000, ...control }) => start(search, problem, control)(steps);
+
+/** The memories of the engines that are created during the running test. */
+function watchMemories() {
+  const { Instance } = WebAssembly;
+  const memories = [];
+  // biome-ignore lint/complexity/useArrowFunction: it is called with `new`
+  const spy = vi.spyOn(WebAssembly, "Instance").mockImplementation(function (...parts) {
+    const instance = new Instance(...parts);
+    memories.push(instance.exports.memory);
+    return instance;
+  });
+  onTestFinished(() => spy.mockRestore());
+  return memories;
 }
 
 // Just past the size that is solved exactly, so that the heuristics themselves are tested.
@@ -51,27 +63,35 @@ describe.each(Object.entries(searches))("%s", (_, search) => {
     small.forEach((problem, index) => {
       const { cost, bound } = run(search, problem, { stopWhenConverged: true });
       expect(cost).toBe(optima[index]);
-      expect(bound).toBeLessThanOrEqual(cost);
+      // The Held–Karp bound is at least two thirds of the optimum on points, and in practice on the rest too.
+      expect([bound <= cost, bound >= 0.66 * cost]).toEqual([true, true]);
     });
   });
 
   test("keeps tours valid on larger problems of every kind", () => {
     for (const make of Object.values(PROBLEM_KINDS)) {
-      expect(["stopped", "optimal"]).toContain(run(search, make(60, new Random(1)), { steps: 80 }).end);
+      expect([undefined, "optimal"]).toContain(run(search, make(60, new Random(1)), { steps: 300 }).end);
     }
   });
 
-  test("gives the same tour for the same seed", () => {
+  test("takes the same path for the same seed, however it is paused and whatever runs in between", () => {
     const problem = pointProblem(150, new Random(1));
-    expect(run(search, problem, { seed: 7, steps: 40 }).tour).toEqual(
-      run(search, problem, { seed: 7, steps: 40 }).tour,
-    );
+    const [paused, other] = [7, 8].map((seed) => start(search, problem, { seed }));
+    for (let turn = 0; turn < 20; turn++) [paused, other].map((advance) => advance(15));
+    expect(paused(0)).toEqual(run(search, problem, { seed: 7, steps: 300 }));
+  });
+
+  test("keeps its memory flat", () => {
+    const memories = watchMemories();
+    const advance = start(search, pointProblem(30, new Random(1)), { target: 0 });
+    const bytes = [6000, 12_000].map((steps) => advance(steps) && memories[0].buffer.byteLength);
+    expect(bytes[1]).toBe(bytes[0]);
   });
 
   test("stops at a target, and at once if the warm start meets it", () => {
     const problem = pointProblem(100, new Random(2));
     const { tour, cost } = run(searches.hybrid, problem, { stopWhenConverged: true });
     expect(run(search, problem, { target: cost })).toMatchObject({ end: "target", cost });
-    expect(run(search, problem, { target: cost, initialTour: tour, steps: 0 })).toMatchObject({ end: "target", tour });
+    expect(run(search, problem, { target: cost, initialTour: tour, steps: 1 })).toMatchObject({ end: "target", tour });
   });
 });

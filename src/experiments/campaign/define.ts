@@ -9,8 +9,9 @@ import { readOptima } from "../../instances/formats/optima-file.js";
 import type { ReadOptions } from "../../instances/formats/options.js";
 import { matchNames } from "../../models/data/assemble.js";
 import { listSome } from "../../models/model.js";
-import { createSolvers, type Programs, withProgram } from "../../portfolio/members.js";
-import { checkSolverIds, loadPortfolio, type Portfolio } from "../../portfolio/portfolio.js";
+import { loadPortfolio } from "../../portfolio/load-portfolio.js";
+import { createSolvers, withProgram } from "../../portfolio/members.js";
+import { checkSolverIds, type Portfolio, type Programs } from "../../portfolio/portfolio.js";
 import { checkSameSettings } from "../same-settings.js";
 import { type Campaign, FILES, hasCampaign, readCampaign, settingsSchema, writeCampaign } from "./campaign-file.js";
 

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../core/errors.js";
 import { readInstance } from "../../instances/formats/instance-file.js";
 import type { Instance } from "../../instances/instance.js";
-import { solve } from "../../portfolio/solve.js";
+import { solveApart } from "../../portfolio/solve.js";
 import { measureCold } from "../measure-features.js";
 import type { Campaign, CampaignInstance } from "./campaign-file.js";
 import { digestOf } from "./define.js";
@@ -23,7 +23,7 @@ async function timeRun(
   const startedAt = performance.now();
   try {
     const options = { solver: task.solver, seed: task.seed, portfolio: definitions, fallback: false };
-    const { status, length, seconds } = await solve(instance, { ...options, cutoff, target, signal });
+    const { status, length, seconds } = await solveApart(instance, { ...options, cutoff, target, signal });
     const inTime = (status === "target" || status === "optimal") && seconds.total <= cutoff;
     return { ...task, status: inTime ? status : "cutoff", seconds: seconds.total, length };
   } catch (error) {
@@ -43,7 +43,7 @@ export async function perform(campaign: Campaign, task: Assignment, signal?: Abo
 
   const instance = await readInstance(file, reading);
   const reference = async (): Promise<Entry> => {
-    const { length } = await solve(instance, {
+    const { length } = await solveApart(instance, {
       solver: REFERENCE_SOLVER,
       seed: seed + REFERENCE_SEED_OFFSET,
       cutoff,

@@ -1,4 +1,5 @@
-import { cheapAlphaNeighbours } from "../../candidates/alpha.js";
+import type { Engine } from "../../engine/engine.js";
+import { complete, finishTask } from "../../engine/steps.js";
 import type { Graph } from "../../instances/graph.js";
 import { defineLocalGroup } from "../group.js";
 import { sum } from "../statistics.js";
@@ -14,16 +15,23 @@ function isCandidate({ start, node }: Graph, a: number, b: number): boolean {
   return false;
 }
 
+function alphaWithoutAscent(engine: Engine, graph: Graph): Graph {
+  engine.growOneTreeIn(graph, new Float64Array(engine.problem.size));
+  engine.beginAlphaIn(graph, CANDIDATES, false);
+  complete(finishTask(engine));
+  return engine.alphaNearest();
+}
+
 /** The edges of the quick tours that short candidate lists miss. They stand in for the optimal edges that LKH lacks. */
 export const coverage = defineLocalGroup({
   name: "coverage",
   requires: ["diversity"],
   features: ["nearest", "alpha"].flatMap((set) => ["Frequent", "Long", "Weight"].map((name) => set + name)),
-  measure({ size, problem, cost, neighbours, tree, tours, tourEdges }) {
-    const { start, node, count } = tourEdges();
+  measure({ size, engine, cost, neighbours, connected, tree, tours, tourEdges }) {
+    const { start, node, value: count } = tourEdges();
     const longAbove = (LONG_EDGE * sum(tree().cost)) / (size - 1);
     const frequentFrom = tours().length / 2;
-    const sets = { nearest: neighbours(), alpha: cheapAlphaNeighbours(problem, neighbours(), CANDIDATES) };
+    const sets = { nearest: neighbours(), alpha: alphaWithoutAscent(engine(), connected()) };
     const values: Record<string, number> = {};
     for (const [set, lists] of Object.entries(sets)) {
       const all = { frequent: 0, long: 0, weight: 0 };

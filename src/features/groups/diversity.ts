@@ -7,7 +7,7 @@ export const diversity = defineLocalGroup({
   requires: ["tours"],
   features: ["edgesPerCity", "entropy", "backboneShare", "backboneWeight", "singleShare", "overlap"],
   measure({ size, cost, tours, tourEdges }) {
-    const { start, node, count } = tourEdges();
+    const { start, node, value: count } = tourEdges();
     const total = tours().length;
     const firstSample = tours()
       .slice(0, total >> 1)

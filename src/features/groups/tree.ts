@@ -1,4 +1,4 @@
-import type { SpanningTree } from "../../candidates/spanning-tree.js";
+import type { SpanningTree } from "../../engine/engine.js";
 import { defineLocalGroup } from "../group.js";
 import { describe, shareOf, sum } from "../statistics.js";
 

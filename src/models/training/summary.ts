@@ -1,6 +1,6 @@
 import type { Model } from "../model.js";
 import { formatSeconds, mean } from "../statistics.js";
-import type { Trial } from "./train.js";
+import type { Trial } from "./contest.js";
 
 function describeRules(solvers: Model["solvers"], { presolver, handover }: Model["schedule"]): string {
   const latest = handover?.latestShare === undefined ? "" : ` or ${100 * handover.latestShare}% of the cutoff`;

@@ -1,26 +1,16 @@
 import { createHash } from "node:crypto";
 import { MODEL_FORMAT, MODEL_VERSION, type Model, type SELECTOR_KINDS } from "../model.js";
-import { rankByScore } from "../ranking.js";
-import { familyNumbers, featureCosts, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
-import { logSeconds, mean, toDigits } from "../statistics.js";
+import type { Scenario } from "../scenario.js";
+import { toDigits } from "../statistics.js";
+import { Contest, type SelectorKind, type Trial } from "./contest.js";
 import { featureSets } from "./feature-sets.js";
-import { type FittedForests, type FittedSelector, type ForestOptions, fitForests, leafSizes } from "./forests.js";
-import { cautiously, type Gain, gainOver } from "./gain.js";
+import { type FittedForests, type ForestOptions, fitForests, leafSizes } from "./forests.js";
 import { limitSize } from "./size-limit.js";
 import { summarise } from "./summary.js";
-import { type TunedSchedule, tuneSchedule } from "./tune-schedule.js";
 
 export interface TrainingOptions extends ForestOptions {
   /** Anything but `auto` is used whether or not it pays. */
   selector: (typeof SELECTOR_KINDS)[number];
-}
-
-/** A policy that training weighed, with its out-of-bag result. */
-export interface Trial extends TunedSchedule {
-  forests?: FittedForests;
-  fitted?: FittedSelector;
-  /** Over the single best solver. */
-  gain: Gain;
 }
 
 export interface Training {
@@ -29,12 +19,6 @@ export interface Training {
   withoutFeatures: Model;
 }
 
-/** Standard errors by which a policy must beat the single best solver, and one policy another. */
-const CAUTION = 2;
-const CAUTION_AMONG_POLICIES = 1;
-/** With fewer independent instances, a standard error means little. */
-const FEWEST_FAMILIES = 8;
-
 /** Numbers pass through String, as JSON would write both a failure and a missing value as null. */
 export function fingerprint({ cutoff, solvers, instances, features }: Scenario): string {
   const data = [cutoff, solvers, instances.map(({ name, runs }) => [name, runs]), features];
@@ -42,15 +26,22 @@ export function fingerprint({ cutoff, solvers, instances, features }: Scenario):
   return createHash("sha256").update(text).digest("hex");
 }
 
-/** Why there is nothing to select, if so. */
-function obstacleOf(scenario: Scenario, gapSeconds: number): string | undefined {
-  const families = new Set(familyNumbers(scenario)).size;
-  if (scenario.solvers.length === 1) return "there is only one solver";
-  if (gapSeconds === 0) return "no other solver is ever faster";
-  if (families < FEWEST_FAMILIES) {
-    return `there are too few independent instances to judge one (${families}; it takes ${FEWEST_FAMILIES})`;
+function kindsToTry(contest: Contest, selector: TrainingOptions["selector"]): SelectorKind[] {
+  if (selector === "single-best" || contest.solvers.length === 1) return [];
+  if (selector !== "auto") return [selector];
+  return contest.obstacle() ? [] : ["pairwise", "regression"];
+}
+
+/** Forests for every feature set and leaf size, or for the first alone if they are only to predict times. */
+function growForests({ scenario, gapSeconds }: Contest, options: ForestOptions, selects: boolean): FittedForests[] {
+  const grown: FittedForests[] = [];
+  for (const set of featureSets(scenario, gapSeconds)) {
+    for (const leaf of leafSizes(set, options)) {
+      grown.push(fitForests(set, leaf, options));
+      if (!selects) return grown;
+    }
   }
-  return scenario.features.length === 0 ? "there are no features" : undefined;
+  return grown;
 }
 
 function describeFeatures({ fitted }: Trial, forests?: FittedForests): Model["features"] {
@@ -64,67 +55,24 @@ function describeFeatures({ fitted }: Trial, forests?: FittedForests): Model["fe
  * sets and leaf sizes, each with its own tuned schedule. All are judged on out-of-bag predictions, so no data is set aside.
  */
 export function train(data: Scenario, options: TrainingOptions): Training {
-  const order = rankByScore(par10Table(data).map(mean));
-  const scenario = keepSolvers(
-    data,
-    order.map((solver) => data.solvers[solver]),
-  );
-  const par10 = par10Table(scenario);
-  const families = familyNumbers(scenario);
-  const gapSeconds = mean(par10[0]) - mean(virtualBest(par10));
-  const obstacle = obstacleOf(scenario, gapSeconds);
-  const solvers = scenario.solvers.map((id, solver) => ({
-    id,
-    par10: toDigits(mean(par10[solver]), 6),
-    typicalSeconds: toDigits(10 ** mean(par10[solver].map(logSeconds)), 4),
-  }));
-  const weigh = (tuned: TunedSchedule): Trial => ({ ...tuned, gain: gainOver(par10[0], tuned.costs, families) });
-  const pays = ({ gain }: Trial): boolean => new Set(families).size >= FEWEST_FAMILIES && cautiously(gain, CAUTION) > 0;
+  const contest = new Contest(data);
+  const { selector } = options;
+  const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
+  const kinds = kindsToTry(contest, selector);
+  const grown = growForests(contest, options, kinds.length > 0);
+  const trials = contest.rankSelectors(grown, kinds);
+  const isForced = selector === "regression" || selector === "pairwise";
+  const chosen = trials.find((trial) => isForced || (contest.pays(trial) && contest.beats(trial, blind))) ?? blind;
 
-  const singleBest = weigh({ rules: {}, costs: par10[0] });
-  const typical = { seconds: solvers.map((solver) => solver.typicalSeconds), ranking: solvers.map((_, at) => at) };
-  const fixed = weigh(
-    tuneSchedule(
-      scenario,
-      families.map(() => typical),
-      featureCosts(scenario, []),
-    ),
-  );
-  const blind = options.selector !== "single-best" && pays(fixed) ? fixed : singleBest;
-
-  const forced = options.selector === "regression" || options.selector === "pairwise";
-  const kinds = (["pairwise", "regression"] as const).filter(
-    (kind) => solvers.length > 1 && (options.selector === kind || (options.selector === "auto" && !obstacle)),
-  );
-  const grown = featureSets(scenario, gapSeconds)
-    .flatMap((set) => leafSizes(set, options).map((leaf) => ({ set, leaf })))
-    .slice(0, kinds.length > 0 ? undefined : 1)
-    .map(({ set, leaf }) => fitForests(set, leaf, options));
-  const beats = (trial: Trial, other: Trial): boolean =>
-    cautiously(gainOver(other.costs, trial.costs, families), CAUTION_AMONG_POLICIES) > 0;
-  const trials = grown
-    .map((forests) =>
-      kinds.map((kind): Trial => {
-        const fitted = forests[kind]();
-        const tuned = tuneSchedule(scenario, fitted.forecasts, featureCosts(scenario, forests.featureGroups));
-        return { ...weigh(tuned), forests, fitted };
-      }),
-    )
-    // Pairs see the rare failures that rule PAR10 and regression on log times does not, so they win a near tie.
-    .map((both) => (both.length > 1 && beats(both[1], both[0]) ? both.toReversed() : both))
-    .filter((both) => both.length > 0)
-    .sort(([a], [b]) => b.gain.seconds - a.gain.seconds)
-    .flat();
-  const chosen = trials.find((trial) => forced || (pays(trial) && beats(trial, blind))) ?? blind;
-
-  const trainedOn = { name: data.name, instances: families.length, sha256: fingerprint(data) };
+  const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
+  const trainedOn = { name: data.name, instances: data.instances.length, sha256: fingerprint(data) };
   const assemble = (trial: Trial, forests?: FittedForests): Model => ({
     format: MODEL_FORMAT,
     version: MODEL_VERSION,
-    summary: summarise(solvers, trial, options.selector === "single-best" ? "none was asked for" : obstacle, trials[0]),
+    summary: summarise(contest.solvers, trial, obstacle, trials[0]),
     trainedOn,
-    cutoff: scenario.cutoff,
-    solvers,
+    cutoff: data.cutoff,
+    solvers: contest.solvers,
     featureGroups: forests?.featureGroups ?? [],
     features: describeFeatures(trial, forests),
     schedule: trial.rules,

@@ -1,6 +1,7 @@
-import type { Random } from "../../core/random.js";
-import type { Breeder } from "./generation.js";
-import type { Individual } from "./individual.js";
+import type { Tour } from "../../engine/engine.js";
+import { finishTask, type Steps } from "../../engine/steps.js";
+import type { Scored } from "../../tours/descend.js";
+import type { Context } from "../strategy.js";
 
 export interface EvolutionSettings {
   children: number;
@@ -10,24 +11,26 @@ export interface EvolutionSettings {
   idlePatience: number;
 }
 
-const fittest = (population: Individual[]) => population.reduce((best, one) => (one.cost < best.cost ? one : best));
-
-/** Evolves a population until it stalls, with single cycles and then with blocks. Yields the best member each generation. */
-export function* evolve(
-  breeder: Breeder,
-  population: Individual[],
-  { children, patience, idlePatience }: EvolutionSettings,
-  random: Random,
-): Generator<Individual, void> {
-  breeder.enrol(population);
-  let bestCost = fittest(population).cost;
-  for (const stage of ["single", "block"] as const) {
-    for (let age = 0, stalled = 0, idle = 0; stalled < Math.max(patience, age / 10) && idle < idlePatience; age++) {
-      idle = breeder.generation(population, stage, children, random) > 0 ? 0 : idle + 1;
-      const best = fittest(population);
-      stalled = best.cost < bestCost ? 0 : stalled + 1;
-      bestCost = best.cost;
-      yield best;
-    }
+function* runStage({ engine, best }: Context, settings: EvolutionSettings, usesBlocks: boolean): Steps {
+  const { children, patience, idlePatience } = settings;
+  let leastCost = engine.fittestCost();
+  for (let age = 0, stalled = 0, idle = 0; stalled < Math.max(patience, age / 10) && idle < idlePatience; age++) {
+    engine.beginGeneration(children, usesBlocks);
+    yield* finishTask(engine);
+    const cost = engine.fittestCost();
+    idle = engine.improvedMembers() > 0 ? 0 : idle + 1;
+    stalled = cost < leastCost ? 0 : stalled + 1;
+    leastCost = cost;
+    if (cost < best.cost) best.offer(engine.fittestTour(), cost);
   }
+}
+
+/** Evolves a population until it stalls, with single AB-cycles and then with blocks of them, and gives its best. */
+export function* evolve(context: Context, tours: readonly Tour[], settings: EvolutionSettings): Steps<Scored> {
+  const { engine } = context;
+  engine.startPopulation();
+  for (const tour of tours) engine.addMember(tour);
+  yield* runStage(context, settings, false);
+  yield* runStage(context, settings, true);
+  return { tour: engine.fittestTour(), cost: engine.fittestCost() };
 }

@@ -23,6 +23,7 @@ export async function runBundledEax(sizes: EaxSizes, job: Job, supervisor: Super
     onLine(line) {
       const [word, value] = line.split(" ", 2);
       if (word === "End") end = value as SearchEnd;
+      else if (word === "Bound") supervisor.onBound(Number(value));
       else readTour(line);
     },
   });

@@ -3,7 +3,7 @@
  * a line `N LENGTH`, a line of city numbers from 1, and `Successful` or `Unsuccessful`.
  *
  * The bundled program also takes JOB_FLAG after these. FILE is then a serialised Job, and it prints every better tour
- * in the same two lines, `Working` while there is none, and `End REASON`.
+ * in the same two lines, `Working` while there is none, `Bound COST` for a lower bound, and `End REASON`.
  */
 
 export const JOB_FLAG = "--job";

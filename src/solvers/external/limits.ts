@@ -1,5 +1,5 @@
+import { createEngine } from "../../engine/create-engine.js";
 import { costFunction, type Problem, tourCost } from "../../instances/problem.js";
-import { spaceFillingTour } from "../../tours/space-filling.js";
 
 export const LARGEST_INT = 2 ** 31 - 1;
 /** Native EAX crashes on three cities, and neither native program is of use on a handful. */
@@ -49,5 +49,6 @@ export function whyUnfitForNativeEax(problem: Problem): string | undefined {
   if (size < FEWEST_NATIVE_NODES || size > MOST_NATIVE_EAX_NODES) {
     return `it takes ${FEWEST_NATIVE_NODES} to ${MOST_NATIVE_EAX_NODES} cities`;
   }
-  return tourCost(problem, spaceFillingTour(problem)) > LARGEST_INT ? "the lengths overflow its 32 bits" : undefined;
+  const fairCost = tourCost(problem, createEngine(problem).spaceFillingTour());
+  return fairCost > LARGEST_INT ? "the lengths overflow its 32 bits" : undefined;
 }

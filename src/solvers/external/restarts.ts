@@ -1,6 +1,6 @@
+import { RESTARTS_TO_AGREE } from "../best-so-far.js";
 import type { SearchEnd } from "../search.js";
 import type { Job, Supervisor } from "../solver.js";
-import { RESTARTS_TO_AGREE } from "../standings.js";
 import { LARGEST_INT } from "./limits.js";
 
 /** A time limit for a program that falls after ours, so that it ends by itself only if we are gone. */

@@ -1,22 +1,19 @@
 import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../../candidates/sets.js";
-import { Random } from "../../core/random.js";
-import { nearestNeighbours } from "../../instances/neighbours.js";
-import { greedyTour } from "../../tours/greedy.js";
-import { createOptimiser, LIN_KERNIGHAN, LOOSE_LIN_KERNIGHAN, THREE_OPT } from "../../tours/optimiser.js";
-import { createPartitionCrossover } from "../../tours/partition-crossover.js";
+import type { Steps } from "../../engine/steps.js";
+import { descend } from "../../tours/descend.js";
+import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../tours/neighbourhoods.js";
 import type { Search } from "../search.js";
-import { Standings } from "../standings.js";
-import { createLkhRuns, type Trial } from "./run.js";
+import { type Context, searchBy } from "../strategy.js";
+import { LkhRun } from "./run.js";
 
-const FIRST_TOUR_NEIGHBOURS = 6;
-
+const K = (globalThis as any).K ?? {};
 /**
  * Runs take these in turn, since each stalls on instances that the other solves. The patience is the least effort, for
  * each node, that a run may spend without improving.
  */
-const RUNS = [
+const RUNS = K.runs ?? [
   { neighbourhood: LIN_KERNIGHAN, patience: 1000 },
-  { neighbourhood: LOOSE_LIN_KERNIGHAN, patience: 5000 },
+  { neighbourhood: HELSGAUN, patience: 5000 },
 ];
 
 /** 1, 1, 2, 1, 1, 2, 4, …: run lengths that suit any distribution of solving times (Luby, Sinclair and Zuckerman 1993). */
@@ -25,54 +22,36 @@ function luby(place: number): number {
   return place === 2 * half - 1 ? half : luby(place - half + 1);
 }
 
-/**
- * LKH with restarts (Heins et al. 2024), each with the seed of the one before plus one. A run ends after n trials, or
- * sooner once it has stalled, and its tour is merged with the best of all runs.
- */
-function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Search {
-  return (problem, control) => {
-    const standings = new Standings(problem, control);
-    let end = standings.end();
-    if (end) return end;
-    const optimiser = createOptimiser(problem);
-    // A fair tour comes first, in case the cutoff falls while the candidates are being built.
-    const neighbours = nearestNeighbours(problem, FIRST_TOUR_NEIGHBOURS);
-    optimiser.useCandidates(neighbours);
-    optimiser.load(greedyTour(problem, neighbours));
-    optimiser.rehearse();
-    optimiser.descend(THREE_OPT);
-    const order = optimiser.read();
-    standings.offer(order);
+/** Takes a run to its end: after n trials, or sooner once it has stalled. Its tours are merged with the best of all. */
+function* finishRun({ engine, best }: Context, run: LkhRun, allowance: number): Steps {
+  const hasStalled = () => run.effort - run.untilBest.effort > Math.max(allowance, run.untilBest.effort);
+  while (run.trials < engine.problem.size && !hasStalled()) {
+    if (yield* run.trial()) best.offer(engine.partitionCrossover(run.tour, best.tour));
+    if (run.trials === 1) yield* best.seekBound();
+  }
+  best.endRestart(run.cost);
+}
 
-    const drawCandidates = CANDIDATE_SETS[set](problem, optimiser);
-    const merge = createPartitionCrossover(problem);
-    const startRun = createLkhRuns(problem, optimiser, order, merge);
+/** LKH with restarts (Heins et al. 2024), each with the seed of the one before plus one. */
+function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Search {
+  return searchBy(function* (context) {
+    const { engine, best, control } = context;
+    // A fair tour comes first, in case the cutoff falls while the candidates are being built.
+    engine.useSurroundings();
+    const { tour: order } = yield* descend(engine, engine.greedyTour(), THREE_OPT);
+    best.offer(order);
+
     let candidates: Candidates | undefined;
-    for (let restart = 0; !end; restart++) {
-      const random = new Random(control.seed + restart);
-      if (!candidates || onRestart === "redraw") candidates = drawCandidates(random);
-      standings.prove(candidates.bound);
+    for (let restart = 0; ; restart++) {
+      engine.reseed(control.seed + restart);
+      if (!candidates || onRestart === "redraw") candidates = yield* CANDIDATE_SETS[set](engine);
+      best.prove(candidates.bound);
       const { neighbourhood, patience } = RUNS[restart % RUNS.length];
-      const run = startRun(
-        { candidates, neighbourhood, initial: restart === 0 ? control.initialTour : undefined },
-        random,
-      );
-      const allowance = patience * problem.size * luby(1 + Math.floor(restart / RUNS.length));
-      let best: Trial | undefined;
-      for (let trials = 1, isOver = false; !isOver && !end; trials++) {
-        const trial = run.next().value;
-        if (!best || trial.cost < best.cost) {
-          best = trial;
-          standings.offer(restart > 0 ? merge(best.tour, standings.tour) : best.tour);
-        }
-        if (trials === 1 && restart === 0) standings.seekBound();
-        isOver = trials === problem.size || trial.effort - best.effort > Math.max(allowance, best.effort);
-        if (isOver) standings.endRestart(best.cost);
-        end = standings.end();
-      }
+      const initial = restart === 0 ? control.initialTour : undefined;
+      const run = new LkhRun(engine, { candidates, neighbourhood, order, initial, absorbs: K.absorbs });
+      yield* finishRun(context, run, patience * engine.problem.size * luby(1 + Math.floor(restart / RUNS.length)));
     }
-    return end;
-  };
+  });
 }
 
 export const lkhAlpha = restartedLkh("alpha", "keep");

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { createEngine } from "../../../src/engine/create-engine.js";
 import { asPath, fromMatrix, fromPoints } from "../../../src/index.js";
 import { tourLength } from "../../../src/instances/distance.js";
 import { tourCost } from "../../../src/instances/problem.js";
 import { reduce } from "../../../src/instances/reduction/reduce.js";
-import { exactTour } from "../../../src/solvers/exact.js";
+import { exactTour } from "../../../src/solvers/strategy.js";
 
 const orders = (items) =>
   items.length <= 1
@@ -41,7 +42,7 @@ test("the optimum of the reduced problem is the instance's, and its bounds hold"
       const [best, tolerance] = [Math.min(...lengths), 1e-7 * Math.max(...lengths.map(Math.abs), 1e-12)];
 
       const { problem, toCities, leastLength } = reduce(instance);
-      const nodes = exactTour(problem);
+      const nodes = exactTour(createEngine(problem));
       const tour = toCities(nodes);
       expect([tour.toSorted(), fits(tour)]).toEqual([instance.ids, true]);
       expect(tourLength(instance, tour)).toBeLessThanOrEqual(best + tolerance);

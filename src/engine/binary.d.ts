@@ -1,0 +1,2 @@
+/** The kernels, compiled to WebAssembly, in Base64. scripts/build-kernels.js writes the module. */
+export declare const BINARY: string;

@@ -1,0 +1,28 @@
+import type { Engine } from "./engine.js";
+
+/** Work that yields after each short step, so that whoever runs it can pause it, resume it or drop it. */
+export type Steps<Result = void> = Generator<void, Result>;
+
+/** Takes the engine's task to its end. */
+export function* finishTask(engine: Engine): Steps {
+  do yield;
+  while (!engine.advance());
+}
+
+/** Runs the steps with no pause. */
+export function complete<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Takes steps for about so long, and at least one. Gives the result if they have come to their end. */
+export function advanceFor<Result>(steps: Steps<Result>, milliseconds: number): Result | undefined {
+  const until = performance.now() + milliseconds;
+  do {
+    const step = steps.next();
+    if (step.done) return step.value;
+  } while (performance.now() < until);
+  return undefined;
+}

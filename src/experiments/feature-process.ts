@@ -1,0 +1,26 @@
+// Measures one instance. The request is the argument, and the reply goes to standard output, both as JSON.
+import { InputError } from "../core/errors.js";
+import { computeFeatures, type Features } from "../features/compute.js";
+import { readInstance } from "../instances/formats/instance-file.js";
+import type { ReadOptions } from "../instances/formats/options.js";
+
+export interface FeatureRequest {
+  file: string;
+  groups?: readonly string[];
+  read: Omit<ReadOptions, "onWarning">;
+}
+
+export type FeatureReply = { warnings: string[] } & ({ features: Features } | { refusal: string });
+
+async function answer({ file, groups, read }: FeatureRequest): Promise<FeatureReply> {
+  const warnings: string[] = [];
+  try {
+    const instance = await readInstance(file, { ...read, onWarning: (warning) => warnings.push(warning) });
+    return { warnings, features: computeFeatures(instance, { groups }) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { warnings, refusal: error.message };
+  }
+}
+
+answer(JSON.parse(process.argv[2])).then((reply) => process.stdout.write(JSON.stringify(reply)));

@@ -1,0 +1,50 @@
+import { Ints } from "../core/arrays";
+import { Graph } from "../core/graph";
+import { nearestNeighbours as findNearest } from "../problem/neighbours";
+import { exactTour as solveExactly } from "../tours/exact";
+import { greedyTour as matchGreedily } from "../tours/greedy";
+import { keepFixedEdges, NeighbourWalk } from "../tours/walk";
+import { workspace } from "./state";
+
+export function tourCost(tour: Ints): f64 {
+  return workspace().problem.tourCost(tour);
+}
+
+export function nearestNeighbours(count: i32): Graph {
+  return findNearest(workspace().problem, count);
+}
+
+export function surroundings(): Graph {
+  return workspace().around;
+}
+
+export function spaceFillingTour(): Ints {
+  return workspace().curve;
+}
+
+export function greedyTour(): Ints {
+  return matchGreedily(workspace().problem, workspace().near);
+}
+
+export function exactTour(): Ints {
+  return solveExactly(workspace().problem);
+}
+
+export function randomTour(): Ints {
+  const problem = workspace().problem;
+  return keepFixedEdges(problem, workspace().random.permutation(problem.size));
+}
+
+export function neighbourWalk(noise: f64): Ints {
+  const shared = workspace();
+  const walk = new NeighbourWalk(shared.problem, shared.around, noise, shared.random);
+  return walk.along(shared.curve, shared.random.int(shared.problem.size));
+}
+
+export function partitionCrossover(a: Ints, b: Ints): Ints {
+  return workspace().crossover.child(a, b);
+}
+
+export function absorb(tour: Ints, donor: Ints): Ints {
+  return workspace().breeder.absorb(tour, donor);
+}

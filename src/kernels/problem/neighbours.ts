@@ -1,0 +1,91 @@
+import { Floats, Ints, identity, resized } from "../core/arrays";
+import { Graph, GraphBuilder } from "../core/graph";
+import { Shortlist } from "../core/shortlist";
+import { KdTree } from "./kd-tree";
+import { NodeSearch, RowScan } from "./node-search";
+import { Metric, NO_NODE, Problem } from "./problem";
+
+/** Where the k-d tree only approximates the metric, it fetches this many times the neighbours, to be ranked by cost. */
+const OVERFETCH = 3;
+
+export function nodeSearch(problem: Problem, members: Ints): NodeSearch {
+  if (problem.hasPoints) return new KdTree(problem.embedding(), members);
+  return new RowScan(problem, members);
+}
+
+function rankByCost(problem: Problem, from: i32, fetched: Shortlist, ranked: Shortlist): void {
+  for (let rank = 0; rank < fetched.count; rank++) {
+    ranked.offer(fetched.items[rank], problem.cost(from, fetched.items[rank]));
+  }
+}
+
+/**
+ * For each of `members` (in ascending order), its `count` nearest among them, nearest first. A depot among the members
+ * leads every list and has none of its own.
+ */
+export function nearestAmong(problem: Problem, members: Ints, count: i32): Graph {
+  const hasDepot = members[members.length - 1] === problem.depot;
+  const placed = hasDepot ? resized(members, members.length - 1) : members;
+  const search = nodeSearch(problem, placed);
+  const isApproximate = problem.metric >= Metric.Manhattan && problem.metric <= Metric.SecondCrystal;
+  const nearest = new Shortlist(count);
+  const fetched = isApproximate ? new Shortlist(OVERFETCH * count) : nearest;
+  const graph = new GraphBuilder(problem.size, placed.length * (count + i32(hasDepot)));
+  for (let index = 0; index < placed.length; index++) {
+    const a = placed[index];
+    nearest.clear();
+    fetched.clear();
+    search.search(a, fetched);
+    if (isApproximate) rankByCost(problem, a, fetched, nearest);
+    if (hasDepot) graph.add(problem.depot);
+    for (let rank = 0; rank < nearest.count; rank++) graph.add(nearest.items[rank]);
+    graph.endListOf(a);
+  }
+  return graph.build();
+}
+
+export function nearestNeighbours(problem: Problem, count: i32): Graph {
+  return nearestAmong(problem, identity(problem.size), count);
+}
+
+/** The axis to leave out, so that the other two span the surface around a point. */
+function normalAxis(problem: Problem, points: Floats, node: i32): i32 {
+  if (problem.metric < Metric.Geo) return 2;
+  const steeper = abs(points[3 * node]) > abs(points[3 * node + 1]) ? 0 : 1;
+  return abs(points[3 * node + steeper]) > abs(points[3 * node + 2]) ? steeper : 2;
+}
+
+/**
+ * The `near` lists, each followed by what it lacks of the `count` nearest in each quadrant around its node. Those are
+ * the edges that lead out of a cluster, or from one row of a circuit board to the next.
+ */
+export function withQuadrantNeighbours(problem: Problem, near: Graph, count: i32): Graph {
+  if (!problem.hasPoints) return near;
+  const points = problem.embedding();
+  const tree = new KdTree(points, identity(problem.cities));
+  const found = new Shortlist(count);
+  const extra = new Shortlist(4 * count);
+  const graph = new GraphBuilder(problem.size, near.node.length + 4 * count * problem.cities);
+  for (let a = 0; a < problem.cities; a++) {
+    const first = near.start[a] + i32(problem.depot !== NO_NODE);
+    const end = near.start[a + 1];
+    const normal = normalAxis(problem, points, a);
+    extra.clear();
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      tree.aimAt(quadrant, (normal + 1) % 3, (normal + 2) % 3);
+      let listed = 0;
+      for (let arc = first; arc < end; arc++) listed += i32(tree.isInQuadrant(a, near.node[arc]));
+      if (listed >= count) continue;
+      found.clear();
+      tree.searchQuadrant(a, found);
+      for (let rank = 0; rank < found.count; rank++) {
+        const b = found.items[rank];
+        if (!near.lists(a, b, end - near.start[a])) extra.offer(b, problem.cost(a, b));
+      }
+    }
+    for (let arc = near.start[a]; arc < end; arc++) graph.add(near.node[arc]);
+    for (let rank = 0; rank < extra.count; rank++) graph.add(extra.items[rank]);
+    graph.endListOf(a);
+  }
+  return graph.build();
+}

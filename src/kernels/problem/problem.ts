@@ -1,0 +1,178 @@
+import { Floats, floats, Ints, ints } from "../core/arrays";
+
+/** How costs are found. The host names them in the same order. */
+export enum Metric {
+  Plane,
+  Matrix,
+  /** Node i is the arrival at city i, and node cities + i the departure from it. */
+  DoubledMatrix,
+  Ceiling,
+  PseudoEuclidean,
+  Space,
+  Manhattan,
+  Maximum,
+  FirstCrystal,
+  SecondCrystal,
+  /** The coordinates are latitude and longitude in radians. */
+  Geo,
+  /** The coordinates lie on the unit sphere. */
+  GreatCircle,
+}
+
+const TSPLIB_EARTH_KILOMETRES = 6378.388;
+const GEO_CACHE_BITS = 16;
+
+export const NO_NODE = -1;
+
+/** Stands in for the cost of an edge that may not be removed: no gain can come of removing it. */
+export const LOCKED: f64 = -Infinity;
+
+/** A symmetric round trip with whole-number costs, held in doubles, and perhaps fixed edges. */
+export class Problem {
+  /** An extra last node at cost 0 from all others, which closes an open path. */
+  depot: i32 = NO_NODE;
+  /** The cost between two arrivals or two departures of a doubled matrix. */
+  forbiddenCost: f64 = Infinity;
+  /** For great circles, the cost of the Earth's diameter. */
+  diameter: f64 = 0;
+  /** Two slots a node, each a neighbour or NO_NODE, the first filled first. Empty if no edge is fixed. */
+  fixed: Ints = ints(0);
+  private isPlane: bool;
+  private readonly geoEdge: Ints;
+  private readonly geoCost: Floats;
+
+  constructor(
+    readonly size: i32,
+    readonly metric: Metric,
+    /** The rows of the matrix, or x, y and z of each point in turn. */
+    readonly data: Floats,
+    /** How many rows or points there are. */
+    readonly cities: i32,
+  ) {
+    const cached = metric === Metric.Geo ? 1 << GEO_CACHE_BITS : 0;
+    this.isPlane = metric === Metric.Plane && cities === size;
+    this.geoEdge = ints(2 * cached, NO_NODE);
+    this.geoCost = floats(cached);
+  }
+
+  get hasPoints(): bool {
+    return this.metric !== Metric.Matrix && !this.isDoubled;
+  }
+
+  get isDoubled(): bool {
+    return this.metric === Metric.DoubledMatrix;
+  }
+
+  @inline
+  cost(a: i32, b: i32): f64 {
+    return this.isPlane ? floor(sqrt(this.squaredInPlane(a, b)) + 0.5) : this.otherCost(a, b);
+  }
+
+  @inline
+  isFixed(a: i32, b: i32): bool {
+    const fixed = this.fixed;
+    return fixed.length > 0 && (fixed[2 * a] === b || fixed[2 * a + 1] === b);
+  }
+
+  /** Whether a tour may come to this node over an edge that is not fixed. */
+  isEntry(node: i32): bool {
+    if (this.isDoubled && node >= this.cities) return false;
+    return this.fixed.length === 0 || this.fixed[2 * node + 1] === NO_NODE;
+  }
+
+  tourCost(tour: Ints): f64 {
+    let total: f64 = 0;
+    let previous = tour[tour.length - 1];
+    for (let index = 0; index < tour.length; index++) {
+      total += this.cost(previous, tour[index]);
+      previous = tour[index];
+    }
+    return tour.length > 1 ? total : 0;
+  }
+
+  @inline
+  private along(axis: i32, a: i32, b: i32): f64 {
+    return this.data[3 * a + axis] - this.data[3 * b + axis];
+  }
+
+  @inline
+  private squaredInPlane(a: i32, b: i32): f64 {
+    const dx = this.along(0, a, b);
+    const dy = this.along(1, a, b);
+    return dx * dx + dy * dy;
+  }
+
+  @inline
+  private squaredInSpace(a: i32, b: i32): f64 {
+    const dz = this.along(2, a, b);
+    return this.squaredInPlane(a, b) + dz * dz;
+  }
+
+  private otherCost(a: i32, b: i32): f64 {
+    if (a === this.depot || b === this.depot) return 0;
+    switch (this.metric) {
+      case Metric.Matrix:
+        return this.data[a * this.cities + b];
+      case Metric.DoubledMatrix:
+        return this.doubledCost(min(a, b), max(a, b) - this.cities);
+      case Metric.Plane:
+        return floor(sqrt(this.squaredInPlane(a, b)) + 0.5);
+      case Metric.Ceiling:
+        return ceil(sqrt(this.squaredInPlane(a, b)));
+      case Metric.PseudoEuclidean:
+        return ceil(sqrt(this.squaredInPlane(a, b) / 10));
+      case Metric.GreatCircle:
+        return floor(this.diameter * Math.asin(min(1.0, sqrt(this.squaredInSpace(a, b)) / 2)) + 0.5);
+      case Metric.Geo:
+        return this.cachedGeoCost(min(a, b), max(a, b));
+      default:
+        return floor(this.lengthInSpace(a, b) + 0.5);
+    }
+  }
+
+  @inline
+  private doubledCost(to: i32, from: i32): f64 {
+    if (to >= this.cities || from < 0) return this.forbiddenCost;
+    return from === to ? 0 : this.data[from * this.cities + to];
+  }
+
+  private lengthInSpace(a: i32, b: i32): f64 {
+    const dx = abs(this.along(0, a, b));
+    const dy = abs(this.along(1, a, b));
+    const dz = abs(this.along(2, a, b));
+    if (this.metric === Metric.Space) return sqrt(this.squaredInSpace(a, b));
+    if (this.metric === Metric.Manhattan) return dx + dy + dz;
+    if (this.metric === Metric.Maximum) return max(dx, max(dy, dz));
+    // Three motors position a crystal, each at its own speed; the first turns in a full circle.
+    const turn = min(dx, abs(dx - 360));
+    if (this.metric === Metric.FirstCrystal) return 100 * max(turn, max(dy, dz));
+    return 100 * max(turn / 1.25, max(dy / 1.5, dz / 1.15));
+  }
+
+  /** Four trigonometric functions take far longer than a look into a direct-mapped cache. */
+  private cachedGeoCost(low: i32, high: i32): f64 {
+    const slot = i32((u32(low) * 0x9e3779b1 + u32(high) * 0x85ebca6b) >>> (32 - GEO_CACHE_BITS));
+    if (this.geoEdge[2 * slot] !== low || this.geoEdge[2 * slot + 1] !== high) {
+      const q1 = Math.cos(this.along(1, low, high));
+      const q2 = Math.cos(this.along(0, low, high));
+      const q3 = Math.cos(this.data[3 * low] + this.data[3 * high]);
+      const cosine = max(-1.0, min(1.0, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
+      this.geoCost[slot] = floor(TSPLIB_EARTH_KILOMETRES * Math.acos(cosine) + 1);
+      this.geoEdge[2 * slot] = low;
+      this.geoEdge[2 * slot + 1] = high;
+    }
+    return this.geoCost[slot];
+  }
+
+  /** Three axes on which straight-line distance orders neighbours as the metric does, or nearly so. */
+  embedding(): Floats {
+    if (this.metric !== Metric.Geo) return this.data;
+    const points = floats(this.data.length);
+    for (let at = 0; at < points.length; at += 3) {
+      points[at] = Math.cos(this.data[at]) * Math.cos(this.data[at + 1]);
+      points[at + 1] = Math.cos(this.data[at]) * Math.sin(this.data[at + 1]);
+      points[at + 2] = Math.sin(this.data[at]);
+    }
+    return points;
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs the garbage collector of the minimal runtime. */
+declare function __collect(): void;

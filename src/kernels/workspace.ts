@@ -1,0 +1,95 @@
+import { Popmusic } from "./candidates/popmusic";
+import { floats, Ints } from "./core/arrays";
+import { EdgeCounts } from "./core/edge-counts";
+import { Graph } from "./core/graph";
+import { knob } from "./core/knob";
+import { Random } from "./core/random";
+import { Breeder } from "./eax/breeder";
+import { nearestNeighbours, withQuadrantNeighbours } from "./problem/neighbours";
+import { Problem } from "./problem/problem";
+import { CandidateTable, tableOf } from "./search/candidate-table";
+import { Kicks } from "./search/kicks";
+import { LocalSearch } from "./search/local-search";
+import { PartitionCrossover } from "./tours/partition-crossover";
+import { spaceFillingTour } from "./tours/space-filling";
+
+/** A problem, and all that the kernels share for it. Each part is built once, when it is first needed. */
+export class Workspace {
+  readonly random: Random = new Random();
+  private builtCurve: Ints | null = null;
+  private builtNear: Graph | null = null;
+  private builtAround: Graph | null = null;
+  private builtTable: CandidateTable | null = null;
+  private builtPool: EdgeCounts | null = null;
+  private builtSearch: LocalSearch | null = null;
+  private builtKicks: Kicks | null = null;
+  private builtPopmusic: Popmusic | null = null;
+  private builtCrossover: PartitionCrossover | null = null;
+  private builtBreeder: Breeder | null = null;
+
+  constructor(readonly problem: Problem) {}
+
+  get effort(): i64 {
+    return (this.builtSearch ? this.search.effort : 0) + (this.builtBreeder ? this.breeder.effort : 0);
+  }
+
+  /** The space-filling tour. */
+  get curve(): Ints {
+    if (!this.builtCurve) this.builtCurve = spaceFillingTour(this.problem);
+    return this.builtCurve as Ints;
+  }
+
+  /** Each node's nearest. */
+  get near(): Graph {
+    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, i32(knob(3)));
+    return this.builtNear as Graph;
+  }
+
+  /** Each node's nearest, and the nearest in each direction. */
+  get around(): Graph {
+    if (!this.builtAround) {
+      const problem = this.problem;
+      this.builtAround = problem.hasPoints
+        ? withQuadrantNeighbours(problem, this.near, i32(knob(4)))
+        : nearestNeighbours(problem, 24);
+    }
+    return this.builtAround as Graph;
+  }
+
+  /** The nodes around each as candidates, with no penalties. */
+  get aroundTable(): CandidateTable {
+    if (!this.builtTable) this.builtTable = tableOf(this.problem, this.around, floats(this.problem.size));
+    return this.builtTable as CandidateTable;
+  }
+
+  /** The edges from which the next candidate set is drawn. */
+  get pool(): EdgeCounts {
+    if (!this.builtPool) this.builtPool = new EdgeCounts(this.problem.size);
+    return this.builtPool as EdgeCounts;
+  }
+
+  get search(): LocalSearch {
+    if (!this.builtSearch) this.builtSearch = new LocalSearch(this.problem);
+    return this.builtSearch as LocalSearch;
+  }
+
+  get kicks(): Kicks {
+    if (!this.builtKicks) this.builtKicks = new Kicks(this.search, this.around, this.random);
+    return this.builtKicks as Kicks;
+  }
+
+  get popmusic(): Popmusic {
+    if (!this.builtPopmusic) this.builtPopmusic = new Popmusic(this.problem, this.search, this.near, this.random);
+    return this.builtPopmusic as Popmusic;
+  }
+
+  get crossover(): PartitionCrossover {
+    if (!this.builtCrossover) this.builtCrossover = new PartitionCrossover(this.problem);
+    return this.builtCrossover as PartitionCrossover;
+  }
+
+  get breeder(): Breeder {
+    if (!this.builtBreeder) this.builtBreeder = new Breeder(this.problem, this.near, this.random);
+    return this.builtBreeder as Breeder;
+  }
+}

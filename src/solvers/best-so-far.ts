@@ -1,0 +1,52 @@
+import { lowerBound } from "../candidates/held-karp.js";
+import type { Engine, Tour } from "../engine/engine.js";
+import type { Steps } from "../engine/steps.js";
+import type { SearchControl, SearchEnd } from "./search.js";
+
+/** A search has converged when this many restarts have ended at the best cost. */
+export const RESTARTS_TO_AGREE = 3;
+
+/** The best tour and bound of a search, and its stopping rules. */
+export class BestSoFar {
+  tour: Tour = new Int32Array(0);
+  cost = Number.POSITIVE_INFINITY;
+  private bound = Number.NEGATIVE_INFINITY;
+  private agreeing = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly control: SearchControl,
+  ) {}
+
+  offer(tour: Tour, cost = this.engine.tourCost(tour)): void {
+    if (cost >= this.cost) return;
+    this.tour = tour;
+    this.cost = cost;
+    this.agreeing = 0;
+    this.control.onTour(tour, cost);
+  }
+
+  prove(bound: number | undefined): void {
+    if (bound === undefined || bound <= this.bound) return;
+    this.bound = bound;
+    this.control.onBound?.(bound);
+  }
+
+  /** Computes a lower bound if there is none, unless a target is set: then only the time to it counts. */
+  *seekBound(): Steps {
+    if (this.control.target === undefined && !Number.isFinite(this.bound)) this.prove(yield* lowerBound(this.engine));
+  }
+
+  /** Records the cost at which a restart ended. */
+  endRestart(cost: number): void {
+    if (cost === this.cost) this.agreeing++;
+  }
+
+  /** Why the search should return, if it should. */
+  end(): SearchEnd | undefined {
+    const { target, stopWhenConverged } = this.control;
+    if (target !== undefined && this.cost <= target) return "target";
+    if (target === undefined && this.cost <= this.bound) return "optimal";
+    return stopWhenConverged && this.agreeing >= RESTARTS_TO_AGREE ? "converged" : undefined;
+  }
+}

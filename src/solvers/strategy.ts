@@ -1,0 +1,44 @@
+import { createEngine } from "../engine/create-engine.js";
+import type { Engine, Tour } from "../engine/engine.js";
+import type { Steps } from "../engine/steps.js";
+import { fixedPairs } from "../tours/fixed-edges.js";
+import { BestSoFar } from "./best-so-far.js";
+import type { Search, SearchControl } from "./search.js";
+
+const EXACT_UP_TO = 14;
+
+/** What a strategy works with. */
+export interface Context {
+  engine: Engine;
+  best: BestSoFar;
+  control: SearchControl;
+}
+
+/** Offers ever better tours to `best`, without end. Its problem has more than a handful of nodes. */
+export type Strategy = (context: Context) => Steps<never>;
+
+/** An optimal tour, where the problem is tiny or its fixed edges leave no choice. */
+export function exactTour(engine: Engine): Tour | undefined {
+  const { size } = engine.problem;
+  if (size <= 3 || fixedPairs(engine.problem).length >= 2 * (size - 1)) return engine.spaceFillingTour();
+  return size <= EXACT_UP_TO ? engine.exactTour() : undefined;
+}
+
+/** The search that solves tiny problems exactly, and otherwise follows the strategy until a stopping rule holds. */
+export function searchBy(strategy: Strategy): Search {
+  return function* (problem, control) {
+    const engine = createEngine(problem, control.seed);
+    const best = new BestSoFar(engine, control);
+    const exact = exactTour(engine);
+    best.offer(exact ?? control.initialTour ?? engine.spaceFillingTour());
+    if (exact) {
+      best.prove(best.cost);
+      return best.end() ?? "optimal";
+    }
+    for (const steps = strategy({ engine, best, control }); ; steps.next()) {
+      const end = best.end();
+      if (end) return end;
+      yield;
+    }
+  };
+}

@@ -1,0 +1,58 @@
+// Files that commit 912384b wrote. They stay as they are: a later format needs a migration, not a new fixture.
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import * as tspfolio from "../src/index.js";
+import { projectPath, temporaryFolder, tspfolioJson } from "./support/cli.js";
+import { FEATURE_CASES } from "./support/feature-cases.js";
+import { csvRows } from "./support/files.js";
+import { expectValidResult } from "./support/running.js";
+
+const fixture = (...parts) => projectPath("test/fixtures/912384b", ...parts);
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+function copyOf(folder) {
+  const copy = join(temporaryFolder(), folder);
+  cpSync(fixture(folder), copy, { recursive: true });
+  return copy;
+}
+
+test.each(csvRows(fixture("features.csv")))("the features of the $instance case keep their values", (row) => {
+  const { instance, ...stored } = row;
+  const { values } = tspfolio.computeFeatures(FEATURE_CASES[instance](tspfolio));
+  expect(values).toMatchObject(
+    Object.fromEntries(Object.entries(stored).map(([name, cell]) => [name, cell === "" ? null : Number(cell)])),
+  );
+});
+
+test("a model with forests predicts what it did, and solves", async () => {
+  const [instance, model] = [tspfolio.generate("clustered-300-1"), fixture("model.json")];
+  expect(await tspfolio.select(instance, { model })).toMatchObject(readJson(fixture("selection.json")));
+  expectValidResult(instance, await tspfolio.solve(instance, { model }));
+});
+
+test("a portfolio file keeps all its members", async () => {
+  const [instance, portfolio] = [tspfolio.generate("uniform-50-1"), fixture("portfolio.json")];
+  const listed = JSON.stringify(await tspfolioJson(["solvers", "--portfolio", portfolio]));
+  for (const { id } of readJson(portfolio).solvers) expect(listed).toContain(`"${id}"`);
+  expectValidResult(instance, await tspfolio.solve(instance, { portfolio, solver: "eax", fallback: false }));
+});
+
+test("a half-finished campaign resumes, and keeps its runs", async () => {
+  const out = copyOf("campaign");
+  const before = csvRows(join(out, "runs.csv"));
+  const result = await tspfolioJson(["bench", fixture("instances"), "--out", out, "--runs", 1, "--cutoff", 20]);
+  expect([before.length, result]).toMatchObject([5, { runs: 12, planned: 12, complete: true }]);
+  expect(csvRows(join(out, "runs.csv"))).toEqual(expect.arrayContaining(before));
+  expect((await tspfolio.train(await tspfolio.loadData(out))).solvers).toHaveLength(6);
+});
+
+test("an evolution resumes from its lineage", async () => {
+  const out = copyOf("evolution");
+  const before = readJson(join(out, "evolution.json"));
+  const settings = ["--easy", "lkh-popmusic", "--hard", "eax", "--size", 30, "--runs", 1];
+  await tspfolioJson(["evolve", ...settings, "--out", out, "--generations", 3]);
+  const after = readJson(join(out, "evolution.json"));
+  expect([before.generation, after.generation]).toEqual([2, 3]);
+  expect(after.lineage[0].recipe).toBe(before.lineage[0].recipe);
+});

@@ -1,0 +1,23 @@
+import { expect } from "vitest";
+import { complete } from "../../src/engine/steps.js";
+import { tourCost } from "../../src/instances/problem.js";
+import { isValidTour } from "../../src/tours/check.js";
+import { descend } from "../../src/tours/descend.js";
+import { THREE_OPT } from "../../src/tours/neighbourhoods.js";
+
+/** The one invariant: a tour is valid, and costs what the kernels have kept count of. Both are checked outside them. */
+export function expectSound(problem, { tour, cost }) {
+  expect(isValidTour(problem, tour)).toBe(true);
+  expect(cost).toBe(tourCost(problem, tour));
+}
+
+export function threeOptTours(engine, count) {
+  engine.useSurroundings();
+  return Array.from({ length: count }, () => complete(descend(engine, engine.neighbourWalk(0.2), THREE_OPT)).tour);
+}
+
+/** The arcs of a graph as `[from, to, value]`. */
+export const arcsOf = ({ start, node, value }) =>
+  Array.from({ length: start.length - 1 }, (_, a) =>
+    Array.from(node.subarray(start[a], start[a + 1]), (b, rank) => [a, b, value?.[start[a] + rank]]),
+  ).flat();
