@@ -1,44 +1,35 @@
-// Times the features in cold processes, module loading included. Build first, then: node bench/features.js [SIZE…]
+// Times the features and the selection in cold processes: node bench/features.js --help
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { program } from "commander";
+import { count, list, markdownTable, median, projectPath, runScript, scratchFolder } from "./support/script.js";
 
-const REPEATS = 3;
+const GENERATORS = ["uniform", "clustered", "circuit"];
 
-async function timeOnce() {
-  const { text } = await import("node:stream/consumers");
-  const { x, y } = JSON.parse(await text(process.stdin));
-  const geometry = { metric: "EUC_2D", x: Float64Array.from(x), y: Float64Array.from(y) };
-  const cpuBefore = process.cpuUsage();
-  const started = performance.now();
-  const { computeFeatures } = await import("../dist/features/compute.js");
-  const loading = (performance.now() - started) / 1000;
-  const { seconds } = computeFeatures({ dimension: x.length, geometry, fixedEdges: [] });
-  const { user, system } = process.cpuUsage(cpuBefore);
-  const wall = (performance.now() - started) / 1000;
-  console.log(JSON.stringify({ cpu: (user + system) / 1e6, wall, loading, ...seconds }));
-}
+const run = (dist, ...words) =>
+  JSON.parse(execFileSync(process.execPath, [join(dist, "bin/tspfolio.js"), ...words, "--json"], { maxBuffer: 1e9 }));
 
-async function compareSizes(sizes) {
-  const { generateInstance } = await import("../dist/instances/generators/generate.js");
-  const table = {};
-  for (const size of sizes) {
-    const runs = ["uniform", "clustered", "circuit"].flatMap((generator) => {
-      const { x, y } = generateInstance({ generator, size, seed: 1 }).geometry;
-      const input = JSON.stringify({ x: [...x], y: [...y] });
-      const run = () => execFileSync(process.execPath, [fileURLToPath(import.meta.url), "--once"], { input });
-      return Array.from({ length: REPEATS }, () => JSON.parse(run()));
-    });
-    for (const part of Object.keys(runs[0])) {
-      const median = runs.map((run) => run[part]).sort((a, b) => a - b)[runs.length >> 1];
-      table[part] = { ...table[part], [size]: Number((1000 * median).toFixed(1)) };
+function measure(size, builds, repeats) {
+  const times = builds.map(() => []);
+  for (const generator of GENERATORS) {
+    const file = join(scratchFolder(), "instance.tsp");
+    run(builds[0], "generate", generator, "--size", size, "--out", file);
+    for (let repeat = 0; repeat < repeats; repeat++) {
+      for (const [at, dist] of builds.entries()) times[at].push(run(dist, "select", file).seconds);
     }
   }
-  console.log(
-    "Milliseconds by number of cities, the median of nine processes. `cpu` counts V8's compiler threads too.",
-  );
-  console.table(table);
+  const shown = (runs, part) => (1000 * median(runs.map(part))).toFixed(0);
+  const parts = [(run) => run.features, (run) => run.selection, (run) => run.features + run.selection];
+  return times.map((runs, at) => [size, builds[at], ...parts.map((part) => shown(runs, part))]);
 }
 
-const words = process.argv.slice(2);
-if (words[0] === "--once") await timeOnce();
-else await compareSizes(words.length > 0 ? words.map(Number) : [1000, 2000, 20_000, 250_000]);
+program
+  .description("Times `tspfolio select`, module loading included, as the median over three kinds of instance.")
+  .option("--sizes <cities>", "of the instances", list, ["1000", "20000", "250000"])
+  .option("--beside <folders>", "other dist folders to time, turn by turn", list, [])
+  .option("--repeats <count>", "processes for each instance", count, 5)
+  .action(({ sizes, beside, repeats }) => {
+    const rows = sizes.flatMap((size) => measure(size, [projectPath("dist"), ...beside], repeats));
+    console.log(markdownTable(["cities", "build", "features, ms", "selection, ms", "both, ms"], rows));
+  });
+await runScript(program);

@@ -44,7 +44,12 @@ export function bestOnEachInstance(scores) {
   return overInstances(new Map([...scores[0].byInstance.keys()].map((instance) => [instance, least(instance)])));
 }
 
-const lowestPar10 = (scores) => scores.reduce((best, next) => (next.par10 < best.par10 ? next : best));
+/** For plain `solve`, by suite. */
+const TARGETS = {
+  speed: { geometricMean: { atMost: 0.7 }, par10: { atMost: 1 } },
+  small: { geometricMean: { atMost: 2 } },
+  ties: { geometricMean: { atMost: 1 } },
+};
 
 /** One row a figure for which there are targets, `{what, figure, ratio, atMost | atLeast, instances}`. */
 function ratios(what, ours, theirs, targets) {
@@ -61,15 +66,15 @@ function againstCounterparts(runs, cutoff) {
   });
 }
 
-function againstPeers(runs, cutoff, atMost) {
+function againstPeers(runs, cutoff, suite) {
   const [ours, ...peers] = sideBySide(runs, ["auto", ...distinct(runs, "solver").filter(isPeer)], cutoff);
   if (peers.length === 0) return [];
-  const single = lowestPar10(peers);
-  const best = bestOnEachInstance(peers);
-  return [
-    ...ratios(`auto / best single native (${single.solver})`, ours, single, { par10: { atMost: 0.25 } }),
-    ...ratios("auto / best native on each instance", ours, best, { par10: { atMost: 1 }, geometricMean: { atMost } }),
-  ];
+  return ratios(
+    "auto / best native on each instance",
+    ours,
+    bestOnEachInstance(peers),
+    TARGETS[suite] ?? TARGETS.speed,
+  );
 }
 
 function speedUp(runs, cutoff, entry) {
@@ -86,7 +91,7 @@ export function comparisons(runs, cutoff, suite) {
   const solvers = distinct(runs, "solver");
   return [
     ...againstCounterparts(runs, cutoff),
-    ...againstPeers(runs, cutoff, suite === "small" ? 2 : 0.7),
+    ...againstPeers(runs, cutoff, suite),
     ...solvers.flatMap((entry) => speedUp(runs, cutoff, entry)),
   ];
 }

@@ -35,6 +35,8 @@ export function markdownTable(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export const verdict = (met) => (met ? "met" : "**missed**");
 
 /** Runs a commander program. A signal leaves through `exit`, so that children and scratch folders go too. */

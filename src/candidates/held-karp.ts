@@ -3,12 +3,12 @@ import { finishTask, type Steps } from "../engine/steps.js";
 import type { Graph } from "../instances/graph.js";
 import { startPool } from "./pool.js";
 
-const K = (globalThis as any).K ?? {};
 const NEIGHBOURS = 5;
 const ALPHA_NEIGHBOURS = 10;
 const MOST_ROUNDS = 3;
-const FIRST_STEP = K.firstStep ?? 0.2;
-const LAST_STEP = K.lastStep ?? 0.002;
+const MOST_ITERATIONS = 300;
+const FIRST_STEP = 0.2;
+const LAST_STEP = 0.002;
 /** A round is the last if the edges outside its graph lower the 1-tree by less than this share. */
 const CLOSE_ENOUGH = 1e-4;
 const BOUND_UP_TO = 6000;
@@ -47,7 +47,7 @@ export function* heldKarp(engine: Engine): Steps<{ penalty: Float64Array; bound:
   for (let round = 0; round < MOST_ROUNDS; round++) {
     engine.poolGraph(yield* alphaNearest(engine, ALPHA_NEIGHBOURS));
     const graph = engine.pooledEdges();
-    penalty = yield* ascend(engine, graph, Math.min(K.iterations ?? 300, 50 + size), penalty);
+    penalty = yield* ascend(engine, graph, Math.min(MOST_ITERATIONS, 50 + size), penalty);
     engine.growOneTreeIn(graph, penalty);
     const valueInGraph = engine.oneTreeValue();
     value = yield* oneTreeValue(engine, penalty);

@@ -17,14 +17,14 @@ export interface Candidates {
   bound?: number;
 }
 
-const K = (globalThis as any).K ?? {};
 const ALPHA_CANDIDATES = 5;
-const CANDIDATES_FROM_TOURS = K.fromTours ?? 6;
+const CANDIDATES_FROM_POOL = 6;
 const POPMUSIC_TOURS = 50;
 const TWO_OPT_TOURS = 1000;
 const TWO_OPT_NEIGHBOURS = 20;
 /** An ascent that only ranks edges, and proves no bound, can be short. */
-const ASCENT_ON_TOURS = K.ascentOnTours ?? 100;
+const ASCENT_ON_TOURS = 50;
+const ASCENT_AROUND = 20;
 
 function* alphaSet(engine: Engine): Steps<Candidates> {
   const { penalty, bound } = yield* heldKarp(engine);
@@ -49,24 +49,37 @@ function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
   return { graph, ...(yield* heldKarp(engine)) };
 }
 
+/** Ascent and α within the pool. With `isVoted`, edges rank by α divided by how often they were pooled. */
+function* alphaInPool(engine: Engine, iterations: number, isVoted: boolean): Steps<Candidates> {
+  const pooled = engine.pooledEdges();
+  const penalty = yield* ascend(engine, pooled, iterations);
+  engine.growOneTreeIn(pooled, penalty);
+  engine.beginAlphaIn(pooled, CANDIDATES_FROM_POOL, isVoted);
+  yield* finishTask(engine);
+  return { graph: engine.alphaNearest(), penalty };
+}
+
+/** The α-nearest among each node's surroundings. The tour bounds the ascent. */
+export function alphaAround(engine: Engine, tour: Tour): Steps<Candidates> {
+  startPool(engine, [tour]);
+  engine.poolGraph(engine.surroundings());
+  return alphaInPool(engine, ASCENT_AROUND, false);
+}
+
+export function* popmusicTour(engine: Engine): Steps<Tour> {
+  engine.beginPopmusic();
+  yield* finishTask(engine);
+  return engine.currentTour();
+}
+
 /**
- * Ascent and α on the edges of so many fresh POPMUSIC tours, and of the `others`. Edges rank by α divided by the number
- * of tours that have them. By α alone, the same few long edges of an optimal tour drop out of every draw, however many
- * of the tours agree on them.
+ * From the edges of so many fresh POPMUSIC tours, and of the `others`, with a vote for each tour. By α alone, the same
+ * few long edges of an optimal tour drop out of every draw, however many of the tours agree on them.
  */
 export function* popmusicSet(engine: Engine, tours = POPMUSIC_TOURS, others: readonly Tour[] = []): Steps<Candidates> {
   startPool(engine, others);
-  for (let drawn = 0; drawn < tours; drawn++) {
-    engine.beginPopmusic();
-    yield* finishTask(engine);
-    engine.poolTour(engine.currentTour());
-  }
-  const pooled = engine.pooledEdges();
-  const penalty = yield* ascend(engine, pooled, ASCENT_ON_TOURS);
-  engine.growOneTreeIn(pooled, penalty);
-  engine.beginAlphaIn(pooled, CANDIDATES_FROM_TOURS, true);
-  yield* finishTask(engine);
-  return { graph: engine.alphaNearest(), penalty };
+  for (let drawn = 0; drawn < tours; drawn++) engine.poolTour(yield* popmusicTour(engine));
+  return yield* alphaInPool(engine, ASCENT_ON_TOURS, true);
 }
 
 /** Each draws a set anew, from so many tours if it samples any. */

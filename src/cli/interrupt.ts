@@ -1,6 +1,5 @@
-import { constants } from "node:os";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** With their numbers. */
+const SIGNALS: Record<string, number> = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 /** A wrapper such as npm passes on a Ctrl-C that the terminal has already delivered. */
 const ECHO_MILLISECONDS = 1000;
 
@@ -10,13 +9,13 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   let firstAt: number | undefined;
   const interrupt = (name: NodeJS.Signals) => {
     firstAt ??= performance.now();
-    if (performance.now() - firstAt > ECHO_MILLISECONDS) process.exit(128 + constants.signals[name]);
+    if (performance.now() - firstAt > ECHO_MILLISECONDS) process.exit(128 + SIGNALS[name]);
     controller.abort();
   };
-  for (const name of SIGNALS) process.on(name, interrupt);
+  for (const name of Object.keys(SIGNALS)) process.on(name, interrupt);
   try {
     return await work(controller.signal);
   } finally {
-    for (const name of SIGNALS) process.off(name, interrupt);
+    for (const name of Object.keys(SIGNALS)) process.off(name, interrupt);
   }
 }

@@ -1,13 +1,35 @@
+import { fstatSync, writeSync } from "node:fs";
+
 /** Back to the start of the line, and erase it. */
 const ERASE_LINE = "\r\u001b[2K";
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it is there to find them
+const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
+
 let statusShown = false;
 
+// Node takes several milliseconds to set up the stream of a pipe, so the two streams are touched only when need be.
+const [OUTPUT, ERRORS] = [1, 2];
+let usesStream: boolean | undefined;
+
+function writeOutput(text: string): void {
+  let bytes = Buffer.from(text);
+  usesStream ??= fstatSync(OUTPUT).isCharacterDevice();
+  try {
+    while (!usesStream && bytes.length > 0) bytes = bytes.subarray(writeSync(OUTPUT, bytes));
+  } catch {
+    // The stream waits for a full pipe, and reports any other fault.
+    usesStream = true;
+  }
+  if (usesStream) process.stdout.write(bytes);
+}
+
 /** Whether standard error is a terminal that can redraw a line. */
-export const isLive = (): boolean => process.stderr.isTTY === true && process.env.TERM !== "dumb";
+export const isLive = (): boolean =>
+  fstatSync(ERRORS).isCharacterDevice() && process.stderr.isTTY === true && process.env.TERM !== "dumb";
 
 /** Control characters in a user's text would move the cursor or restyle the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
+const printable = (text: string): string => text.replace(CONTROL, "\ufffd");
 
 /** Replaces the status line on a terminal, and does nothing elsewhere. */
 export function showStatus(text: string): void {
@@ -34,12 +56,12 @@ export function warn(message: string): void {
 /** A result, on standard output. */
 export function print(text: string): void {
   clearStatus();
-  process.stdout.write(`${printable(text)}\n`);
+  writeOutput(`${printable(text)}\n`);
 }
 
 export function printJson(value: unknown): void {
   clearStatus();
-  process.stdout.write(`${JSON.stringify(value)}\n`);
+  writeOutput(`${JSON.stringify(value)}\n`);
 }
 
 /** Rows in columns two spaces apart, those in `rightAligned` flush right. */

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
+import { asPath } from "../instances/cities.js";
+import { readInstance } from "../instances/formats/instance-file.js";
 import { DEFAULTS, type Progress } from "../portfolio/options.js";
-import type { Solution } from "../portfolio/solve.js";
+import { type Solution, solve } from "../portfolio/solve.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { alignColumns, isLive, print, printJson, showStatus, warn } from "./output.js";
@@ -58,11 +60,6 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
     flags;
   checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
-  const [{ readInstance }, { asPath }, { solve }] = await Promise.all([
-    import("../instances/formats/instance-file.js"),
-    import("../instances/cities.js"),
-    import("../portfolio/solve.js"),
-  ]);
   const tourFiles = () => import("../instances/formats/tour-file.js");
   const cities = await readInstance(file, readOptions(flags));
   const instance = flags.path || (start ?? end) !== undefined ? asPath(cities, { start, end }) : cities;

@@ -100,8 +100,8 @@ export interface Engine {
   /** A trial from a perturbed best tour. */
   beginTrial(): void;
   beginTrialFrom(tour: Tour): void;
-  /** Merges a finished trial with the run's best tour by GPX, and perhaps by `absorb`. Gives the run's best cost. */
-  mergeTrial(absorbs: boolean): number;
+  /** Merges a finished trial with the run's best tour by GPX and then by `absorb`. Gives the run's best cost. */
+  mergeTrial(): number;
   bestOfRun(): Tour;
 
   // EAX.
@@ -114,6 +114,11 @@ export interface Engine {
   fittestCost(): number;
 
   // Features.
+  arcCosts(graph: Graph): Float64Array;
+  /** The cost from each node to the one at this place in its list. */
+  costsToRank(graph: Graph, rank: number): Float64Array;
+  pairCosts(ends: Int32Array): Float64Array;
+  tourEdgeCosts(tour: Tour): Float64Array;
   /** A walk over the neighbours, improved by 2-opt moves and moves of one city. */
   quickTour(neighbours: Graph, noise: number): Tour;
 }

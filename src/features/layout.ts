@@ -1,3 +1,4 @@
+import { calculator } from "../engine/calculator.js";
 import { type Distance, distanceFunction, onUnitSphere } from "../instances/distance.js";
 import type { Geometry, Matrix, PointMetric, Points } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
@@ -17,7 +18,7 @@ export interface Layout {
   /** Each city's index in the instance. */
   source: Int32Array;
   points?: Points;
-  /** The round trip through some of the cities. */
+  /** The round trip through some of the cities, given in ascending order. */
   problemOn(members: Int32Array): Problem;
 }
 
@@ -29,16 +30,11 @@ function plainMetric(metric: PointMetric, isFlat: boolean): PointMetric {
 }
 
 export function range(values: Float64Array): { least: number; width: number } {
-  let least = values[0];
-  let most = least;
-  for (let index = 1; index < values.length; index++) {
-    if (values[index] < least) least = values[index];
-    if (values[index] > most) most = values[index];
-  }
+  const [least, most] = calculator().extremes(values);
   return { least, width: most - least };
 }
 
-function gather(values: Float64Array, members: Int32Array): Float64Array {
+function gather(values: Float64Array | Int32Array, members: Int32Array): Float64Array {
   const gathered = new Float64Array(members.length);
   for (let index = 0; index < members.length; index++) gathered[index] = values[members[index]];
   return gathered;
@@ -60,22 +56,20 @@ function pointLayout(geometry: Points): Layout {
   const axes = embed(geometry);
   const ranges = axes.map(range);
   const extent = Math.max(...ranges.map(({ width }) => width)) || 1;
-  const [x, y, z] = axes.map((values, axis) => {
-    const { least } = ranges[axis];
-    return values.map((value) => Math.round(((value - least) / extent) * EXTENT));
-  });
-  const compare = (a: number, b: number) => x[a] - x[b] || y[a] - y[b] || z[a] - z[b];
-  const source = allCities(x.length)
-    .sort(compare)
-    .filter((city, index, sorted) => index === 0 || compare(sorted[index - 1], city) !== 0);
+  const [x, y, z] = axes.map((values, axis) => calculator().onGrid(values, ranges[axis].least, extent, EXTENT));
+  const source = calculator().distinctInOrder(x, y, z);
   const isFlat = ranges[2].width === 0;
-  const points = keepPoints({ metric: plainMetric(geometry.metric, isFlat), x, y, z: isFlat ? undefined : z }, source);
+  const metric = plainMetric(geometry.metric, isFlat);
+  const points = { metric, x: gather(x, source), y: gather(y, source), z: isFlat ? undefined : gather(z, source) };
   return {
     size: source.length,
     distance: distanceFunction(points),
     source,
     points,
-    problemOn: (members) => ({ size: members.length, geometry: keepPoints(points, members) }),
+    problemOn: (members) => ({
+      size: members.length,
+      geometry: members.length === source.length ? points : keepPoints(points, members),
+    }),
   };
 }
 

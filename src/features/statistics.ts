@@ -1,4 +1,4 @@
-import { Random } from "../core/random.js";
+import { calculator } from "../engine/calculator.js";
 
 /** Below this variation, what differences there are come from the layout's rounding. */
 const CONSTANT_BELOW = 1e-4;
@@ -12,14 +12,7 @@ export function sum(values: ArrayLike<number>): number {
 /** A scale-free description of non-negative values. */
 export function describe(values: Float64Array | Int32Array) {
   const count = values.length;
-  const mean = sum(values) / count;
-  let squares = 0;
-  let cubes = 0;
-  for (let index = 0; index < count; index++) {
-    const offset = values[index] - mean;
-    squares += offset * offset;
-    cubes += offset * offset * offset;
-  }
+  const [mean, squares, cubes] = calculator().moments(new Float64Array(values));
   const deviation = Math.sqrt(squares / count);
   const isConstant = deviation <= CONSTANT_BELOW * mean;
   const sorted = values.toSorted();
@@ -58,11 +51,6 @@ export function tabulate(count: number, value: (index: number) => number): Float
 
 /** A value for every pair of cities or, where there are more than `limit`, for that many random pairs. */
 export function samplePairs(size: number, limit: number, value: (a: number, b: number) => number): Float64Array {
-  const pairs = (size * (size - 1)) / 2;
-  if (pairs <= limit) return tabulate(pairs, (pair) => value(pair % size, (pair + 1 + Math.floor(pair / size)) % size));
-  const random = new Random(1);
-  return tabulate(limit, (pair) => {
-    const a = Math.floor((pair * size) / limit);
-    return value(a, (a + 1 + random.int(size - 1)) % size);
-  });
+  const ends = calculator().samplePairs(size, limit);
+  return tabulate(ends.length / 2, (pair) => value(ends[2 * pair], ends[2 * pair + 1]));
 }

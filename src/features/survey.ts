@@ -1,4 +1,5 @@
 import { edgesOf } from "../candidates/pool.js";
+import { calculator } from "../engine/calculator.js";
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, SpanningTree, Tour, ValuedGraph } from "../engine/engine.js";
 import type { Distance } from "../instances/distance.js";
@@ -6,7 +7,7 @@ import type { Graph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";
 import { costFunction, type Problem } from "../instances/problem.js";
 import { allCities, type Layout, layOut } from "./layout.js";
-import { samplePairs, sum, tabulate } from "./statistics.js";
+import { sum, tabulate } from "./statistics.js";
 
 const NEIGHBOURS = 8;
 const TOURS = 6;
@@ -35,13 +36,15 @@ export interface Patch {
   /** The mean distance over √size: the order of a step between neighbours if the cities were evenly spread. */
   spacing(): number;
   neighbours(): Graph;
+  /** Each city's distance to its nearest neighbour (rank 0), its second nearest, and so on. */
+  toNeighbour(rank: number): Float64Array;
   /** The neighbours' graph, made undirected and connected. */
   connected(): Graph;
   tree(): SpanningTree;
   /** Independent, fairly good tours: randomised nearest-neighbour walks, improved by 2-opt moves and moves of one city. */
   tours(): Tour[];
-  /** Every edge of the tours, both ways, with the number of tours that have it. */
-  tourEdges(): ValuedGraph;
+  /** Every edge of the tours, both ways, with the number of tours that have it and its length. */
+  tourEdges(): ValuedGraph & { length: Float64Array };
 }
 
 function createPatch(layout: Layout, members: Int32Array): Patch {
@@ -57,16 +60,20 @@ function createPatch(layout: Layout, members: Int32Array): Patch {
     problem,
     engine,
     cost,
-    source: members.map((city) => layout.source[city]),
+    source: size === layout.size ? layout.source : members.map((city) => layout.source[city]),
     spacing: once(() => {
-      const distances = samplePairs(size, 1000, cost);
+      const distances = engine().pairCosts(calculator().samplePairs(size, 1000));
       return sum(distances) / distances.length / Math.sqrt(size);
     }),
     neighbours,
+    toNeighbour: (rank) => engine().costsToRank(neighbours(), rank),
     connected,
     tree: once(() => engine().spanningTree(connected())),
     tours,
-    tourEdges: once(() => edgesOf(engine(), tours())),
+    tourEdges: once(() => {
+      const edges = edgesOf(engine(), tours());
+      return { ...edges, length: engine().arcCosts(edges) };
+    }),
   };
 }
 

@@ -1,6 +1,5 @@
-// What the host can call. src/engine/engine.ts describes each function.
+// What the host can call. engine.ts and calculator.ts in src/engine describe each function.
 export { collectGarbage } from "./core/arrays";
-export { setKnob } from "./core/knob";
 export * from "./exports/arguments";
 export * from "./exports/candidates";
 export * from "./exports/features";
@@ -8,3 +7,7 @@ export * from "./exports/population";
 export * from "./exports/search";
 export { advance, effort, reseed, setProblem } from "./exports/state";
 export * from "./exports/tours";
+export * from "./features/components";
+export * from "./features/hull";
+export * from "./features/layout";
+export * from "./features/statistics";

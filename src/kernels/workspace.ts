@@ -2,7 +2,6 @@ import { Popmusic } from "./candidates/popmusic";
 import { floats, Ints } from "./core/arrays";
 import { EdgeCounts } from "./core/edge-counts";
 import { Graph } from "./core/graph";
-import { knob } from "./core/knob";
 import { Random } from "./core/random";
 import { Breeder } from "./eax/breeder";
 import { nearestNeighbours, withQuadrantNeighbours } from "./problem/neighbours";
@@ -12,6 +11,11 @@ import { Kicks } from "./search/kicks";
 import { LocalSearch } from "./search/local-search";
 import { PartitionCrossover } from "./tours/partition-crossover";
 import { spaceFillingTour } from "./tours/space-filling";
+
+const NEAREST = 8;
+const NEAREST_IN_QUADRANT = 2;
+/** A matrix has no directions, so its nodes get longer lists instead. */
+const NEAREST_IN_MATRIX = 24;
 
 /** A problem, and all that the kernels share for it. Each part is built once, when it is first needed. */
 export class Workspace {
@@ -41,7 +45,7 @@ export class Workspace {
 
   /** Each node's nearest. */
   get near(): Graph {
-    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, i32(knob(3)));
+    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, NEAREST);
     return this.builtNear as Graph;
   }
 
@@ -50,8 +54,8 @@ export class Workspace {
     if (!this.builtAround) {
       const problem = this.problem;
       this.builtAround = problem.hasPoints
-        ? withQuadrantNeighbours(problem, this.near, i32(knob(4)))
-        : nearestNeighbours(problem, 24);
+        ? withQuadrantNeighbours(problem, this.near, NEAREST_IN_QUADRANT)
+        : nearestNeighbours(problem, NEAREST_IN_MATRIX);
     }
     return this.builtAround as Graph;
   }

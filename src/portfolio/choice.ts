@@ -1,9 +1,11 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import type { Model } from "../models/model.js";
-import type { FeatureValues } from "../models/policy.js";
+import type { FeatureValues } from "../models/forecast.js";
+import { checkModelFits, type Model, neededFeatureGroups } from "../models/model.js";
+import { planFromForecast } from "../models/policy.js";
 import type { Slot } from "../models/schedule.js";
+import { loadShippedModel } from "../models/shipped-model.js";
 import type { Solver } from "../solvers/solver.js";
 import type { Clock } from "./clock.js";
 import { screen, whyImpossible } from "./eligibility.js";
@@ -40,7 +42,6 @@ export async function loadUserModel(source: string | Model, solvers: Solver[]): 
   const model = file
     ? await (await import("../models/model-file.js")).loadModel(file)
     : (await import("../models/model-schema.js")).checkModel(source);
-  const { checkModelFits } = await import("../models/model.js");
   const { FEATURE_NAMES } = await import("../features/groups.js");
   checkModelFits(
     model,
@@ -89,11 +90,6 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
     eligible.includes(ALL_ROUNDER) && { ...favour(ALL_ROUNDER, eligible), reason: unfamiliar };
   if (overruled && !alwaysPredict) return { ...overruled, ruledOut, featureSeconds: 0 };
 
-  const [{ loadShippedModel }, { neededFeatureGroups }, { plan }] = await Promise.all([
-    import("../models/shipped-model.js"),
-    import("../models/model.js"),
-    import("../models/policy.js"),
-  ]);
   const model = circumstances.model ?? loadShippedModel();
   const matters = !unfamiliar && eligible.length > 1;
   const groups = alwaysPredict ? model.featureGroups : matters ? neededFeatureGroups(model) : [];
@@ -103,8 +99,9 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
   const featureSeconds = groups.length > 0 ? clock.since(before) : 0;
 
   const limits = { cutoff: clock.left(), solvers: eligible };
-  const planned = plan(model, values, limits);
-  const { ranking, schedule } = overruled || (unfamiliar ? plan(model, undefined, limits) : planned);
+  const expected = values && (await import("../models/forecast.js")).forecast(model, [values])[0];
+  const planned = planFromForecast(model, expected, limits);
+  const { ranking, schedule } = overruled || (unfamiliar ? planFromForecast(model, undefined, limits) : planned);
   const reason = unfamiliar ?? model.summary;
   return { ranking, schedule, predictions: planned.predictions, ruledOut, reason, featureSeconds };
 }

@@ -1,4 +1,5 @@
 import type { Edge } from "../candidates/coverage.js";
+import { controlOr } from "../core/text/control.js";
 import { tourCities } from "../instances/cities.js";
 import { tourLength } from "../instances/distance.js";
 import type { CityId, Instance } from "../instances/instance.js";
@@ -20,7 +21,7 @@ interface Layer {
 }
 
 /** XML has no way to write control characters or half a surrogate pair. */
-const legal = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+const legal = (text: string): string => text.replace(controlOr("\\ud800-\\udfff\\ufffe\\uffff"), " ");
 
 function drawMap(instance: Instance, caption: string, layers: Layer[]): string {
   const { dimension, names } = instance;

@@ -1,4 +1,5 @@
 import { hybrid } from "./hybrid/hybrid.js";
+import { HYBRID } from "./hybrid/settings.js";
 import { lkhAlpha, lkhPopmusic, lkhPopmusicFixed, lkhTwoOpt } from "./lkh/variants.js";
 import type { Search } from "./search.js";
 
@@ -35,6 +36,6 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
     description: "EAX and Lin–Kernighan searches that feed each other and recombine all restarts",
     capacity: () => Number.POSITIVE_INFINITY,
     teamsUp: true,
-    search: hybrid,
+    search: hybrid(HYBRID),
   },
 };

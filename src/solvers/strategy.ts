@@ -1,21 +1,12 @@
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, Tour } from "../engine/engine.js";
-import type { Steps } from "../engine/steps.js";
 import { fixedPairs } from "../tours/fixed-edges.js";
 import { BestSoFar } from "./best-so-far.js";
-import type { Search, SearchControl } from "./search.js";
+import type { Strategy } from "./context.js";
+import type { Search } from "./search.js";
+import { placesFirst } from "./shared-places.js";
 
 const EXACT_UP_TO = 14;
-
-/** What a strategy works with. */
-export interface Context {
-  engine: Engine;
-  best: BestSoFar;
-  control: SearchControl;
-}
-
-/** Offers ever better tours to `best`, without end. Its problem has more than a handful of nodes. */
-export type Strategy = (context: Context) => Steps<never>;
 
 /** An optimal tour, where the problem is tiny or its fixed edges leave no choice. */
 export function exactTour(engine: Engine): Tour | undefined {
@@ -35,7 +26,7 @@ export function searchBy(strategy: Strategy): Search {
       best.prove(best.cost);
       return best.end() ?? "optimal";
     }
-    for (const steps = strategy({ engine, best, control }); ; steps.next()) {
+    for (const steps = placesFirst(strategy)({ engine, best, control }); ; steps.next()) {
       const end = best.end();
       if (end) return end;
       yield;

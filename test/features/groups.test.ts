@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../src/core/random.js";
+import { calculator } from "../../src/engine/calculator.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { computeFeatures } from "../../src/features/compute.js";
-import { strongComponents } from "../../src/features/groups/components.js";
 import { createSurvey } from "../../src/features/survey.js";
 import { graphFromLists } from "../../src/instances/graph.js";
 import { tourCost } from "../../src/instances/problem.js";
@@ -122,7 +121,7 @@ test("strong components are the classes of mutual reachability", () => {
     });
     const classes = new Set(reach.map((seen, a) => [...seen].filter((b) => reach[b].has(a)).sort()).map(String));
     const sizes = [...classes].map((members) => members.split(",").length);
-    expect(strongComponents(graphFromLists(lists), 2).sort()).toEqual(sizes.sort());
+    expect([...calculator().strongComponents(graphFromLists(lists), 2)].sort()).toEqual(sizes.sort());
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { plan } from "../../src/models/forecast.js";
 import { neededFeatureGroups } from "../../src/models/model.js";
-import { plan } from "../../src/models/policy.js";
 import { arrange, describeSchedule } from "../../src/models/schedule.js";
 import { train } from "../../src/models/training/train.js";
 import { complementary, lopsided, QUICK } from "../support/scenarios.js";

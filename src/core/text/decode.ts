@@ -37,7 +37,7 @@ function decodeCodePage(bytes: Uint8Array, file: string, { encoding, onWarning }
     throw new InputError(`the encoding ${quoted(encoding)} is unknown; one example is windows-1250`, { file });
   }
   if (!encoding && !text.includes("\0")) {
-    const line = lineAt(text, text.search(/[^\p{ASCII}]/u));
+    const line = lineAt(text, text.search(/[\u0080-\uffff]/));
     onWarning?.(`${file}:${line}: this is not UTF-8 and is read as ${USUAL_CODE_PAGE}; --encoding names another`);
   }
   return text;

@@ -1,5 +1,6 @@
+import { forecast } from "../../models/forecast.js";
 import { type Model, neededFeatureGroups } from "../../models/model.js";
-import { forecast, planFromForecast } from "../../models/policy.js";
+import { planFromForecast } from "../../models/policy.js";
 import { featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";

@@ -8,11 +8,12 @@ export const angles = defineLocalGroup({
   name: "angles",
   requires: ["neighbours"],
   features: ["mean", "variation", "narrowShare", "rightShare", "straightShare"],
-  measure({ size, cost, neighbours }) {
+  measure({ size, cost, neighbours, toNeighbour }) {
     const { start, node } = neighbours();
+    const [toFirst, toSecond] = [0, 1].map(toNeighbour);
     const angle = tabulate(size, (city) => {
-      const first = cost(city, node[start[city]]);
-      const second = cost(city, node[start[city] + 1]);
+      const first = toFirst[city];
+      const second = toSecond[city];
       const across = cost(node[start[city]], node[start[city] + 1]);
       if (first === 0 || second === 0) return 0;
       const cosine = (first * first + second * second - across * across) / (2 * first * second);

@@ -1,7 +1,6 @@
-import { DisjointSets } from "../../core/disjoint-sets.js";
+import { calculator } from "../../engine/calculator.js";
 import { defineLocalGroup } from "../group.js";
 import { entropy, sum } from "../statistics.js";
-import { setSizes } from "./components.js";
 
 const FEWEST_MEMBERS = 5;
 /** Cuts, in mean tree edges. Neither is a ratio that lattices have, where rounding would decide. */
@@ -18,13 +17,9 @@ export const clusters = defineLocalGroup({
   measure({ size, tree }) {
     const { parent, cost } = tree();
     const meanEdge = sum(cost) / (size - 1);
-    const sets = new DisjointSets(size);
     const values: Record<string, number> = {};
     for (const { scale, cut } of SCALES) {
-      for (let city = 0; city < size; city++) {
-        if (parent[city] >= 0 && cost[city] <= cut * meanEdge) sets.join(city, parent[city]);
-      }
-      const sizes = setSizes(sets, size);
+      const sizes = calculator().treeComponents(parent, cost, cut * meanEdge);
       const large = sizes.filter((members) => members >= FEWEST_MEMBERS);
       values[`${scale}Count`] = large.length;
       values[`${scale}Largest`] = Math.max(...sizes) / size;

@@ -1,19 +1,13 @@
+import { calculator } from "../../engine/calculator.js";
 import { distanceFunction } from "../../instances/distance.js";
 import { defineLocalGroup } from "../group.js";
 import { TOLERANCE } from "../layout.js";
-import { shareOf, tabulate } from "../statistics.js";
+import { shareOf } from "../statistics.js";
 
 /** How many different values there are, and how often the commonest occurs, as shares of all. */
 function repetition(values: Float64Array): { distinct: number; commonest: number } {
-  const sorted = values.toSorted();
-  let distinct = 0;
-  let commonest = 0;
-  for (let index = 0, first = 0; index < sorted.length; index++) {
-    if (sorted[index] - sorted[first] > TOLERANCE) first = index;
-    if (first === index) distinct++;
-    commonest = Math.max(commonest, index - first + 1);
-  }
-  return { distinct: distinct / sorted.length, commonest: commonest / sorted.length };
+  const [distinct, commonest] = calculator().runsOfEquals(values.toSorted(), TOLERANCE);
+  return { distinct: distinct / values.length, commonest: commonest / values.length };
 }
 
 /** Equal distances and grids, which give a search plateaus and many optima. */
@@ -21,16 +15,16 @@ export const ties = defineLocalGroup({
   name: "ties",
   requires: ["neighbours"],
   features: ["nearestShare", "roundedShare", "distinctShare", "commonestShare", "alignedShare", "lineShare"],
-  measure({ size, problem: { geometry }, cost, source, neighbours }, instance) {
+  measure({ size, problem: { geometry }, source, neighbours, toNeighbour }, instance) {
     const { start, node } = neighbours();
-    const nearest = tabulate(size, (city) => cost(city, node[start[city]]));
+    const [nearest, second] = [0, 1].map(toNeighbour);
     const { distinct, commonest } = repetition(nearest);
     const stated = distanceFunction(instance.geometry);
     const statedTo = (city: number, rank: number) => stated(source[city], source[node[start[city] + rank]]);
     const axes = geometry.metric === "EXPLICIT" || geometry.z ? undefined : [geometry.x, geometry.y];
     const isAligned = (axis: Float64Array, city: number) => axis[city] === axis[node[start[city]]];
     return {
-      nearestShare: shareOf(size, (city) => cost(city, node[start[city] + 1]) - nearest[city] <= TOLERANCE),
+      nearestShare: shareOf(size, (city) => second[city] - nearest[city] <= TOLERANCE),
       roundedShare: shareOf(
         size,
         (city) => Math.abs(statedTo(city, 1) - statedTo(city, 0)) <= 1e-9 * statedTo(city, 0),

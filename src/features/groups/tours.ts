@@ -1,17 +1,16 @@
-import { tourCost } from "../../instances/problem.js";
 import { defineLocalGroup } from "../group.js";
-import { describe, sum, tabulate } from "../statistics.js";
+import { describe, sum } from "../statistics.js";
 
 /** The lengths of a few quick tours, which this group pays for. */
 export const tours = defineLocalGroup({
   name: "tours",
   requires: ["tree"],
   features: ["overTree", "spread", "meanExcess", "edgeVariation", "longestEdge"],
-  measure({ size, problem, cost, tree, tours }) {
-    const lengths = Float64Array.from(tours(), (tour) => tourCost(problem, tour));
+  measure({ engine, tree, tours }) {
+    const lengths = Float64Array.from(tours(), (tour) => engine().tourCost(tour));
     const { mean, variation, sorted } = describe(lengths);
     const best = tours()[lengths.indexOf(sorted[0])];
-    const edges = describe(tabulate(size, (index) => cost(best[index], best[(index + 1) % size])));
+    const edges = describe(engine().tourEdgeCosts(best));
     return {
       overTree: sorted[0] / sum(tree().cost),
       spread: variation,

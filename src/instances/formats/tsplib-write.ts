@@ -1,7 +1,8 @@
+import { controlOr } from "../../core/text/control.js";
 import { type Distance, distanceFunction } from "../distance.js";
 import type { CityId, Instance, Points } from "../instance.js";
 
-const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+const oneLine = (text: string): string => text.replace(controlOr("\u2028\u2029"), " ");
 
 /** TSPLIB numbers its cities, so where the ids are not whole numbers their positions from 1 stand in. */
 export function tsplibIds({ ids }: Instance): CityId[] {

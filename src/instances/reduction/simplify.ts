@@ -1,4 +1,5 @@
 import type { Instance, Points } from "../instance.js";
+import { mergePlaces } from "./places.js";
 
 /** Rounding to the nearest can make a detour through a second visit to a place pay. Under these metrics it never does. */
 const TRIANGULAR = ["EUCLIDEAN", "GREAT_CIRCLE", "CEIL_2D", "ATT"];
@@ -12,29 +13,16 @@ export interface Simplified {
 /** One city for all that share a place. The ends of a path and of fixed edges stay apart. */
 function mergeDuplicates(instance: Instance, points: Points): Simplified {
   const { fixedEdges, path } = instance;
-  const { metric, x, y, z } = points;
-  const pinned = new Set([...fixedEdges.flat(), path?.start, path?.end]);
-  const compare = (a: number, b: number) => x[a] - x[b] || y[a] - y[b] || (z ? z[a] - z[b] : 0);
-  const free = Int32Array.from(x.keys()).filter((city) => !pinned.has(city));
-  const leader = Int32Array.from(x.keys());
-  free.sort((a, b) => compare(a, b) || a - b);
-  for (let at = 1; at < free.length; at++)
-    if (compare(free[at - 1], free[at]) === 0) leader[free[at]] = leader[free[at - 1]];
-  const kept = leader.filter((first, city) => first === city);
-  if (kept.length === x.length) return { instance };
-
-  const renumbered = new Int32Array(x.length);
-  for (const [number, city] of kept.entries()) renumbered[city] = number;
-  const members = Array.from(kept, (): number[] => []);
-  for (const [city, first] of leader.entries()) members[renumbered[first]].push(city);
-  const keep = (axis: Float64Array) => Float64Array.from(kept, (city) => axis[city]);
-  const [start, end] = [path?.start, path?.end].map((city) => (city === undefined ? undefined : renumbered[city]));
+  const places = mergePlaces(points, new Set([...fixedEdges.flat(), path?.start, path?.end]));
+  if (!places) return { instance };
+  const { members, placeOf } = places;
+  const [start, end] = [path?.start, path?.end].map((city) => (city === undefined ? undefined : placeOf[city]));
   const merged: Instance = {
     name: instance.name,
-    dimension: kept.length,
-    ids: Array.from(kept),
-    geometry: { metric, x: keep(x), y: keep(y), ...(z && { z: keep(z) }) },
-    fixedEdges: fixedEdges.map(([a, b]) => [renumbered[a], renumbered[b]]),
+    dimension: members.length,
+    ids: members.map(([first]) => first),
+    geometry: places.points,
+    fixedEdges: fixedEdges.map(([a, b]) => [placeOf[a], placeOf[b]]),
     path: path && { start, end },
   };
   return { instance: merged, members };

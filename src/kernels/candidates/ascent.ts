@@ -1,6 +1,5 @@
 import { copy, Floats, floats, Ints, ints, resized } from "../core/arrays";
 import { Graph } from "../core/graph";
-import { knob } from "../core/knob";
 import { ascendingOrder, keyOfLength } from "../core/sort";
 import { STEP_OPERATIONS, Task } from "../core/task";
 import { Problem } from "../problem/problem";
@@ -10,6 +9,8 @@ import { TreeDegrees } from "./tree-degrees";
 
 /** Penalties are multiples of 1/64, so that penalised costs and their sums stay exact in doubles. */
 const GRAIN: f64 = 64;
+/** The share of the last direction in the next, which damps zigzags. */
+const MOMENTUM: f64 = 0.5;
 /** The passes over an edge that one 1-tree takes. */
 const OPERATIONS_PER_EDGE = 4;
 
@@ -61,8 +62,7 @@ export class Ascent extends Task {
     const clusters = new Dendrogram(tree);
     const typical = typicalEdge(tree);
     const stride = clusters.moat;
-    for (let node = 0; node < nodes; node++) stride[node] = max(stride[node], knob(0) * typical);
-    for (let node = nodes; node < stride.length; node++) stride[node] *= knob(1);
+    for (let node = 0; node < nodes; node++) stride[node] = max(stride[node], typical / 2);
     const own = floats(stride.length);
     copy(own, from, nodes);
     this.best = resized(from, from.length);
@@ -109,9 +109,8 @@ export class Ascent extends Task {
     const direction = this.direction;
     const total = this.total;
     const own = this.own;
-    const momentum = knob(2);
     for (let cluster = own.length - 2; cluster >= 0; cluster--) {
-      direction[cluster] = momentum * direction[cluster] + (1 - momentum) * this.excess[cluster];
+      direction[cluster] = MOMENTUM * direction[cluster] + (1 - MOMENTUM) * this.excess[cluster];
       own[cluster] += step * this.stride[cluster] * direction[cluster];
       total[cluster] = own[cluster] + total[this.above[cluster]];
     }

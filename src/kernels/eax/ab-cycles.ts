@@ -11,7 +11,8 @@ export class AbCycles {
   readonly node: Ints;
   readonly start: Ints;
   count: i32 = 0;
-  /** The nodes at which the tours differ. */
+  /** At how many nodes the tours differ, and which those are. */
+  differences: i32 = 0;
   private readonly differing: Ints;
   /**
    * Which of each node's four edges are still to be used: bits 0 and 1 for its slots in A, bits 2 and 3 for those in B.
@@ -41,7 +42,8 @@ export class AbCycles {
   /** Finds cycles between two tours' links, in random order, until there are `limit` or the edges run out. */
   build(a: Ints, b: Ints, limit: i32): void {
     this.count = 0;
-    for (let starts = this.listDifferences(a, b); starts > 0 && this.count < limit; ) {
+    this.differences = this.listDifferences(a, b);
+    for (let starts = this.differences; starts > 0 && this.count < limit; ) {
       const pick = this.random.int(starts);
       if (this.unused[this.differing[pick]] === 0) this.differing[pick] = this.differing[--starts];
       else this.trace(this.differing[pick], a, b, limit);

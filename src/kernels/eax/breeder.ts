@@ -37,7 +37,7 @@ export class Breeder {
 
   /** In the units of local search, fitted to the times. */
   get effort(): i64 {
-    return this.builder.merges.scans + this.otherEffort;
+    return (this.builder.merges.scans + this.otherEffort) / 2;
   }
 
   /** Replaces A by the child that gains most for each unit of the population's edge entropy that it loses, if any gains. */
@@ -50,8 +50,7 @@ export class Breeder {
     let bestScore: f64 = 0;
     for (let index = 0; index < min(cycles.count, children); index++) {
       const improves = usesBlocks ? this.buildFromBlock(a) : this.buildFromCycle(a, index);
-      // A child as long as B is nearly always B itself, and a copy adds nothing.
-      if (!improves || a.cost - child.gain === b.cost) continue;
+      if (!improves || this.isCopy(a, b)) continue;
       const score = child.gain / max(entropy.lossOf(child), NO_LOSS);
       if (score <= bestScore) continue;
       bestScore = score;
@@ -72,6 +71,12 @@ export class Breeder {
         this.builder.adopt(host, this.builder.changes);
     }
     return host.order;
+  }
+
+  /** Whether the child is as long as B and has changed enough to be B, which would add nothing to the population. */
+  private isCopy(a: Individual, b: Individual): bool {
+    const child = this.builder.changes;
+    return a.cost - child.gain === b.cost && 2 * child.removed.count >= this.cycles.differences;
   }
 
   private buildCycles(a: Ints, b: Ints, limit: i32): void {

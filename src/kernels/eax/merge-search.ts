@@ -7,6 +7,8 @@ import { Individual } from "./individual";
 
 /** Up to this size, a subtour cannot hold all the neighbours of its nodes. */
 const SMALL_SUBTOUR = 8;
+/** A larger one has so many nodes to merge at that each tries only these. */
+const FEW_NEIGHBOURS = 5;
 
 /**
  * Looks for the cheapest 2-opt move that joins a subtour to another:
@@ -40,23 +42,25 @@ export class MergeSearch {
     const isInside = this.isInside;
     for (let index = 0; index < count; index++) isInside[members[index]] = true;
     this.cost = limit;
+    const reach = count > SMALL_SUBTOUR ? FEW_NEIGHBOURS : this.problem.size;
     // A whole cluster has no near neighbour outside, but some removed edge always leads out of it.
     for (let end = 0; count > SMALL_SUBTOUR && end < 2 * removed.count; end++) {
       const v = removed.ends[end];
       const w = removed.ends[end ^ 1];
       if (isInside[v] && !isInside[w]) this.tryMerge(child, v, w, removed.cost[end >> 1]);
     }
-    for (let index = 0; index < count; index++) this.tryFrom(child, members[index]);
+    for (let index = 0; index < count; index++) this.tryFrom(child, members[index], reach);
     for (let index = 0; index < count; index++) isInside[members[index]] = false;
     this.scans += count;
     return this.cost < limit;
   }
 
   @inline
-  private tryFrom(child: Individual, v: i32): void {
+  private tryFrom(child: Individual, v: i32, reach: i32): void {
     const near = this.near;
     const isInside = this.isInside;
-    for (let arc = near.first[v]; near.cost[arc] < Infinity; arc++) {
+    const end = near.first[v] + reach;
+    for (let arc = near.first[v]; arc < end && near.cost[arc] < Infinity; arc++) {
       if (!isInside[near.node[arc]]) this.tryMerge(child, v, near.node[arc], near.cost[arc]);
     }
   }

@@ -1,5 +1,5 @@
 import { minimumTree, SpanningTree } from "../candidates/spanning-tree";
-import { floats, Ints } from "../core/arrays";
+import { Floats, floats, Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { QuickDescent } from "../features/quick-descent";
 import { connected } from "../problem/bridges";
@@ -19,4 +19,34 @@ export function quickTour(neighbours: Graph, noise: f64): Ints {
   const walk = new NeighbourWalk(shared.problem, neighbours, noise, shared.random);
   const start = walk.along(shared.curve, shared.random.int(neighbours.size));
   return new QuickDescent(shared.problem, neighbours).optimise(start);
+}
+
+export function arcCosts(graph: Graph): Floats {
+  const costs = floats(graph.node.length);
+  for (let a = 0; a < graph.size; a++) {
+    for (let arc = graph.start[a]; arc < graph.start[a + 1]; arc++) costs[arc] = costOf(a, graph.node[arc]);
+  }
+  return costs;
+}
+
+export function costsToRank(graph: Graph, rank: i32): Floats {
+  const costs = floats(graph.size);
+  for (let a = 0; a < graph.size; a++) costs[a] = costOf(a, graph.node[graph.start[a] + rank]);
+  return costs;
+}
+
+export function pairCosts(ends: Ints): Floats {
+  const costs = floats(ends.length / 2);
+  for (let pair = 0; pair < costs.length; pair++) costs[pair] = costOf(ends[2 * pair], ends[2 * pair + 1]);
+  return costs;
+}
+
+export function tourEdgeCosts(tour: Ints): Floats {
+  const costs = floats(tour.length);
+  for (let index = 0; index < tour.length; index++) costs[index] = costOf(tour[index], tour[(index + 1) % tour.length]);
+  return costs;
+}
+
+function costOf(a: i32, b: i32): f64 {
+  return workspace().problem.cost(a, b);
 }

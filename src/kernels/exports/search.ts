@@ -49,13 +49,12 @@ export function startRun(graph: Graph, penalty: Floats, neighbourhood: Neighbour
   run = new LkhRun(shared.problem, shared.search, graph, penalty, neighbourhood, order, shared.random);
 }
 
-export function mergeTrial(absorbs: bool): f64 {
+export function mergeTrial(): f64 {
   const shared = workspace();
   const current = run as LkhRun;
   const trial = shared.search.read();
-  let merged = current.bestCost < Infinity ? shared.crossover.child(trial, current.best) : trial;
-  if (absorbs && current.bestCost < Infinity) merged = shared.breeder.absorb(merged, trial);
-  current.offer(merged);
+  const isFirst = current.bestCost === Infinity;
+  current.offer(isFirst ? trial : shared.breeder.absorb(shared.crossover.child(trial, current.best), trial));
   return current.bestCost;
 }
 

@@ -68,6 +68,12 @@ export class Problem {
     return this.isPlane ? floor(sqrt(this.squaredInPlane(a, b)) + 0.5) : this.otherCost(a, b);
   }
 
+  /** False only if the edge costs at least `limit`. In the plane this needs no square root. */
+  @inline
+  mayCostBelow(a: i32, b: i32, limit: f64): bool {
+    return this.isPlane ? this.squaredInPlane(a, b) < (limit + 1) * abs(limit + 1) : true;
+  }
+
   @inline
   isFixed(a: i32, b: i32): bool {
     const fixed = this.fixed;

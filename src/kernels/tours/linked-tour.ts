@@ -64,6 +64,12 @@ export class LinkedTour {
     return this.problem.cost(a, b) + this.penalty[a] + this.penalty[b];
   }
 
+  @inline
+  costsBelow(a: i32, b: i32, limit: f64): bool {
+    const plainLimit = limit - this.penalty[a] - this.penalty[b];
+    return this.problem.mayCostBelow(a, b, plainLimit) && this.problem.cost(a, b) < plainLimit;
+  }
+
   /** 0 … size − 1, consecutive around the tour. */
   @inline
   position(node: i32): i32 {
@@ -71,6 +77,7 @@ export class LinkedTour {
   }
 
   /** Whether `b`, a neighbour of `a`, comes after it. */
+  @inline
   precedes(a: i32, b: i32): bool {
     const ahead = this.position(b) - this.position(a);
     return ahead === 1 || ahead === 1 - this.size;

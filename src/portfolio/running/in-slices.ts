@@ -1,7 +1,6 @@
 import { advanceFor } from "../../engine/steps.js";
 import type { Search, SearchEnd } from "../../solvers/search.js";
 import { type Job, reportMilliseconds, type Supervisor } from "../../solvers/solver.js";
-import { joinTeam } from "./team-channel.js";
 
 /** The event loop waits for about this long at a time, however many searches there are. */
 const SLICE_MILLISECONDS = 5;
@@ -29,7 +28,7 @@ export async function runInSlices(search: Search, job: Job, supervisor: Supervis
     untold = undefined;
     toldAt = performance.now();
   };
-  const team = job.team && joinTeam(job.team);
+  const team = job.team && (await import("./team-channel.js")).joinTeam(job.team);
   const steps = search(job.problem, {
     ...job,
     team,

@@ -1,7 +1,7 @@
 import type { Tour } from "../../engine/engine.js";
 import { finishTask, type Steps } from "../../engine/steps.js";
 import type { Scored } from "../../tours/descend.js";
-import type { Context } from "../strategy.js";
+import type { Context } from "../context.js";
 
 export interface EvolutionSettings {
   children: number;

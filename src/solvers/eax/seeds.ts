@@ -1,22 +1,28 @@
-import type { Tour } from "../../engine/engine.js";
+import { type Candidates, popmusicTour } from "../../candidates/sets.js";
+import type { Neighbourhood, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { descend } from "../../tours/descend.js";
-import { THREE_OPT } from "../../tours/neighbourhoods.js";
-import type { Context } from "../strategy.js";
+import type { Context } from "../context.js";
 
-const K = (globalThis as any).K ?? {};
 /** The chance that a walk passes over an open neighbour. */
-const NOISE = K.noise ?? 0.2;
+const NOISE = 0.1;
 
-/**
- * A first population: 3-opt optima from noisy nearest-neighbour walks. EAX needs half the generations from these that
- * it needs from 2-opt optima.
- */
-export function* drawSeeds({ engine, best }: Context, count: number): Steps<Tour[]> {
+export interface SeedSettings {
+  start: "walk" | "popmusic";
+  chain: Neighbourhood;
+  /** By default, each node's surroundings. */
+  candidates?: Candidates;
+}
+
+/** A first population: local optima below noisy nearest-neighbour walks, or below POPMUSIC tours. */
+export function* drawSeeds({ engine, best }: Context, count: number, settings: SeedSettings): Steps<Tour[]> {
+  const { start, chain, candidates } = settings;
+  if (candidates) engine.useCandidates(candidates.graph, candidates.penalty);
+  else engine.useSurroundings();
   const tours: Tour[] = [];
-  engine.useSurroundings();
   while (tours.length < count) {
-    const { tour, cost } = yield* descend(engine, engine.neighbourWalk(NOISE), K.seedMove ?? THREE_OPT);
+    const from = start === "walk" ? engine.neighbourWalk(NOISE) : yield* popmusicTour(engine);
+    const { tour, cost } = yield* descend(engine, from, chain);
     tours.push(tour);
     best.offer(tour, cost);
   }

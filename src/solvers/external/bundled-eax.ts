@@ -19,6 +19,8 @@ export async function runBundledEax(sizes: EaxSizes, job: Job, supervisor: Super
   await runProgram([process.execPath, EXECUTABLE, ...args.map(String)], {
     signal,
     input: serialize(job),
+    // Node would read the certificates at its start, though the program opens no connection.
+    env: { NODE_EXTRA_CA_CERTS: undefined },
     patience: replaceable ? { first: silence, later: silence } : undefined,
     onLine(line) {
       const [word, value] = line.split(" ", 2);

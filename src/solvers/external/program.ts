@@ -17,6 +17,8 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 export interface ProgramOptions {
   signal: AbortSignal;
   input?: Uint8Array;
+  /** Changes to the environment. */
+  env?: Record<string, string | undefined>;
   /** The seconds it may be silent, before its first line and between lines, until it counts as hung. */
   patience?: { first: number; later?: number };
   /** Called with each line of standard output. What it throws ends the program and fails the run. */
@@ -46,10 +48,11 @@ function describeFailure({ exitCode, signal, originalMessage }: Result, lastWord
  * its descendants end with it and a Ctrl-C reaches it only through us. Rejects if it crashes or hangs.
  */
 export async function runProgram([file, ...args]: string[], options: ProgramOptions): Promise<void> {
-  const { signal, input, patience, onLine } = options;
+  const { signal, input, env, patience, onLine } = options;
   if (signal.aborted) return;
   const child = execa(file, args, {
     ...(input ? { input } : { stdin: "ignore" }),
+    env,
     buffer: false,
     reject: false,
     detached: HAS_PROCESS_GROUPS,

@@ -1,36 +1,54 @@
 import type { Steps } from "../../engine/steps.js";
+import type { Context } from "../context.js";
+import type { Search } from "../search.js";
 import { searchBy } from "../strategy.js";
-import { SEEDS_FOR_CANDIDATES, Stages } from "./stages.js";
-import { breedForTeam, refineForTeam } from "./team.js";
+import type { HybridSettings } from "./settings.js";
+import { Stages } from "./stages.js";
 
-/** The effort of fresh LKH runs in a round, as a share of EAX's. */
-const FRESH_SHARE = (globalThis as any).K?.fresh ?? { first: 0.75, least: 0.5, most: 3 };
-
-/**
- * Rounds of growing size. In each, EAX evolves a new population, and LKH goes on from where it stalls, with that
- * population's edges as candidates. LKH also starts afresh, for a share of the effort that grows where EAX does no
- * better or keeps ending in the same place. Every result is recombined with those before it.
- */
-function* rounds(stages: Stages): Steps<never> {
-  for (let round = 0, share = FRESH_SHARE.first; ; round++) {
-    const seeds = yield* stages.seed(stages.members(round));
-    const bred = yield* stages.breed(seeds);
-    const candidates = yield* stages.candidates([bred.tour, ...seeds.slice(0, SEEDS_FOR_CANDIDATES)]);
-    const polished = yield* stages.polish(bred, candidates, round);
-    let lkhLeads = polished.repeated;
-    for (let effort = 0; effort < share * bred.effort; ) {
-      const fresh = yield* stages.startAfresh(candidates, round, share * bred.effort);
-      effort += fresh.effort;
-      lkhLeads ||= fresh.cost <= polished.cost;
-    }
-    share = lkhLeads ? Math.min(FRESH_SHARE.most, 2 * share) : Math.max(FRESH_SHARE.least, share / 1.5);
-  }
+interface Rounds {
+  effort: number;
+  /** Where the last of them ended. */
+  cost: number;
 }
 
-export const hybrid = searchBy(function* (context) {
-  const { team } = context.control;
-  const stages = new Stages(context);
-  if (team && team.place % 2 === 0) yield* breedForTeam(stages, team);
-  yield* stages.open();
-  return yield* team ? refineForTeam(stages, team, context.engine.problem.size) : rounds(stages);
-});
+/** In each round EAX evolves a small population of its own. */
+function* breed(stages: Stages, { best }: Context, rounds: number): Steps<Rounds> {
+  const done = { effort: 0, cost: Number.POSITIVE_INFINITY };
+  for (let round = 0; round < rounds; round++) {
+    const bred = yield* stages.breedRound();
+    best.endRestart(bred.cost);
+    yield* best.seekBound();
+    done.effort += bred.effort;
+    done.cost = bred.cost;
+  }
+  return done;
+}
+
+/** LKH goes on from the best tour, and then starts afresh. Says whether it did as well as EAX. */
+function* refine(stages: Stages, { best }: Context, rounds: Rounds, freshShare: number): Steps<boolean> {
+  const candidates = yield* stages.candidates();
+  const before = best.cost;
+  yield* stages.polish(candidates, stages.settings.polishShare * rounds.effort);
+  let leads = best.cost < before;
+  for (let effort = 0; effort < freshShare * rounds.effort; ) {
+    const fresh = yield* stages.startAfresh(candidates, freshShare * rounds.effort);
+    effort += fresh.effort;
+    leads ||= fresh.cost <= rounds.cost;
+  }
+  return leads;
+}
+
+/**
+ * Rounds of EAX take turns with LKH, whose candidates are the edges that EAX has met. Every result is recombined with
+ * those before it: small populations end in different local optima, and their best tours make a strong population.
+ */
+export const hybrid = (settings: HybridSettings): Search =>
+  searchBy(function* (context) {
+    const { roundsBeforeLkh, freshShare } = settings;
+    const stages = new Stages(context, settings);
+    yield* stages.open();
+    for (let rounds = roundsBeforeLkh.first, share = freshShare.first; ; rounds = roundsBeforeLkh.later) {
+      const lkhLeads = yield* refine(stages, context, yield* breed(stages, context, rounds), share);
+      share = lkhLeads ? Math.min(freshShare.most, 2 * share) : Math.max(freshShare.least, share / 1.5);
+    }
+  });

@@ -3,7 +3,7 @@ import type { Engine, Neighbourhood, Tour } from "../../engine/engine.js";
 import { finishTask, type Steps } from "../../engine/steps.js";
 
 /** What a trial costs for each node, besides its descent. */
-const TRIAL_EFFORT = 2;
+const TRIAL_EFFORT = 1;
 
 export interface RunSettings {
   candidates: Candidates;
@@ -12,8 +12,6 @@ export interface RunSettings {
   order: Tour;
   /** Where the first trial starts. Without it, from a walk over the candidates. */
   initial?: Tour;
-  /** Whether EAX tries the edges of a trial that GPX has left, one AB-cycle at a time. */
-  absorbs?: boolean;
 }
 
 /**
@@ -45,7 +43,7 @@ export class LkhRun {
     if (settings.initial && this.trials === 0) engine.beginTrialFrom(settings.initial);
     else engine.beginTrial();
     yield* finishTask(engine);
-    const cost = engine.mergeTrial(settings.absorbs ?? false);
+    const cost = engine.mergeTrial();
     this.trials++;
     this.effort += engine.effort() - before + TRIAL_EFFORT * engine.problem.size;
     if (cost >= this.cost) return false;

@@ -2,16 +2,16 @@ import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../../ca
 import type { Steps } from "../../engine/steps.js";
 import { descend } from "../../tours/descend.js";
 import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import type { Context } from "../context.js";
 import type { Search } from "../search.js";
-import { type Context, searchBy } from "../strategy.js";
+import { searchBy } from "../strategy.js";
 import { LkhRun } from "./run.js";
 
-const K = (globalThis as any).K ?? {};
 /**
  * Runs take these in turn, since each stalls on instances that the other solves. The patience is the least effort, for
  * each node, that a run may spend without improving.
  */
-const RUNS = K.runs ?? [
+const RUNS = [
   { neighbourhood: LIN_KERNIGHAN, patience: 1000 },
   { neighbourhood: HELSGAUN, patience: 5000 },
 ];
@@ -48,7 +48,7 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
       best.prove(candidates.bound);
       const { neighbourhood, patience } = RUNS[restart % RUNS.length];
       const initial = restart === 0 ? control.initialTour : undefined;
-      const run = new LkhRun(engine, { candidates, neighbourhood, order, initial, absorbs: K.absorbs });
+      const run = new LkhRun(engine, { candidates, neighbourhood, order, initial });
       yield* finishRun(context, run, patience * engine.problem.size * luby(1 + Math.floor(restart / RUNS.length)));
     }
   });

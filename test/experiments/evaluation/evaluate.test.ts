@@ -4,7 +4,7 @@ import { bootstrap, intervalOf } from "../../../src/experiments/evaluation/boots
 import { byGroup, bySize, costliestMistakes, solvedCurves } from "../../../src/experiments/evaluation/breakdown.js";
 import { evaluate } from "../../../src/experiments/evaluation/evaluate.js";
 import { foldsOf } from "../../../src/experiments/evaluation/folds.js";
-import { plan } from "../../../src/models/policy.js";
+import { plan } from "../../../src/models/forecast.js";
 import { keepInstances } from "../../../src/models/scenario.js";
 import { mean } from "../../../src/models/statistics.js";
 import { train } from "../../../src/models/training/train.js";

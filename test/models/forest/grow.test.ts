@@ -3,8 +3,8 @@ import { RandomForestRegression } from "ml-random-forest";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/core/random.js";
 import { binColumn, valueBetween } from "../../../src/models/forest/bins.js";
-import { predictForests } from "../../../src/models/forest/format.js";
 import { drawBags, growForest, trainingTable } from "../../../src/models/forest/grow.js";
+import { predictForests } from "../../../src/models/forest/predict.js";
 import { mean } from "../../../src/models/statistics.js";
 
 const tableOf = (rows) => trainingTable(rows[0].map((_, column) => rows.map((row) => row[column])));

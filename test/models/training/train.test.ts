@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { plan } from "../../../src/models/forecast.js";
 import { neededFeatureGroups } from "../../../src/models/model.js";
 import { checkModel } from "../../../src/models/model-schema.js";
-import { plan } from "../../../src/models/policy.js";
 import { keepSolvers } from "../../../src/models/scenario.js";
 import { gainOver } from "../../../src/models/training/gain.js";
 import { train } from "../../../src/models/training/train.js";

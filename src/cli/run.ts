@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { InputError, messageOf } from "../core/errors.js";
+import { packagePath } from "../core/package-path.js";
+
+const BAD_INPUT = 2;
+const FAILURE = 1;
+
+export interface Subcommand {
+  register(program: Command): void;
+}
+
+const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
+
+async function parse(subcommands: Subcommand[] | Promise<Subcommand[]>): Promise<void> {
+  const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("tspfolio")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`tspfolio: ${oneLine(text).replace(/^error: /, "")}\n`) });
+  for (const { register } of await subcommands) register(program);
+  await program.parseAsync(process.argv.slice(2), { from: "user" });
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  const details = process.env.TSPFOLIO_DEBUG && error instanceof Error ? error.stack : oneLine(messageOf(error));
+  process.stderr.write(`tspfolio: ${details}\n`);
+  return error instanceof InputError ? BAD_INPUT : FAILURE;
+}
+
+/** Runs the command line, and turns any error into one line and an exit code. */
+export function run(subcommands: Subcommand[] | Promise<Subcommand[]>): void {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exit(report(error));
+  });
+  parse(subcommands).catch((error) => {
+    process.exitCode = report(error);
+  });
+}

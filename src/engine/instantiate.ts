@@ -1,0 +1,43 @@
+import { BINARY } from "./binary.js";
+import { type Argument, type Kernels, Memory } from "./memory.js";
+
+// Node's typings leave WebAssembly to those of the browser.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Kernels };
+};
+
+type GivesObject<Api> = {
+  [Name in keyof Api]: Api[Name] extends (...values: never[]) => object ? Name : never;
+}[keyof Api];
+
+/** How to read each result that is an address. */
+export type Readers<Api> = Record<GivesObject<Api>, "ints" | "floats" | "graph" | "tree">;
+
+const IMPORTS = {
+  env: {
+    abort(_message: number, _file: number, line: number) {
+      throw new Error(`a kernel has run out of memory or failed a check (line ${line})`);
+    },
+  },
+};
+
+let compiled: object | undefined;
+
+/** The kernels with a memory of their own, as functions that copy their arguments in and their results out. */
+export function instantiate<Api>(readers: Readers<Api>): Api {
+  compiled ??= new WebAssembly.Module(Buffer.from(BINARY, "base64"));
+  const kernels = new WebAssembly.Instance(compiled, IMPORTS).exports;
+  const memory = new Memory(kernels);
+  const bind = (name: string) => {
+    const kernel = kernels[name];
+    const reader = readers[name as GivesObject<Api>];
+    return (...values: Argument[]) => {
+      const result = kernel(...values.map((value) => memory.write(value)));
+      const value = reader ? memory[reader](result) : result;
+      kernels.collectGarbage();
+      return value;
+    };
+  };
+  return Object.fromEntries(Object.keys(kernels).map((name) => [name, bind(name)])) as Api;
+}
