@@ -1,9 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+/** The modules that the build writes, and the sources only declare. */
+const embedded = (kernels) => ({
+  "./binary.js": pathOf(kernels),
+  "./shipped-portfolio.js": pathOf("dist/portfolio/shipped-portfolio.js"),
+  "./shipped-head.js": pathOf("dist/models/shipped-head.js"),
+  "./shipped-forests.js": pathOf("dist/models/shipped-forests.js"),
+});
+
 const withKernels = (name, file, include) => ({
   extends: true,
-  resolve: { alias: { "./binary.js": fileURLToPath(new URL(file, import.meta.url)) } },
+  resolve: { alias: embedded(file) },
   test: { name, include },
 });
 

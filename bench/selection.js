@@ -113,7 +113,7 @@ const PARTS = {
     }
     const probe = `const started = performance.now();
       const { loadShippedModel } = await import("./dist/models/shipped-model.js");
-      (await import("./dist/models/forecast.js")).plan(loadShippedModel(), {}, { cutoff: 60 });
+      (await import("./dist/models/forecast.js")).plan(await loadShippedModel(), {}, { cutoff: 60 });
       console.log(performance.now() - started);`;
     const times = [];
     while (times.length < COLD_REPEATS) {

@@ -1,19 +1,25 @@
-// Bundles each program into one CommonJS file, from what tsc has compiled. Node takes about a millisecond to load a
-// module, a solve needs a hundred of them, and its loader for ES modules takes longer to start than a small solve.
+// Bundles the programs as CommonJS, from what tsc has compiled. Node takes about a millisecond to load a module, a solve
+// needs a hundred of them, and its loader for ES modules takes longer to start than a small solve.
+import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 
 const FOLDER = "dist/bin";
+/** Each is started by src/cli/launch.ts under the name of its executable. */
 const PROGRAMS = {
-  solve: "dist/cli/solve-main.js",
-  commands: "dist/cli/main.js",
-  "tspfolio-eax": "dist/cli/eax-main.js",
-  worker: "dist/portfolio/running/worker.js",
-  features: "dist/experiments/feature-process.js",
+  commands: { executable: "tspfolio", source: "dist/cli/main.js" },
+  eax: { executable: "tspfolio-eax", source: "dist/cli/eax-main.js" },
 };
-const LAUNCHER = '#!/usr/bin/env node\nrequire(process.argv[2] === "solve" ? "./solve.js" : "./commands.js");\n';
-/** Every start needs it. The other dependencies load from node_modules on the paths that need them. */
-const BUNDLED = ["commander"];
+const HELPERS = { worker: "dist/portfolio/running/worker.js", features: "dist/experiments/feature-process.js" };
+/** These are large, and only some paths need them, so each is a bundle of its own. */
+const LIBRARIES = {
+  execa: "execa",
+  zod: "zod",
+  yaml: "yaml",
+  "./shipped-forests.js": "dist/models/shipped-forests.js",
+  "./forest/predict.js": "dist/models/forest/predict.js",
+};
 
 /** Commander loads child_process for a feature that we do not use, and that takes a tenth of a small solve. */
 const withoutChildProcess = {
@@ -26,56 +32,79 @@ const withoutChildProcess = {
   },
 };
 
-/** The forests' libraries get a file of their own, with only what a prediction needs, since not every start does. */
-const FOREST = "dist/models/forest/predict.js";
-const forestApart = {
-  name: "forest-apart",
-  setup: (bundler) => bundler.onResolve({ filter: /\/predict\.js$/ }, () => ({ path: "./forest.js", external: true })),
-};
+/** Leaves these imports as they are written. */
+const leaveOut = (names) => ({
+  name: "leave-out",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ path }) => (names.includes(path) ? { path, external: true } : undefined)),
+});
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const inputs = [];
+
+async function bundle(name, source, { define, apart = [], ...options } = {}) {
+  const { metafile } = await build({
+    entryPoints: [source],
+    outfile: `${FOLDER}/${name}.js`,
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    // Only the sources of the forests' libraries can be pruned to what a prediction needs.
+    mainFields: ["module", "main"],
+    alias: { "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
+    define: { "import.meta.url": "__filename", ...define },
+    plugins: [withoutChildProcess, leaveOut(apart)],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: "none",
+    metafile: true,
+    logLevel: "warning",
+    ...options,
+  });
+  inputs.push(...Object.keys(metafile.inputs));
+}
+
+/** A bundle for src/cli/launch.ts: one function, in ASCII, which Node reads in a third of the time of UTF-8. */
+async function bundleAsFunction(name, source, apart) {
+  const file = `${FOLDER}/${basename(name, ".js")}.bundle.js`;
+  await bundle(basename(file, ".js"), source, { apart });
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped);
+  writeFileSync(file, `(function (module, exports, require, __filename) {${code}})`);
+  return code;
+}
 
 /** The licence of each package that has got into a bundle. */
-function licencesOf(results) {
-  const files = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const names = new Set(files.map((file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]).filter(Boolean));
-  return [...names].sort().map((name) => {
-    const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
-    const { license, author } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
-    const text = file ? readFileSync(`node_modules/${name}/${file}`, "utf8") : `${license}, by ${author}\n`;
-    return `${name}\n\n${text}`;
+function licences() {
+  const folders = inputs.map((file) => /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]).filter(Boolean);
+  return [...new Set(folders)].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : `${license}, by ${author}\n`}`;
   });
 }
 
-const COMMON = {
-  outdir: FOLDER,
-  bundle: true,
-  platform: "node",
-  format: "cjs",
-  target: "node20",
-  minifyWhitespace: true,
-  minifySyntax: true,
-  metafile: true,
-  logLevel: "warning",
-};
-
 rmSync(FOLDER, { recursive: true, force: true });
-const programs = await build({
-  ...COMMON,
-  entryPoints: PROGRAMS,
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  define: { "import.meta.url": "__filename" },
-  plugins: [withoutChildProcess, forestApart],
-});
-const forest = await build({
-  ...COMMON,
-  entryPoints: { forest: FOREST },
-  // Only their sources can be pruned.
-  mainFields: ["module", "main"],
-  alias: { "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
-});
-writeFileSync(`${FOLDER}/tspfolio.js`, LAUNCHER);
+const digest = createHash("sha256");
+for (const [name, source] of Object.entries(LIBRARIES)) digest.update(await bundleAsFunction(name, source));
+for (const [name, { source }] of Object.entries(PROGRAMS)) {
+  digest.update(await bundleAsFunction(name, source, Object.keys(LIBRARIES)));
+}
+for (const [name, source] of Object.entries(HELPERS)) await bundle(name, source, { apart: ["zod"] });
+
+const BUILD = digest.digest("hex").slice(0, 8);
+for (const [PROGRAM, { executable }] of Object.entries(PROGRAMS)) {
+  const constants = Object.entries({ PROGRAM, BUILD, LIBRARIES: Object.keys(LIBRARIES) }).map(([name, value]) => [
+    name,
+    JSON.stringify(value),
+  ]);
+  await bundle(executable, "dist/cli/launch.js", {
+    define: Object.fromEntries(constants),
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  // npm marks a program as executable when it links it, and not again after a rebuild.
+  chmodSync(`${FOLDER}/${executable}.js`, 0o755);
+}
 writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
-writeFileSync(`${FOLDER}/LICENSES.txt`, licencesOf([programs, forest]).join("\n"));
-// npm marks a program as executable when it links it, and not again after a rebuild.
-for (const name of ["tspfolio", "tspfolio-eax"]) chmodSync(`${FOLDER}/${name}.js`, 0o755);
+writeFileSync(`${FOLDER}/LICENSES.txt`, licences().join("\n"));

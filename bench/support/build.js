@@ -1,4 +1,5 @@
 // The build under measurement.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -21,6 +22,14 @@ function digest(folder, extension) {
   return hash.digest("hex").slice(0, 8);
 }
 
+/** The first run of a program after its installation leaves V8's code cache for all later ones. */
+function warmUp([node, program]) {
+  for (const solver of ["auto", "eax"]) {
+    const args = [program, "solve", projectPath("instances/examples/clustered-500.tsp"), "--solver", solver];
+    execFileSync(node, args, { env: { ...process.env, TSPFOLIO_EAX_BIN: undefined } });
+  }
+}
+
 /**
  * Copies a dist folder and what it loads, so that rebuilding does not disturb a measurement under way. Each of the
  * latter comes from beside the dist folder, or else from this checkout.
@@ -34,8 +43,10 @@ export function freezeBuild(dist) {
     cpSync(source(name), join(root, name), { recursive: true, dereference: true });
   }
   symlinkSync(source("node_modules"), join(root, "node_modules"));
+  const command = [process.execPath, join(root, "dist/bin/tspfolio.js")];
+  warmUp(command);
   return {
-    command: [process.execPath, join(root, "dist/bin/tspfolio.js")],
+    command,
     code: digest(join(root, "dist"), ".js"),
     model: digest(join(root, "models"), ".json"),
   };

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { setImmediate } from "node:timers/promises";
 import { deserialize } from "node:v8";
 import { InputError, messageOf } from "../core/errors.js";

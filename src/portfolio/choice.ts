@@ -4,8 +4,8 @@ import type { Problem } from "../instances/problem.js";
 import type { FeatureValues } from "../models/forecast.js";
 import { checkModelFits, type Model, neededFeatureGroups } from "../models/model.js";
 import { planFromForecast } from "../models/policy.js";
-import type { Slot } from "../models/schedule.js";
-import { loadShippedModel } from "../models/shipped-model.js";
+import type { Forecast, Slot } from "../models/schedule.js";
+import { loadShippedModel, shippedHead } from "../models/shipped-model.js";
 import type { Solver } from "../solvers/solver.js";
 import type { Clock } from "./clock.js";
 import { screen, whyImpossible } from "./eligibility.js";
@@ -81,6 +81,11 @@ async function measure(instance: Instance, groups: string[], seconds: number): P
   return groups.every((group) => group in features.seconds) ? features.values : undefined;
 }
 
+async function predict(model: Model | undefined, values: FeatureValues): Promise<Forecast> {
+  const { forecast } = await import("../models/forecast.js");
+  return forecast(model ?? (await loadShippedModel()), [values])[0];
+}
+
 /** Lets the model choose. With `alwaysPredict`, features are computed even where the schedule does not depend on them. */
 export async function chooseByModel(circumstances: Circumstances, alwaysPredict = false): Promise<Choice> {
   const { instance, problem, solvers, clock } = circumstances;
@@ -90,7 +95,7 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
     eligible.includes(ALL_ROUNDER) && { ...favour(ALL_ROUNDER, eligible), reason: unfamiliar };
   if (overruled && !alwaysPredict) return { ...overruled, ruledOut, featureSeconds: 0 };
 
-  const model = circumstances.model ?? loadShippedModel();
+  const model = circumstances.model ?? shippedHead();
   const matters = !unfamiliar && eligible.length > 1;
   const groups = alwaysPredict ? model.featureGroups : matters ? neededFeatureGroups(model) : [];
   const before = clock.elapsed();
@@ -99,7 +104,7 @@ export async function chooseByModel(circumstances: Circumstances, alwaysPredict 
   const featureSeconds = groups.length > 0 ? clock.since(before) : 0;
 
   const limits = { cutoff: clock.left(), solvers: eligible };
-  const expected = values && (await import("../models/forecast.js")).forecast(model, [values])[0];
+  const expected = values && (await predict(circumstances.model, values));
   const planned = planFromForecast(model, expected, limits);
   const { ranking, schedule } = overruled || (unfamiliar ? planFromForecast(model, undefined, limits) : planned);
   const reason = unfamiliar ?? model.summary;

@@ -10,7 +10,7 @@ import {
   select,
   solve,
 } from "../../src/index.js";
-import { loadShippedModel } from "../../src/models/shipped-model.js";
+import { shippedHead } from "../../src/models/shipped-model.js";
 import { builtIn, expectValidResult, fixedModel, portfolioOf, uniform } from "../support/running.js";
 import { needSharedData, sharedData } from "../support/shared.js";
 
@@ -194,7 +194,7 @@ test.each([
   [{ cutoff: -1 }, /cutoff must be/],
   [{ timeLimit: 1 }, /unknown option "timeLimit"/],
   [
-    { model: loadShippedModel(), portfolio: portfolioOf(builtIn("hybrid")) },
+    { model: shippedHead(), portfolio: portfolioOf(builtIn("hybrid")) },
     /does not fit the portfolio, which lacks the solvers/,
   ],
   [{ portfolio: portfolioOf({ id: "x", type: "command", command: "a b" }) }, /solvers\.0\.command.*no shell/],

@@ -48,6 +48,7 @@ export class QuickDescent {
     // Neighbours alone cannot undo a walk's long jumps, which would then pass for edges that good tours need.
     const stride = (this.problem.size + FAR_TRIES - 1) / FAR_TRIES;
     for (let c = a % stride; c < this.problem.size; c += stride) {
+      if (!this.problem.mayCostBelow(a, c, length)) continue;
       if (this.cost(a, c) < length && c !== a && this.tryMove(a, b, c, step)) return;
     }
   }

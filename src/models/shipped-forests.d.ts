@@ -1,0 +1,2 @@
+/** The forests of models/default.json. scripts/embed-data.js writes the module. */
+export declare const TEXT: string;

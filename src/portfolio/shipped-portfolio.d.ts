@@ -1,0 +1,2 @@
+/** portfolio/default.json. scripts/embed-data.js writes the module. */
+export declare const TEXT: string;
