@@ -5,6 +5,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { Option, program } from "commander";
 import { isPeer, PEERS, programOf, timePeer } from "./speed/peers.js";
+import { record } from "./speed/record.js";
 import { keyOf, openResults, readResults } from "./speed/results.js";
 import { parseEntry } from "./speed/scores.js";
 import { summarise } from "./speed/summary.js";
@@ -113,10 +114,12 @@ program
   .option("--name <name>", "the results go to bench/results/NAME.jsonl (default: the suite's name)")
   .option("--redo <ids>", "drop these solvers' earlier runs first", list)
   .option("--summary", "run nothing, and summarise the runs so far")
+  .option("--record", "put the runs in bench/runs.csv, in place of those of the same name")
   .action(async (options) => {
     const file = resolve(projectPath("bench/results"), `${options.name ?? options.suite}.jsonl`);
     if (!options.summary) await measure(file, options);
     const { settings, runs } = readResults(file);
+    if (options.record) record(options.name ?? options.suite, settings.cutoff, runs);
     const shown = (run) => !options.summary || !options.solvers || options.solvers.includes(run.solver);
     console.log(summarise({ settings, runs: runs.filter(shown) }));
   });

@@ -58,6 +58,19 @@ test("tiny problems are solved exactly, with a proof", () => {
   });
 });
 
+test("cities that share a place are visited apart where rounding makes that shorter", () => {
+  // Along a diagonal, a step costs 1 and two steps cost 3, so the way back pays less at the second visits.
+  const x = Float64Array.from({ length: 38 }, (_, node) => (node < 20 ? node : node - 19));
+  const problem = { size: x.length, geometry: { metric: "EUC_2D", x, y: x } };
+  expect(run(searches.hybrid, problem, { target: 38 })).toMatchObject({ end: "target", cost: 38 });
+  expect(
+    tourCost(
+      problem,
+      [...x.keys()].sort((a, b) => x[a] - x[b]),
+    ),
+  ).toBeGreaterThan(38);
+});
+
 describe.each(Object.entries(searches))("%s", (_, search) => {
   test("agrees with brute force on every kind of problem", () => {
     small.forEach((problem, index) => {

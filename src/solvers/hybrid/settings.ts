@@ -39,10 +39,10 @@ export const HYBRID: HybridSettings = {
     { start: "walk", candidates: "near", chain: OR_CHAIN },
     { start: "popmusic", candidates: "alpha", chain: OR_CHAIN },
   ],
-  roundsBeforeLkh: { first: 2, later: 3 },
+  roundsBeforeLkh: { first: 1, later: 2 },
   popmusicTours: 4,
-  polishShare: 0.15,
-  freshShare: { first: 0.1, least: 0.1, most: 1 },
+  polishShare: 0.2,
+  freshShare: { first: 0.2, least: 0.15, most: 1.2 },
   chains: [
     { edges: 4, steps: 40, removesAdded: true },
     LIN_KERNIGHAN,
