@@ -9,6 +9,8 @@ export interface ArffRow {
 export interface Arff {
   file: string;
   attributes: string[];
+  /** Those that are nominal or text. */
+  categorical: Set<string>;
   rows: ArffRow[];
 }
 
@@ -34,9 +36,9 @@ function splitCells(text: string, file: string, line: number): ArffRow["cells"] 
   }
 }
 
-/** Weka's dense ARFF. Attribute types are ignored: the caller knows what each column holds. */
+/** Weka's dense ARFF. */
 export function parseArff(text: string, file: string): Arff {
-  const arff: Arff = { file, attributes: [], rows: [] };
+  const arff: Arff = { file, attributes: [], categorical: new Set(), rows: [] };
   let inData = false;
   for (const [index, raw] of text.split(/\r\n|\r|\n/).entries()) {
     const content = raw.trim();
@@ -44,8 +46,10 @@ export function parseArff(text: string, file: string): Arff {
     if (content === "" || content.startsWith("%")) continue;
     if (!inData) {
       const attribute = ATTRIBUTE.exec(content);
+      if (attribute && /^\s*(\{|string)/i.test(content.slice(attribute[0].length)))
+        arff.categorical.add(unquote(attribute[1]));
       if (attribute) arff.attributes.push(unquote(attribute[1]));
-      else if (/^@data$/i.test(content)) inData = true;
+      else if (/^@data[,\s]*$/i.test(content)) inData = true;
       else if (!/^@relation/i.test(content)) throw new InputError("expected @attribute or @data", { file, line });
       continue;
     }

@@ -27,6 +27,7 @@ const schema = z.object({
   performance_type: names.default(["runtime"]),
   metainfo_algorithms: mapOrNothing(z.unknown()).default({}),
   feature_steps: mapOrNothing(step).default({}),
+  algorithm_feature_steps: mapOrNothing(z.unknown()).default({}),
   default_steps: names.optional(),
 });
 
@@ -42,12 +43,18 @@ export function parseDescription(text: string, file: string): AslibDescription {
     throw new InputError(`${path.join(".") || "not an ASlib description"}: ${message}`, { file });
   }
   const { data } = parsed;
-  const measure = data.performance_measures[data.performance_type.indexOf("runtime")];
-  if (measure === undefined) {
-    throw new InputError("no performance measure is a runtime, and PAR10 needs one", { file });
+  const [[measure], [kind]] = [data.performance_measures, data.performance_type];
+  if (measure === undefined) throw new InputError("it names no performance measure", { file });
+  if (kind !== "runtime") {
+    const cause = `the scenario's primary measure, ${measure}, is of the type ${kind}, not a runtime`;
+    throw new InputError(`${cause}; scenarios of solution quality cannot be scored by PAR10`, { file });
   }
+  // Steps that describe the solvers are of no use to a selector with a forest for each.
+  const isOfSolvers = (name: string) =>
+    Object.hasOwn(data.algorithm_feature_steps, name) && !Object.hasOwn(data.feature_steps, name);
+  const defaultSteps = data.default_steps?.filter((name) => !isOfSolvers(name));
   const steps = Object.entries(data.feature_steps).map(([name, details]) => ({ name, ...details }));
-  const unknown = [...steps.flatMap(({ requires }) => requires), ...(data.default_steps ?? [])].find(
+  const unknown = [...steps.flatMap(({ requires }) => requires), ...(defaultSteps ?? [])].find(
     (name) => !Object.hasOwn(data.feature_steps, name),
   );
   if (unknown !== undefined) throw new InputError(`the feature step ${unknown} is used but not defined`, { file });
@@ -57,6 +64,6 @@ export function parseDescription(text: string, file: string): AslibDescription {
     measure,
     solvers: Object.keys(data.metainfo_algorithms),
     steps,
-    defaultSteps: data.default_steps,
+    defaultSteps,
   };
 }

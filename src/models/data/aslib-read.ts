@@ -15,6 +15,9 @@ import {
 } from "./assemble.js";
 import { chooseCutoff, isSuccess } from "./run-values.js";
 
+/** Any further values of a categorical feature count as one. */
+const MOST_CATEGORIES = 100;
+
 const readText = async (file: string) => (await readSource(file)).text;
 
 const readArff = async (file: string): Promise<Arff> => parseArff(await readText(file), file);
@@ -89,12 +92,43 @@ function foldLabels(arff: Arff | undefined): Map<string, Labels> {
   return new Map([...rowsByInstance(arff)].map(([name, rows]) => [name, foldOf(rows)]));
 }
 
+/** The table with a column `name=value`, of 0 or 1, for each value of a categorical feature, and the names for each feature. */
+function withIndicators(arff: Arff, features: string[]): { table: Arff; namesOf: Map<string, string[]> } {
+  const table = {
+    ...arff,
+    attributes: [...arff.attributes],
+    rows: arff.rows.map((row) => ({ ...row, cells: [...row.cells] })),
+  };
+  const namesOf = new Map(features.map((name) => [name, [name]]));
+  for (const name of features) {
+    const column = attributeIndex(arff, name);
+    const values = arff.categorical.has(arff.attributes[column])
+      ? [...new Set(arff.rows.flatMap(({ cells }) => cells[column] ?? []))]
+      : [];
+    if (values.every((value) => value !== "" && !Number.isNaN(Number(value)))) continue;
+    const kept = values.sort().slice(0, MOST_CATEGORIES);
+    namesOf.set(
+      name,
+      kept.map((value) => `${name}=${value}`),
+    );
+    table.attributes.push(...(namesOf.get(name) as string[]));
+    for (const { cells } of table.rows)
+      cells.push(...kept.map((value) => cells[column] && String(Number(cells[column] === value))));
+  }
+  return { table, namesOf };
+}
+
 async function readFeatures(folder: string, { steps }: AslibDescription): Promise<RecordedFeatures> {
-  const table = await readArff(join(folder, "feature_values.arff"));
+  const provided = steps.flatMap(({ provides }) => provides);
+  const { table, namesOf } = withIndicators(await readArff(join(folder, "feature_values.arff")), [
+    ...new Set(provided),
+  ]);
   const costTable = await readOptional(join(folder, "feature_costs.arff"));
   const statusTable = await readOptional(join(folder, "feature_runstatus.arff"));
   const groupOf = new Map(steps.flatMap(({ name, provides }) => provides.map((feature) => [feature, name])));
-  const features = [...groupOf].map(([name, group]) => ({ name, group }));
+  const features = [...groupOf].flatMap(([feature, group]) =>
+    (namesOf.get(feature) ?? []).map((name) => ({ name, group })),
+  );
   features.sort((a, b) => attributeIndex(table, a.name) - attributeIndex(table, b.name));
   const stepNames = steps.map(({ name }) => name);
   const costs = costTable && averages(costTable, stepNames);
@@ -135,9 +169,14 @@ export async function readAslib(
   const features = await readFeatures(folder, description);
   const records = runRecords(runs, description.measure);
   const labels = foldLabels(await readOptional(join(folder, "cv.arff")));
+  const run = new Set(records.map(({ solver }) => solver));
+  const unrun = description.solvers.filter((solver) => !run.has(solver));
+  const solvers = description.solvers.filter((solver) => run.has(solver));
+  const notes =
+    unrun.length > 0 ? [`left out, being listed in description.txt but having no runs: ${listSome(unrun)}`] : [];
   const loaded = assembleScenario(
     { name: description.name ?? basename(resolve(folder)), cutoff: chooseCutoff(description.cutoff, cutoff, file) },
-    { file: runs.file, records, instances: [...features.rows.keys()], solvers: description.solvers, labels },
+    { file: runs.file, records, instances: [...features.rows.keys()], solvers, labels, notes },
     features,
   );
   return { ...loaded, defaultGroups: description.defaultSteps };

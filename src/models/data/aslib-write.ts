@@ -34,7 +34,8 @@ function description({ name, cutoff, solvers, instances, features, featureGroups
       solvers.map((id, solver) => [id, { configuration: "", deterministic: deterministic(solver) }]),
     ),
   };
-  return stringify(fields, { aliasDuplicateObjects: false });
+  // Most readers of ASlib speak YAML 1.1, where no and on are truth values and 1_000 is a number.
+  return stringify(fields, { aliasDuplicateObjects: false, compat: "yaml-1.1" });
 }
 
 function runRows({ solvers, instances, cutoff }: Scenario): (string | number)[][] {

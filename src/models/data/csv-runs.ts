@@ -34,14 +34,18 @@ function scanRuns(table: Table) {
   const records: RunRecord[] = [];
   const labels = new Map<string, Labels>();
   const solvers = new Set<string>();
+  /** The lines of runs that claim a success, and have no time for it. */
+  const untimed: number[] = [];
   let cutoff: number | undefined;
 
   /** Undefined for a run that is missing. */
   function secondsOf(row: Row, column: number): number | undefined {
     const solved =
       status === undefined ? undefined : isSuccess(row.cells[status], { file: table.file, line: row.line });
-    if (solved === false || FAILURE_WORD.test(row.cells[column])) return FAILED;
-    if (!solved && isMissing(row.cells[column])) return undefined;
+    const hasNoTime = FAILURE_WORD.test(row.cells[column]) || isMissing(row.cells[column]);
+    if (solved && hasNoTime) untimed.push(row.line);
+    if (solved === false || (solved && hasNoTime) || FAILURE_WORD.test(row.cells[column])) return FAILED;
+    if (hasNoTime) return undefined;
     const seconds = table.number(row, column, titles[column]);
     if (seconds < 0) throw table.fault(`${titles[column]} is negative`, row.line);
     return seconds;
@@ -68,15 +72,19 @@ function scanRuns(table: Table) {
     }
   });
   const saysPar10 = time !== undefined && keyOf(titles[time]) === "par10";
-  return { records, labels, solvers: [...solvers], cutoff, hasStatus: status !== undefined, saysPar10 };
+  return { records, labels, solvers: [...solvers], cutoff, untimed, hasStatus: status !== undefined, saysPar10 };
 }
 
 /** Runs in long form (a row for each run) or wide (a column for each solver). */
 export function parseRunTable(source: Source, options: RunTableOptions): { runs: RecordedRuns; cutoff: number } {
   const { file } = source;
-  const { records, labels, solvers, hasStatus, saysPar10, cutoff: recorded } = scanRuns(new Table(source));
+  const { records, labels, solvers, hasStatus, saysPar10, untimed, cutoff: recorded } = scanRuns(new Table(source));
   const cutoff = chooseCutoff(recorded, options.cutoff, file);
   const runs: RecordedRuns = { file, records, labels, solvers, instances: [...labels.keys()] };
+  runs.notes = untimed.slice(0, 1).map((line) => {
+    const others = untimed.length > 1 ? `, as do ${untimed.length - 1} more` : "";
+    return `${file}:${line}: this run has a status of success but its time is missing, so it counts as a failure${others}`;
+  });
   if (hasStatus) return { runs, cutoff };
 
   // With no status, a time of just the cutoff is how people write a timeout.

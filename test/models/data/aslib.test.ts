@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { formatArff, parseArff } from "../../../src/models/data/arff.js";
 import { readAslib } from "../../../src/models/data/aslib-read.js";
 import { aslibFiles } from "../../../src/models/data/aslib-write.js";
@@ -30,8 +31,8 @@ const RUN_COLUMNS = "algorithm runstatus instance_id time repetition quality";
 const FILES = {
   "description.txt": `scenario_id: tiny
 algorithm_cutoff_time: 10
-performance_measures: [quality, time]
-performance_type: [solution_quality, runtime]
+performance_measures: [time, quality]
+performance_type: [runtime, solution_quality]
 default_steps: [cheap]
 feature_steps:
   cheap: {provides: [size]}
@@ -80,7 +81,7 @@ test.each([
   [
     "description.txt",
     "performance_measures: [gap]\nperformance_type: [solution_quality]",
-    /no performance measure is a runtime/,
+    /primary measure, gap, .* not a runtime/,
   ],
   ["description.txt", "a: 1\nb: [", /description\.txt:2: /],
 ])("a bad %s is refused with its place (%#)", async (name, text, message) => {
@@ -123,4 +124,58 @@ test.for([
   needSharedData(context);
   const table = par10Table((await readAslib(sharedData("aslib", name))).scenario);
   expect([mean(virtualBest(table)), Math.min(...table.map(mean))].map((par10) => par10.toFixed(1))).toEqual(published);
+});
+
+const readChanged = (changes) =>
+  readAslib(
+    folderWith({
+      ...FILES,
+      ...Object.fromEntries(Object.entries(changes).map(([file, change]) => [file, change(FILES[file])])),
+    }),
+  );
+
+test("steps that describe the solvers, solvers with no runs and a comma after @DATA are no obstacle", async () => {
+  const { scenario, notes, defaultGroups } = await readChanged({
+    "description.txt": (text) =>
+      `${text.replace("[cheap]", "[cheap, code]")}algorithm_feature_steps:\n  code: {provides: [lines]}\nmetainfo_algorithms: {a: {}, b.1: {}}\n`,
+    "feature_runstatus.arff": (text) => text.replace("@DATA", "@DATA,"),
+  });
+  expect([scenario.solvers, defaultGroups]).toEqual([["a", "b"], ["cheap"]]);
+  expect(notes).toContainEqual(expect.stringMatching(/having no runs: b\.1$/));
+});
+
+test("a categorical feature becomes one feature for each value", async () => {
+  const { scenario } = await readChanged({
+    "feature_values.arff": (text) =>
+      text
+        .replace("size string", "size {big,small}")
+        .replace("1,4", "1,big")
+        .replace("2,6", "2,big")
+        .replace("z,1,?", "z,1,small"),
+  });
+  expect(scenario.features.filter(({ group }) => group === "cheap")).toMatchObject([
+    { name: "size=big", values: [1, 0] },
+    { name: "size=small", values: [0, 1] },
+  ]);
+});
+
+test("a scenario whose first measure is a quality is refused, though it has a runtime too", async () => {
+  const swapped = (text) =>
+    text
+      .replace("[time, quality]", "[quality, time]")
+      .replace("[runtime, solution_quality]", "[solution_quality, runtime]");
+  await expect(readChanged({ "description.txt": swapped })).rejects.toThrow(
+    /primary measure, quality, .*solution quality/,
+  );
+});
+
+test("names stay text for a reader of either YAML 1.1 or 1.2", () => {
+  const names = ["no", "on", "1_000", "1e3", "y", "null", "0o7", "1:30"];
+  const scenario = complementary();
+  const features = names.map((name) => ({ ...scenario.features[0], name }));
+  for (const version of ["1.1", "1.2"]) {
+    expect(parse(aslibFiles({ ...scenario, features })["description.txt"], { version }).features_deterministic).toEqual(
+      names,
+    );
+  }
 });
