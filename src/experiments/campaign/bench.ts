@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../../core/errors.js";
+import { InputError, messageOf } from "../../core/errors.js";
 import { inParallel } from "../../core/parallel.js";
 import { makeFolder } from "../../core/text/write.js";
 import { isSuccess } from "../../models/data/run-values.js";
@@ -87,15 +87,25 @@ function resultOf(folder: string, ledger: Ledger): BenchResult {
   };
 }
 
+async function checkQueueIsEmpty(folder: string, signal?: AbortSignal): Promise<void> {
+  const isQueued = await hasQueuedJobs(folder, signal).catch((error) => {
+    const advice = `if none of its jobs is left, remove ${join(folder, "slurm")}`;
+    throw new InputError(
+      `Slurm may still be working on this campaign, and cannot be asked (${messageOf(error)}); ${advice}`,
+      { file: folder },
+    );
+  });
+  if (isQueued)
+    throw new InputError("Slurm is still working on this campaign; add --slurm to wait for it", { file: folder });
+}
+
 async function runHere(
   { out, jobs = availableParallelism(), signal }: BenchOptions,
   ledger: Ledger,
   journal: Journal,
   publish: () => void,
 ) {
-  if (existsSync(join(out, "slurm")) && (await hasQueuedJobs(out).catch(() => false))) {
-    throw new InputError("Slurm is still working on this campaign; add --slurm to wait for it", { file: out });
-  }
+  if (existsSync(join(out, "slurm"))) await checkQueueIsEmpty(out, signal);
   for (let pending = ledger.pending(); pending.length > 0 && !signal?.aborted; pending = ledger.pending()) {
     const phase = pending.filter(({ kind }) => kind === pending[0].kind);
     await inParallel(phase, jobs, async (task) => {
@@ -110,11 +120,11 @@ async function runHere(
 
 /** Times every solver on every instance, with several seeds, and keeps the results in a folder. */
 export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
-  const { out: folder, slurm, signal, jobs = 1, onWarning } = options;
+  const { out: folder, slurm, jobs = 1, onWarning } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw new InputError("jobs must be a whole number from 1 up");
   const campaign = await defineCampaign(paths, options);
   makeFolder(folder);
-  return holdingFolder(folder, async () => {
+  return holdingFolder(folder, options.signal, async (signal) => {
     await openCampaign(folder, campaign, { onWarning, ...options.read });
     const [ledger, journal] = [new Ledger(campaign), new Journal(folder)];
     let dueAt = 0;
@@ -133,7 +143,7 @@ export async function bench(paths: readonly string[], options: BenchOptions): Pr
     try {
       await (slurm
         ? runOnCluster({ ...slurm, folder, ledger, collect, signal })
-        : runHere(options, ledger, journal, publish));
+        : runHere({ ...options, signal }, ledger, journal, publish));
     } finally {
       writeTables(folder, ledger);
     }

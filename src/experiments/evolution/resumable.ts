@@ -63,19 +63,21 @@ function save(folder: string, stateFile: string, evolution: Evolution): void {
 
 /** Evolves in a folder, going on from where an earlier call stopped, until enough mutants are tried or the signal fires. */
 export async function evolveIn(settings: EvolutionSettings, options: EvolveOptions): Promise<Evolution> {
-  const { folder, generations, signal, eaxBin, lkhBin } = options;
+  const { folder, generations, eaxBin, lkhBin } = options;
   if (settings.easy === settings.hard) throw new InputError("--easy and --hard must be two different solvers");
   const portfolio = await loadPortfolio(options.portfolio);
   checkSolverIds(portfolio, [settings.easy, settings.hard]);
-  const run: Runner = async (instance, request) => {
-    const own = request.target === undefined ? {} : { portfolio, eaxBin, lkhBin };
-    const { length, seconds } = await solve(instance, { ...request, ...own, signal, fallback: false });
-    signal.throwIfAborted();
-    return { length, seconds: seconds.total };
-  };
+  const runUnder =
+    (signal: AbortSignal): Runner =>
+    async (instance, request) => {
+      const own = request.target === undefined ? {} : { portfolio, eaxBin, lkhBin };
+      const { length, seconds } = await solve(instance, { ...request, ...own, signal, fallback: false });
+      signal.throwIfAborted();
+      return { length, seconds: seconds.total };
+    };
 
   makeFolder(folder);
-  return holdingFolder(folder, async () => {
+  return holdingFolder(folder, options.signal, async (signal) => {
     const stateFile = join(folder, "evolution.json");
     const kind = { noun: "evolution", format: FORMAT, version: VERSION, schema };
     let evolution: Evolution = { settings, generation: 0, lineage: [] };
@@ -87,7 +89,7 @@ export async function evolveIn(settings: EvolutionSettings, options: EvolveOptio
       writeAtomically(stateFile, JSON.stringify({ format: FORMAT, version: VERSION, ...evolution }));
     try {
       while (evolution.lineage.length === 0 || evolution.generation < generations) {
-        evolution = await nextGeneration(evolution, run);
+        evolution = await nextGeneration(evolution, runUnder(signal));
         save(folder, stateFile, evolution);
         options.onGeneration(evolution);
       }
