@@ -1,6 +1,9 @@
 import { join } from "node:path";
+import { tourCost } from "../../instances/problem.js";
+import { isValidTour } from "../../tours/check.js";
 import type { SearchEnd } from "../search.js";
 import { after, type Job, type Supervisor, within } from "../solver.js";
+import { coarsenForEax } from "./coarsen.js";
 import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";
 import { LARGEST_INT } from "./limits.js";
 import { writeProblem } from "./problem-file.js";
@@ -17,6 +20,7 @@ function restartSeconds({ problem }: Job, { population, children }: EaxSizes): n
 
 /** What one process left behind. */
 interface Outcome {
+  /** In the costs that it was given. */
   cost?: number;
   /** It finished at least one restart. */
   restarted: boolean;
@@ -29,7 +33,10 @@ function runOnce(command: string[], seconds: number, job: Job, supervisor: Super
   return within(supervisor.signal, async (turn) => {
     const outcome: Outcome = { restarted: false, tooEarly: false, leftByItself: false };
     const readTour = eaxTourReader((tour, length) => {
-      outcome.cost = supervisor.onTour(tour, length);
+      outcome.cost = length;
+      const cost = isValidTour(job.problem, tour) ? tourCost(job.problem, tour) : length;
+      if (cost !== length) throw new Error(`it claims a length of ${length} for a tour of ${cost}`);
+      supervisor.onTour(tour);
     });
     let timer: NodeJS.Timeout | undefined;
     await runProgram(command, {
@@ -53,25 +60,30 @@ function runOnce(command: string[], seconds: number, job: Job, supervisor: Super
  */
 export function runNativeEax(command: string[], sizes: EaxSizes, job: Job, supervisor: Supervisor): Promise<SearchEnd> {
   const { signal, seconds, replaceable } = supervisor;
-  const restartsInTurn = job.stopWhenConverged ? 1 : replaceable ? RESTARTS_BETWEEN_CHECKS : Number.POSITIVE_INFINITY;
+  const { problem, unit } = coarsenForEax(job.problem);
+  // In coarse costs, only we can tell whether a tour meets the target.
+  const restartsInTurn =
+    job.stopWhenConverged || unit > 1 ? 1 : replaceable ? RESTARTS_BETWEEN_CHECKS : Number.POSITIVE_INFINITY;
   let turnSeconds = restartsInTurn * restartSeconds(job, sizes);
-  const target = job.target === undefined ? NO_TARGET : Math.max(NO_TARGET, Math.min(job.target, LARGEST_INT));
+  const rounding = unit > 1 ? problem.size : 0;
+  let target = Math.max(NO_TARGET, Math.min(Math.floor((job.target ?? -Infinity) / unit + rounding), LARGEST_INT));
   const agrees = agreement();
   return inTemporaryFolder(async (folder) => {
     const file = join(folder, "problem.tsp");
-    await writeProblem(file, job.problem, signal);
+    await writeProblem(file, problem, signal);
     return restart(job, supervisor, async (seed) => {
       const args = [file, sizes.population, sizes.children, target, wholeSecondsPast(seconds), seed].map(String);
       const { cost, restarted, tooEarly, leftByItself } = await runOnce(
         [...command, ...args],
         turnSeconds,
-        job,
+        { ...job, problem },
         supervisor,
       );
       if (signal.aborted) return false;
       if (cost === undefined && leftByItself) throw new Error("it ended without a tour");
       if (cost === undefined && !tooEarly) throw new Error("it hangs (no tour in answer to SIGTERM)");
-      if (leftByItself && !job.stopWhenConverged) throw new Error("it ended before the target or the cutoff");
+      if (unit > 1 && cost !== undefined && cost <= target) target = cost - 1;
+      else if (leftByItself && !job.stopWhenConverged) throw new Error("it ended before the target or the cutoff");
       if (cost !== undefined && (restarted || leftByItself)) return agrees(cost);
       turnSeconds *= 2;
       return false;

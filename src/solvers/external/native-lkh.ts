@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import type { SearchEnd } from "../search.js";
 import { type Job, type Supervisor, within } from "../solver.js";
-import { lkhPrecision } from "./limits.js";
+import { coarsenForLkh, lkhPrecision } from "./coarsen.js";
 import { readFinishedTour, writeProblem, writeTour } from "./problem-file.js";
 import { inTemporaryFolder, runProgram } from "./program.js";
 import { agreement, restart, startUpPatience, wholeSecondsPast } from "./restarts.js";
@@ -18,7 +18,8 @@ const ENDLESS_RUNS = 1_000_000_000;
 
 /** Drives `LKH PARAMETER_FILE`, which rewrites its tour file at each improvement and says so. */
 export function runNativeLkh(command: string[], settings: LkhSettings, job: Job, supervisor: Supervisor) {
-  const { problem, initialTour, stopWhenConverged } = job;
+  const { initialTour, stopWhenConverged } = job;
+  const { problem } = coarsenForLkh(job.problem);
   const agrees = agreement();
   return inTemporaryFolder<SearchEnd>(async (folder) => {
     const [problemFile, startFile, tourFile, parameterFile] = ["problem.tsp", "start.tour", "best.tour", "run.par"].map(
@@ -26,6 +27,10 @@ export function runNativeLkh(command: string[], settings: LkhSettings, job: Job,
     );
     await writeProblem(problemFile, problem, supervisor.signal);
     if (initialTour) writeTour(startFile, initialTour);
+    // LKH puts a tour's length in place of any $ in the name of its file, so it must not be told of such a folder.
+    const cwd = folder.includes("$") ? folder : undefined;
+    const named = (file: string) => (cwd ? basename(file) : file);
+    const [program, ...args] = command;
     let first = true;
 
     return restart(job, supervisor, (seed) =>
@@ -34,7 +39,7 @@ export function runNativeLkh(command: string[], settings: LkhSettings, job: Job,
           PRECISION: lkhPrecision(problem),
           ...settings.parameters,
           PROBLEM_FILE: problemFile,
-          OUTPUT_TOUR_FILE: tourFile,
+          OUTPUT_TOUR_FILE: named(tourFile),
           ...(initialTour && first && { INITIAL_TOUR_FILE: startFile }),
           RUNS: settings.restart === "process" ? 1 : ENDLESS_RUNS,
           SEED: seed,
@@ -48,23 +53,27 @@ export function runNativeLkh(command: string[], settings: LkhSettings, job: Job,
 
         let best = Number.POSITIVE_INFINITY;
         let converged = false;
+        let hasRun = false;
         const collect = () => {
           const tour = readFinishedTour(tourFile);
           if (tour) best = supervisor.onTour(tour);
         };
-        await runProgram([...command, parameterFile], {
+        await runProgram([basename(program) === program ? program : resolve(program), ...args, parameterFile], {
+          cwd,
           signal: attempt.signal,
           patience: supervisor.replaceable ? { first: startUpPatience(job, supervisor) } : undefined,
           onLine(line) {
             if (line.startsWith("Writing OUTPUT_TOUR_FILE")) collect();
             const endOfRun = /^Run \d+: Cost = (-?\d+)/.exec(line);
+            hasRun ||= endOfRun !== null;
             if (endOfRun && agrees(Number(endOfRun[1]))) converged = true;
             if (converged && stopWhenConverged) attempt.abort();
           },
         });
         collect();
         if (!Number.isFinite(best) && !supervisor.signal.aborted) throw new Error("it ended without a tour");
-        return converged;
+        // It ends without a run when its ascent has found a tour, which is then the best there is.
+        return converged || !hasRun;
       }),
     );
   });

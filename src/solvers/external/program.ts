@@ -17,6 +17,7 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 export interface ProgramOptions {
   signal: AbortSignal;
   input?: Uint8Array;
+  cwd?: string;
   /** Changes to the environment. */
   env?: Record<string, string | undefined>;
   /** The seconds it may be silent, before its first line and between lines, until it counts as hung. */
@@ -48,10 +49,11 @@ function describeFailure({ exitCode, signal, originalMessage }: Result, lastWord
  * its descendants end with it and a Ctrl-C reaches it only through us. Rejects if it crashes or hangs.
  */
 export async function runProgram([file, ...args]: string[], options: ProgramOptions): Promise<void> {
-  const { signal, input, env, patience, onLine } = options;
+  const { signal, input, cwd, env, patience, onLine } = options;
   if (signal.aborted) return;
   const child = execa(file, args, {
     ...(input ? { input } : { stdin: "ignore" }),
+    cwd,
     env,
     buffer: false,
     reject: false,

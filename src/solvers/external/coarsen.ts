@@ -1,0 +1,50 @@
+// The native programs count in 32 bits. Where our costs are too fine for that, they get a coarser copy of the problem.
+import { createEngine } from "../../engine/create-engine.js";
+import { costFunction, type Problem, tourCost } from "../../instances/problem.js";
+import { LARGEST_INT } from "./limits.js";
+
+export interface Coarsened {
+  problem: Problem;
+  /** How many of our units make one of its own. 1 for the problem itself. */
+  unit: number;
+}
+
+function coarsen(problem: Problem, excess: number): Coarsened {
+  if (excess <= 1) return { problem, unit: 1 };
+  const unit = 2 ** Math.ceil(Math.log2(excess));
+  const { geometry, forbiddenCost, unitsPerKilometre = 1 } = problem;
+  if (geometry.metric === "GREAT_CIRCLE")
+    return { problem: { ...problem, unitsPerKilometre: unitsPerKilometre / unit }, unit };
+  if (geometry.metric === "EXPLICIT") {
+    const matrix = geometry.matrix.map((cost) => Math.round(cost / unit));
+    const coarse = forbiddenCost && Math.ceil(forbiddenCost / unit) + geometry.size;
+    return { problem: { ...problem, geometry: { ...geometry, matrix }, forbiddenCost: coarse }, unit };
+  }
+  const [x, y, z] = [geometry.x, geometry.y, geometry.z].map((axis) =>
+    axis?.map((value) => value / unit),
+  ) as Float64Array[];
+  return { problem: { ...problem, geometry: { ...geometry, x, y, z } }, unit };
+}
+
+/** At least the dearest edge: exact for a matrix, by the triangle inequality for points. */
+function dearestEdge(problem: Problem): number {
+  const { size, geometry, forbiddenCost } = problem;
+  if (geometry.metric === "EXPLICIT") {
+    return forbiddenCost ?? geometry.matrix.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
+  }
+  const cost = costFunction(problem);
+  let farthest = 1;
+  for (let node = 1; node < size; node++) farthest = Math.max(farthest, cost(0, node));
+  return 2 * farthest;
+}
+
+/** LKH multiplies costs by its PRECISION, 100 by default, and adds two penalties. */
+export const lkhPrecision = (problem: Problem): number =>
+  Math.min(100, Math.floor(LARGEST_INT / (2 * dearestEdge(problem))));
+
+export const coarsenForLkh = (problem: Problem): Coarsened =>
+  coarsen(problem, (4 * dearestEdge(problem)) / LARGEST_INT);
+
+/** Native EAX sums twice a tour's length, and its first tours can be half as long again as a space-filling one. */
+export const coarsenForEax = (problem: Problem): Coarsened =>
+  coarsen(problem, (3 * tourCost(problem, createEngine(problem).spaceFillingTour())) / LARGEST_INT);
