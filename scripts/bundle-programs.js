@@ -17,6 +17,8 @@ const LIBRARIES = {
   execa: "execa",
   zod: "zod",
   yaml: "yaml",
+  fflate: "fflate",
+  "read-excel-file/universal": "read-excel-file/universal",
   "./shipped-forests.js": "dist/models/shipped-forests.js",
   "./forest/predict.js": "dist/models/forest/predict.js",
 };
@@ -67,7 +69,7 @@ async function bundle(name, source, { define, apart = [], ...options } = {}) {
 
 /** A bundle for src/cli/launch.ts: one function, in ASCII, which Node reads in a third of the time of UTF-8. */
 async function bundleAsFunction(name, source, apart) {
-  const file = `${FOLDER}/${basename(name, ".js")}.bundle.js`;
+  const file = `${FOLDER}/${name.replace(/^\W+|\.js$/g, "").replaceAll("/", "-")}.bundle.js`;
   await bundle(basename(file, ".js"), source, { apart });
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const code = readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped);

@@ -1,6 +1,6 @@
 // Starts a bundled program from V8's code cache. Compiling its JavaScript anew would take a quarter of a small solve.
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 
 // scripts/bundle-programs.js sets these.
@@ -55,7 +55,7 @@ function load(name: string): unknown {
 
 function requireInBundle(name: string): unknown {
   if (!LIBRARIES.includes(name)) return require(name);
-  if (!loaded.has(name)) loaded.set(name, load(basename(name, ".js")));
+  if (!loaded.has(name)) loaded.set(name, load(name.replace(/^\W+|\.js$/g, "").replaceAll("/", "-")));
   return loaded.get(name);
 }
 

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../core/errors.js";
 import { packagePath } from "../core/package-path.js";
+import { inline } from "../core/text/control.js";
 import { COMMANDS } from "./commands.js";
 
 const BAD_INPUT = 2;
 const FAILURE = 1;
 
-const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
+const oneLine = (text: string): string => inline(text.trim().replace(/\s*\n\s*/g, " "));
 
 async function parse(): Promise<void> {
   const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));

@@ -1,10 +1,8 @@
 import { fstatSync, writeSync } from "node:fs";
+import { inline, LAYOUT_MARKS } from "../core/text/control.js";
 
 /** Back to the start of the line, and erase it. */
 const ERASE_LINE = "\r\u001b[2K";
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: it is there to find them
-const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 let statusShown = false;
 
@@ -28,13 +26,12 @@ function writeOutput(text: string): void {
 export const isLive = (): boolean =>
   fstatSync(ERRORS).isCharacterDevice() && process.stderr.isTTY === true && process.env.TERM !== "dumb";
 
-/** Control characters in a user's text would move the cursor or restyle the terminal. */
-const printable = (text: string): string => text.replace(CONTROL, "\ufffd");
+export const isForPeople = (): boolean => fstatSync(OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
 /** Replaces the status line on a terminal, and does nothing elsewhere. */
 export function showStatus(text: string): void {
   if (!isLive()) return;
-  process.stderr.write(ERASE_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
+  process.stderr.write(ERASE_LINE + inline(text).slice(0, (process.stderr.columns || 80) - 1));
   statusShown = true;
 }
 
@@ -46,7 +43,7 @@ export function clearStatus(): void {
 /** A line on standard error. */
 export function note(text: string): void {
   clearStatus();
-  process.stderr.write(`${printable(text)}\n`);
+  process.stderr.write(`${inline(text)}\n`);
 }
 
 export function warn(message: string): void {
@@ -56,16 +53,18 @@ export function warn(message: string): void {
 /** A result, on standard output. */
 export function print(text: string): void {
   clearStatus();
-  writeOutput(`${printable(text)}\n`);
+  writeOutput(`${text.split("\n").map(inline).join("\n")}\n`);
 }
 
 export function printJson(value: unknown): void {
   clearStatus();
-  writeOutput(`${JSON.stringify(value)}\n`);
+  const escaped = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeOutput(`${JSON.stringify(value).replace(new RegExp(`[\\x7f-\\x9f${LAYOUT_MARKS}]`, "g"), escaped)}\n`);
 }
 
 /** Rows in columns two spaces apart, those in `rightAligned` flush right. */
-export function alignColumns(rows: string[][], rightAligned: number[] = []): string {
+export function alignColumns(cells: string[][], rightAligned: number[] = []): string {
+  const rows = cells.map((row) => row.map(inline));
   const widths: number[] = [];
   for (const row of rows) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
   const pad = (cell: string, at: number) =>

@@ -1,14 +1,16 @@
 import type { Command } from "commander";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
 import { asPath } from "../instances/cities.js";
+import { unitOf } from "../instances/describe.js";
 import { readInstance } from "../instances/formats/instance-file.js";
 import { DEFAULTS, type Progress } from "../portfolio/options.js";
-import { type Solution, solve } from "../portfolio/solve.js";
+import { solve } from "../portfolio/solve.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
-import { alignColumns, isLive, print, printJson, showStatus, warn } from "./output.js";
+import { isForPeople, isLive, print, printJson, showStatus, warn } from "./output.js";
 import { finiteNumber, positiveInteger, wholeNumber } from "./parsers.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
+import { describeForPeople, describeForPipe, describeProgress } from "./summary.js";
 
 interface Flags extends InputFlags, SelectionFlags {
   solver: string;
@@ -27,46 +29,23 @@ interface Flags extends InputFlags, SelectionFlags {
 }
 
 const REDRAW_MILLISECONDS = 100;
-const STATUSES = {
-  target: "the target is reached",
-  optimal: "proven",
-  converged: "restarts agree on this length",
-  cutoff: "the time ran out",
-  interrupted: "the best tour so far",
-};
-
-const shown = (length: number): number => (Number.isInteger(length) ? length : Number(length.toPrecision(12)));
-const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
-
-function showProgress({ solver, length, gap }: Progress, cutoff: number): void {
-  const quality = gap === undefined ? "" : `, within ${percent(gap)} of the lower bound`;
-  showStatus(`${(performance.now() / 1000).toFixed(1)}/${cutoff} s  ${solver}  length ${shown(length)}${quality}`);
-}
-
-function describe({ name, dimension, length, status, lowerBound, gap, solver, seconds }: Solution): string {
-  const bound =
-    lowerBound === undefined ? [] : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
-  return alignColumns([
-    ["instance", `${name} (${dimension} ${dimension === 1 ? "city" : "cities"})`],
-    ["length", String(shown(length))],
-    ...bound,
-    ["status", `${status} (${STATUSES[status]})`],
-    ["solver", solver],
-    ["time", `${seconds.total.toFixed(2)} s`],
-  ]);
-}
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
     flags;
   checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
-  const tourFiles = () => import("../instances/formats/tour-file.js");
   const cities = await readInstance(file, readOptions(flags));
   const instance = flags.path || (start ?? end) !== undefined ? asPath(cities, { start, end }) : cities;
   const initialTour =
     flags.initialTour === undefined
       ? undefined
-      : await (await tourFiles()).readTour(flags.initialTour, instance, readOptions(flags));
+      : await (await import("../instances/formats/tour-file.js")).readTour(
+          flags.initialTour,
+          instance,
+          readOptions(flags),
+        );
+  const formatTour =
+    flags.tour && (await import("../instances/formats/tour-formats.js")).tourFormatter(instance, flags.tour);
 
   await interruptible(async (signal) => {
     let progress: Progress | undefined;
@@ -74,17 +53,19 @@ async function run(file: string, flags: Flags): Promise<void> {
       progress = latest;
     };
     const redraw = isLive()
-      ? setInterval(() => progress && showProgress(progress, cutoff), REDRAW_MILLISECONDS)
+      ? setInterval(
+          () => progress && showStatus(describeProgress(progress, cutoff, unitOf(instance))),
+          REDRAW_MILLISECONDS,
+        )
       : undefined;
     const solution = await solve(instance, {
       ...{ solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, initialTour },
       ...{ signal, onProgress, onWarning: warn, startedAt: 0 },
     }).finally(() => clearInterval(redraw));
 
-    const stops = solution.names?.join(" → ") ?? solution.tour.join(" ");
     if (flags.json) printJson(solution);
-    else print(describe(solution) + (flags.tour ? "" : `\ntour      ${stops}`));
-    if (flags.tour) (await tourFiles()).writeTour(flags.tour, instance, solution.tour);
+    else print((isForPeople() ? describeForPeople : describeForPipe)(solution, !flags.tour));
+    if (flags.tour && formatTour) writeAtomically(flags.tour, formatTour(solution.tour));
     if (flags.plot) writeAtomically(flags.plot, (await import("../report/map.js")).plotTour(instance, solution.tour));
   });
 }
@@ -102,9 +83,9 @@ export function register(program: Command): void {
     .option("--no-fallback", "fail if the solver does, rather than run the next best")
     .option("--path", "an open path rather than a round trip")
     .option("--start <city>", "where the path starts, by id or name")
-    .option("--end <city>", "where the path ends")
+    .option("--end <city>", "where it ends; the start again for a round trip listed from there")
     .option("--initial-tour <file>", "start from this tour")
-    .option("--tour <out>", "write the tour: .csv, .json, or else a TSPLIB tour")
+    .option("--tour <out>", "write the tour: .csv, .json, .geojson, .gpx, or else a TSPLIB tour")
     .option("--plot <out.svg>", "draw the tour")
     .option("--json", "print one JSON value");
   addInputOptions(addSelectionOptions(command)).action(run);

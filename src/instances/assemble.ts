@@ -1,9 +1,10 @@
 import { InputError, type Place, quoted } from "../core/errors.js";
+import { markForbidden } from "./forbidden.js";
 import type { CityId, Instance, Matrix, Points } from "./instance.js";
 import { LARGEST_VALUE } from "./limits.js";
 
 /** Cities as a reader found them, before any check. */
-export interface Draft {
+export interface Draft extends Pick<Instance, "source" | "unit" | "locations"> {
   name: string;
   geometry: Points | Omit<Matrix, "symmetric">;
   ids?: CityId[];
@@ -14,6 +15,9 @@ export interface Draft {
   placeOf(city?: number): Place;
 }
 
+/** What a reader finds in its input. */
+export type Cities = Omit<Draft, "name" | "firstId" | "placeOf">;
+
 /** Whole numbers stay numbers only if all ids are, and writing them back gives the same text. */
 export function idsFromText(texts: string[]): CityId[] {
   return texts.every((text) => /^(0|-?[1-9]\d{0,14})$/.test(text)) ? texts.map(Number) : texts;
@@ -22,6 +26,8 @@ export function idsFromText(texts: string[]): CityId[] {
 type Fail = (city: number, cause: string) => never;
 
 function checkIds(ids: CityId[], fail: Fail): void {
+  // Ids that rise, as most do, need no set.
+  if (ids.every((id, city) => typeof id === "number" && (city === 0 || id > (ids[city - 1] as number)))) return;
   const seen = new Set<string>();
   ids.forEach((id, city) => {
     if (id === "") fail(city, "the id is missing");
@@ -44,11 +50,12 @@ function checkPoints({ metric, x, y, z }: Points, fail: Fail): void {
 /** The diagonal is never part of a tour, and files hold anything there. */
 function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): Matrix {
   let symmetric = true;
+  for (let a = 0; a < size; a++) matrix[a * size + a] = 0;
+  markForbidden(matrix);
   for (let a = 0; a < size; a++) {
-    matrix[a * size + a] = 0;
     for (let b = 0; b < size; b++) {
       const entry = matrix[a * size + b];
-      if (!(Math.abs(entry) <= LARGEST_VALUE)) fail(a, `the distance ${entry} is beyond ${LARGEST_VALUE}`);
+      if (entry < -LARGEST_VALUE) fail(a, `the distance ${entry} is below -${LARGEST_VALUE}`);
       if (symmetric && b < a && entry !== matrix[b * size + a]) symmetric = false;
     }
   }
@@ -56,7 +63,7 @@ function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): 
 }
 
 /** The checks that all formats share. Distinct names serve as ids where there are none. */
-export function assemble({ name, geometry, ids, names, firstId, placeOf }: Draft): Instance {
+export function assemble({ name, geometry, ids, names, firstId, placeOf, source, unit, locations }: Draft): Instance {
   const dimension = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
   if (dimension === 0) throw new InputError("there are no cities", placeOf());
   const fail: Fail = (city, cause) => {
@@ -73,5 +80,8 @@ export function assemble({ name, geometry, ids, names, firstId, placeOf }: Draft
     ...(names && { names }),
     geometry: geometry.metric === "EXPLICIT" ? finishMatrix(geometry, fail) : geometry,
     fixedEdges: [],
+    ...(source && { source }),
+    ...(unit && { unit }),
+    ...(locations && { locations }),
   };
 }

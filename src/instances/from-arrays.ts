@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.js";
-import { assemble, type Draft } from "./assemble.js";
+import { assemble, type Cities } from "./assemble.js";
 import { isList, labelsFromList, matrixFromList, pointsFromList } from "./formats/lists.js";
 import { checkReadOptions, type ReadOptions } from "./formats/options.js";
 import type { CityId, Instance } from "./instance.js";
@@ -18,7 +18,7 @@ export interface CityLabels {
 
 const nowhere = () => ({});
 
-function labelled(cities: Pick<Draft, "geometry" | "ids" | "names">, { name = "instance", ids, names }: CityLabels) {
+function labelled(cities: Cities, { name = "instance", ids, names }: CityLabels) {
   return assemble({
     name,
     geometry: cities.geometry,
@@ -40,8 +40,11 @@ export function fromPoints(
   return labelled(pointsFromList(points, { metric: options.metric, columns }, nowhere), options);
 }
 
-/** `rows[a][b]` is the distance from a to b. It may differ from `rows[b][a]`, and the diagonal is ignored. */
-export function fromMatrix(rows: readonly ArrayLike<number>[], options: CityLabels = {}): Instance {
+/**
+ * `rows[a][b]` is the distance from a to b. It may differ from `rows[b][a]`, and the diagonal is ignored. `Infinity`,
+ * `null` or no entry forbids a leg, unless a whole triangle is absent: then the other holds both ways.
+ */
+export function fromMatrix(rows: readonly ArrayLike<number | null | undefined>[], options: CityLabels = {}): Instance {
   if (!isList(rows)) throw new InputError("a matrix must be an array of rows");
-  return labelled(matrixFromList(rows, nowhere), options);
+  return labelled(matrixFromList(rows, {}, nowhere), options);
 }

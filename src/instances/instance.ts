@@ -48,4 +48,12 @@ export interface Instance {
   fixedEdges: [number, number][];
   /** Present for an open path rather than a round trip. */
   path?: { start?: number; end?: number };
+  /** The city from which a round trip is listed. By default the first. */
+  home?: number;
+  /** What the cities or distances were taken from, such as "columns lat and lon". */
+  source?: string;
+  /** The unit of a matrix's entries, where the input says. */
+  unit?: string;
+  /** Where the cities of a matrix lie on the Earth, in degrees. */
+  locations?: { lat: Float64Array; lon: Float64Array };
 }

@@ -1,8 +1,11 @@
-import { InputError } from "../core/errors.js";
+import { InputError, quoted } from "../core/errors.js";
 import { createEngine } from "../engine/create-engine.js";
-import { tourCities } from "../instances/cities.js";
+import { fromHome, tourCities } from "../instances/cities.js";
+import { describeInstance, unitOf } from "../instances/describe.js";
+import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
+import { listSome } from "../models/model.js";
 import { isValidTour } from "../tours/check.js";
 import { chooseByModel, chooseByName, chosenSolver } from "./choice.js";
 import { Clock } from "./clock.js";
@@ -17,14 +20,20 @@ import type { SolverRun } from "./turn.js";
 export interface Solution {
   name: string;
   dimension: number;
+  /** What the instance was read as, in words. */
+  read: string;
   /** The solver that found the tour. */
   solver: string;
   /** In the instance's units. */
   length: number;
+  /** Of the length, where the instance has one: km, m, mi, s, min or h. */
+  unit?: string;
   /** The instance's ids, each once. */
   tour: CityId[];
   /** The cities' names in the order of the tour, where they have any. */
   names?: string[];
+  /** Present if no tour was found without a forbidden leg: the ids at the ends of each that this one has. */
+  forbiddenLegs?: [CityId, CityId][];
   status: Status;
   /** No tour is shorter. */
   lowerBound?: number;
@@ -55,6 +64,12 @@ function boundOf(incumbent: Incumbent): Pick<Solution, "lowerBound" | "gap"> {
   if (lowerBound === undefined) return {};
   const excess = incumbent.length - lowerBound;
   return excess === 0 || lowerBound > 0 ? { lowerBound, gap: excess && excess / lowerBound } : { lowerBound };
+}
+
+function warningOf(legs: [number, number][], { ids, names }: Instance, isProven: boolean): string {
+  const label = (city: number) => quoted(names?.[city] || ids[city]);
+  const listed = listSome(legs.map(([from, to]) => `from ${label(from)} to ${label(to)}`));
+  return `no tour ${isProven ? "exists" : "was found"} without a forbidden leg; this one goes ${listed}`;
 }
 
 /** Chooses a solver and runs it, under one cutoff, and gives the best tour found. */
@@ -115,13 +130,22 @@ async function solveWhere(instance: Instance, options: SolveOptions, apart: bool
   listener.signal.throwIfAborted();
 
   const { name, dimension, ids, names } = instance;
+  const cities = fromHome(instance, incumbent.cities);
+  const forbidden = forbiddenLegs(instance, cities);
+  if (forbidden.length > 0) options.onWarning?.(warningOf(forbidden, instance, status === "optimal"));
+  const unit = unitOf(instance);
   return {
     name,
     dimension,
+    read: describeInstance(instance),
     solver: finder(),
     length: incumbent.length,
-    tour: incumbent.cities.map((city) => ids[city]),
-    ...(names && { names: incumbent.cities.map((city) => names[city]) }),
+    ...(unit && { unit }),
+    tour: cities.map((city) => ids[city]),
+    ...(names && { names: cities.map((city) => names[city]) }),
+    ...(forbidden.length > 0 && {
+      forbiddenLegs: forbidden.map(([from, to]): [CityId, CityId] => [ids[from], ids[to]]),
+    }),
     status,
     ...boundOf(incumbent),
     seconds: { features: choice.featureSeconds, selection, solve: clock.since(solvingFrom), total: clock.since() },

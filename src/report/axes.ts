@@ -1,5 +1,5 @@
+import { type Content, type Markup, markup } from "../core/text/markup.js";
 import { SHORTEST_SECONDS, toDigits } from "../models/statistics.js";
-import { type Content, type Markup, markup } from "./markup.js";
 
 export interface Axis {
   title: string;

@@ -1,7 +1,7 @@
+import { type Markup, markup } from "../core/text/markup.js";
 import type { Curve } from "../experiments/evaluation/breakdown.js";
 import { formatPercent, formatSeconds } from "../models/statistics.js";
 import { type Canvas, plot, shareAxis, timeAxis } from "./axes.js";
-import { type Markup, markup } from "./markup.js";
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. Solvers past the last share a grey. */
 const SOLVER_COLOURS = ["#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d31"];

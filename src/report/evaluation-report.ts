@@ -1,10 +1,10 @@
+import { type Content, type Markup, markup } from "../core/text/markup.js";
 import { byGroup, bySize, costliestMistakes, type Slice, solvedCurves } from "../experiments/evaluation/breakdown.js";
 import type { Evaluation, InstanceResult } from "../experiments/evaluation/evaluate.js";
 import { scoreTable } from "../experiments/evaluation/verdict.js";
 import { describeSchedule } from "../models/schedule.js";
 import { formatPercent, formatSeconds } from "../models/statistics.js";
 import { barChart, scatterChart, solvedChart } from "./charts.js";
-import { type Content, type Markup, markup } from "./markup.js";
 import { STYLE } from "./style.js";
 
 const MISTAKES_SHOWN = 10;

@@ -1,78 +1,153 @@
 import type { Edge } from "../candidates/coverage.js";
-import { controlOr } from "../core/text/control.js";
+import { inline } from "../core/text/control.js";
+import { type Content, markup, xmlText } from "../core/text/markup.js";
 import { tourCities } from "../instances/cities.js";
+import { formatLength, unitOf } from "../instances/describe.js";
 import { tourLength } from "../instances/distance.js";
+import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
-import { markup } from "./markup.js";
+import { LABEL_SIZE, type Label, placeLabels, textWidth } from "./labels.js";
 import { positionsOf } from "./positions.js";
 
 const SIDE = 800;
-const MARGIN = 40;
-const NARROWEST = 480;
+const MARGIN = 24;
+const CAPTION_SIZE = 14;
 const MOST_DOTS = 10_000;
+/** Up to this many stops each has its label and its arrow. Of more, only some are marked. */
 const MOST_LABELS = 60;
-const COLOURS = { tour: "#0052a3", candidates: "#8a929c", missing: "#d5001c" };
+const SAMPLED = { labels: 12, arrows: 36 };
+const COLOURS = { tour: "#0052a3", candidates: "#8a929c", missing: "#d5001c", start: "#00794f", text: "#1b1f24" };
 
-interface Layer {
-  kind: keyof typeof COLOURS;
-  edges: Edge[];
-  /** Relative to the usual line. */
-  weight: number;
-}
+const shown = (text: string): string => xmlText(inline(text));
+const rounded = (pixel: number): number => Math.round(100 * pixel) / 100;
 
-/** XML has no way to write control characters or half a surrogate pair. */
-const legal = (text: string): string => text.replace(controlOr("\\ud800-\\udfff\\ufffe\\uffff"), " ");
+/** The cities in pixels, and what can be drawn on them. */
+class Sheet {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  private readonly line: number;
+  private readonly frame;
 
-function drawMap(instance: Instance, caption: string, layers: Layer[]): string {
-  const { dimension, names } = instance;
-  const { x, y } = positionsOf(instance);
-  const [left, bottom] = [x, y].map((axis) => axis.reduce((a, b) => Math.min(a, b)));
-  const [right, top] = [x, y].map((axis) => axis.reduce((a, b) => Math.max(a, b)));
-  const pixels = (span: number) => Math.round(100 * SIDE * (span / (Math.max(right - left, top - bottom) || 1))) / 100;
-  const [width, height] = [Math.max(NARROWEST, pixels(right - left)), pixels(top - bottom)].map(
-    (side) => Math.ceil(side) + 2 * MARGIN,
-  );
-  const [across, down] = [x.map((value) => pixels(value - left)), y.map((value) => pixels(top - value))];
-  const line = Math.min(1.6, Math.max(0.2, 50 / Math.sqrt(dimension)));
-  const cities = dimension <= MOST_DOTS ? [...across.keys()] : [];
-  const paths = layers.map(({ kind, edges, weight }) => {
-    const steps = edges.map(
-      ([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${across[a]} ${down[a]}`}L${across[b]} ${down[b]}`,
+  constructor(private readonly instance: Instance) {
+    const { x, y } = positionsOf(instance);
+    const [left, bottom] = [x, y].map((axis) => axis.reduce((a, b) => Math.min(a, b)));
+    const [right, top] = [x, y].map((axis) => axis.reduce((a, b) => Math.max(a, b)));
+    const pixels = (span: number) => rounded(SIDE * (span / (Math.max(right - left, top - bottom) || 1)));
+    this.x = x.map((value) => pixels(value - left));
+    this.y = y.map((value) => pixels(top - value));
+    this.frame = { left: 0, right: pixels(right - left), top: 0, bottom: pixels(top - bottom) };
+    this.line = Math.min(1.6, Math.max(0.2, 50 / Math.sqrt(instance.dimension)));
+  }
+
+  /** `weight` is relative to the usual line. */
+  edges(kind: "tour" | "candidates" | "missing", edges: Edge[], weight: number): Content {
+    const { x, y } = this;
+    const steps = edges.map(([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${x[a]} ${y[a]}`}L${x[b]} ${y[b]}`);
+    return markup`<path class="${kind}" fill="none" stroke="${COLOURS[kind]}" stroke-width="${rounded(weight * this.line)}" d="${steps.join("")}"/>\n`;
+  }
+
+  lengthOf([a, b]: Edge): number {
+    return Math.hypot(this.x[b] - this.x[a], this.y[b] - this.y[a]);
+  }
+
+  arrow([a, b]: Edge): Content {
+    const { x, y } = this;
+    const turn = Math.round((180 * Math.atan2(y[b] - y[a], x[b] - x[a])) / Math.PI);
+    const place = `translate(${rounded((x[a] + x[b]) / 2)} ${rounded((y[a] + y[b]) / 2)}) rotate(${turn})`;
+    return markup`<path class="arrow" fill="${COLOURS.tour}" transform="${place}" d="M6 0L-5 4.5L-5 -4.5Z"/>`;
+  }
+
+  start(city: number): Content {
+    const corner = markup`x="${rounded(this.x[city] - 6)}" y="${rounded(this.y[city] - 6)}"`;
+    return markup`<rect class="start" ${corner} width="12" height="12" fill="${COLOURS.start}" stroke="#fff"/>`;
+  }
+
+  /** The picture grows to hold its labels and its caption. */
+  draw(caption: string, content: Content, texts: [city: number, text: string][] = []): string {
+    const { x, y, frame } = this;
+    const labels = placeLabels(
+      texts.map(([city, text]) => ({ x: x[city], y: y[city], text: shown(text) })),
+      frame,
     );
-    return markup`<path class="${kind}" stroke="${COLOURS[kind]}" stroke-width="${(weight * line).toFixed(2)}" d="${steps.join("")}"/>\n`;
-  });
-  const dots = cities.map(
-    (city) => markup`<circle cx="${across[city]}" cy="${down[city]}" r="${(1.3 * line).toFixed(2)}"/>`,
-  );
-  const labels = (dimension <= MOST_LABELS ? (names ?? []) : []).map(
-    (name, city) => markup`<text x="${across[city]}" y="${down[city]}" dy="-6">${legal(name)}</text>`,
-  );
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif">
-<title>${legal(caption)}</title>
+    const left = Math.floor(Math.min(0, ...labels.map((label) => label.left))) - MARGIN;
+    const right = Math.max(
+      frame.right,
+      left + MARGIN + textWidth(caption, CAPTION_SIZE),
+      ...labels.map((label) => label.right),
+    );
+    const [width, height] = [right - left + MARGIN, frame.bottom + 3 * MARGIN + CAPTION_SIZE].map(Math.ceil);
+    const cities = this.instance.dimension <= MOST_DOTS ? [...x.keys()] : [];
+    const dots = cities.map(
+      (city) => markup`<circle cx="${x[city]}" cy="${y[city]}" r="${rounded(1.5 * this.line)}"/>`,
+    );
+    const write = ({ text, anchor, left, right, bottom }: Label) =>
+      markup`<text x="${rounded(anchor === "start" ? left : right)}" y="${rounded(bottom - 2)}" text-anchor="${anchor}">${text}</text>`;
+    return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" role="img">
+<title>${shown(caption)}</title>
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="${MARGIN}" y="18" font-size="14">${legal(caption)}</text>
-<g transform="translate(${MARGIN} ${MARGIN})">
-<g fill="none" stroke-linejoin="round" stroke-linecap="round">${paths}</g>
-<g fill="#1b1f24" font-size="11" text-anchor="middle">${dots}${labels}</g>
+<text x="${MARGIN}" y="${MARGIN}" font-size="${CAPTION_SIZE}">${shown(caption)}</text>
+<g transform="translate(${-left} ${2 * MARGIN + CAPTION_SIZE})" fill="${COLOURS.text}" stroke-linejoin="round" stroke-linecap="round">
+${content}${dots}
+<g font-size="${LABEL_SIZE}" stroke="#fff" stroke-width="3" paint-order="stroke">${labels.map(write)}</g>
 </g>
 </svg>
 `.source;
+  }
 }
 
-/** A picture of a tour of ids, as SVG. */
+/** So many runs of about equal length, or each item alone if there are few. */
+function stretches<T>(items: T[], count: number): T[][] {
+  const length = items.length <= MOST_LABELS ? 1 : Math.ceil(items.length / count);
+  return Array.from({ length: Math.ceil(items.length / length) }, (_, at) =>
+    items.slice(at * length, (at + 1) * length),
+  );
+}
+
+function labelOf({ names, ids, dimension, path }: Instance, city: number, stop: number): string {
+  const role = stop === 0 ? " (start)" : path && stop === dimension - 1 ? " (end)" : "";
+  const name = names?.[city] || `#${ids[city]}`;
+  return `${stop + 1}${dimension <= MOST_LABELS || role ? `. ${name}` : ""}${role}`;
+}
+
+/** A picture of a tour of ids, as SVG, with its start, its direction and the order of its stops. */
 export function plotTour(instance: Instance, tour: readonly CityId[]): string {
   const cities = tourCities(instance, tour);
-  const edges = cities.map((city, stop): Edge => [city, cities[(stop + 1) % cities.length]]);
-  const length = Number(tourLength(instance, cities).toPrecision(12));
-  const caption = `${instance.name}: ${instance.dimension} cities, length ${length}`;
-  return drawMap(instance, caption, [{ kind: "tour", edges: instance.path ? edges.slice(0, -1) : edges, weight: 1 }]);
+  const sheet = new Sheet(instance);
+  const round = cities.map((city, stop): Edge => [city, cities[(stop + 1) % cities.length]]);
+  const edges = instance.path ? round.slice(0, -1) : round;
+  const longest = (some: Edge[]) => some.reduce((a, b) => (sheet.lengthOf(b) > sheet.lengthOf(a) ? b : a));
+  const arrows = stretches(edges, SAMPLED.arrows)
+    .map(longest)
+    .filter((edge) => sheet.lengthOf(edge) > (edges.length > MOST_LABELS ? 0 : 16));
+  const stops = new Set([
+    ...stretches([...cities.keys()], SAMPLED.labels).map(([stop]) => stop),
+    ...(instance.path ? [cities.length - 1] : []),
+  ]);
+  const forbidden = forbiddenLegs(instance, cities);
+  const outcome =
+    forbidden.length > 0
+      ? "forbidden legs in red"
+      : `length ${formatLength(tourLength(instance, cities), unitOf(instance))}`;
+  return sheet.draw(
+    `${instance.name}: ${instance.dimension} cities, ${outcome}`,
+    [
+      sheet.edges("tour", edges, 1),
+      forbidden.length > 0 ? sheet.edges("missing", forbidden, 2.5) : "",
+      arrows.map((edge) => sheet.arrow(edge)),
+      sheet.start(cities[0]),
+    ],
+    [...stops].map((stop) => [cities[stop], labelOf(instance, cities[stop], stop)]),
+  );
 }
 
 /** A picture of a candidate set, with the edges of a tour that it misses in red. */
 export function plotCandidates(instance: Instance, set: string, edges: Edge[], missing?: Edge[]): string {
   const caption = `${instance.name}: ${edges.length} ${set} candidates${missing ? `, ${missing.length} missing (red)` : ""}`;
-  return drawMap(instance, caption, [
-    { kind: "candidates", edges, weight: 0.5 },
-    { kind: "missing", edges: missing ?? [], weight: 2.5 },
-  ]);
+  const sheet = new Sheet(instance);
+  const names = instance.dimension <= MOST_LABELS ? [...(instance.names?.entries() ?? [])] : [];
+  return sheet.draw(
+    caption,
+    [sheet.edges("candidates", edges, 0.5), sheet.edges("missing", missing ?? [], 2.5)],
+    names,
+  );
 }

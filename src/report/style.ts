@@ -1,4 +1,4 @@
-import { markup } from "./markup.js";
+import { markup } from "../core/text/markup.js";
 
 export const STYLE = markup`
 body { font: 15px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 940px; margin: 2rem auto; padding: 0 1rem; }

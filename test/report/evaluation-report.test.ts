@@ -1,27 +1,19 @@
 import { pathToFileURL } from "node:url";
-import { execaSync } from "execa";
-import { chromium } from "playwright-core";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { evaluate, evaluationReport } from "../../src/index.js";
+import { openPage } from "../support/browser.js";
 import { fileWith } from "../support/files.js";
 import { complementary, QUICK } from "../support/scenarios.js";
 
-const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"].map((part) => `--disable-${part}`);
 const ATTACK = '<script>document.title="ran"</script><img src=x>';
 
 test("the report shows its verdict first, loads nothing, and keeps names as text", async (context) => {
-  const executablePath = execaSync("which", ["chromium", "chromium-browser"], { reject: false }).stdout.split("\n")[0];
-  if (!executablePath) context.skip("needs chromium on the PATH");
+  const { page, requests } = await openPage(context, { viewport: { width: 390, height: 800 } });
   const scenario = complementary();
   for (const [row, instance] of scenario.instances.entries())
     Object.assign(instance, { name: `${ATTACK}${row}`, group: "=1+1" });
   const file = fileWith(await evaluationReport(await evaluate({ scenario, notes: [] }, QUICK)), "report.html");
 
-  const browser = await chromium.launch({ executablePath, args: [...QUIET, "--no-first-run"] });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 400, height: 800 } });
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
   await page.goto(pathToFileURL(file).href);
 
   expect(await page.locator("body > :first-child h1").innerText()).toBe("The portfolio beats the single best solver.");
@@ -31,5 +23,5 @@ test("the report shows its verdict first, loads nothing, and keeps names as text
   expect(await page.locator("#scatters circle").first().textContent()).toContain(ATTACK);
   expect(await page.locator("#breakdowns").innerText()).toContain("=1+1");
   expect([await page.locator("script, img").count(), requests.length]).toEqual([0, 1]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(400);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });

@@ -1,4 +1,5 @@
 import { InputError, quoted } from "../errors.js";
+import { whyNoText } from "./signatures.js";
 
 /** What settles a file that could be read in more than one way. */
 export interface TextOptions {
@@ -13,6 +14,8 @@ export interface TextOptions {
 export interface Source extends TextOptions {
   file: string;
   text: string;
+  /** Between the cells of a table, where that is known. */
+  delimiter?: string;
 }
 
 const USUAL_CODE_PAGE = "windows-1252";
@@ -44,6 +47,8 @@ function decodeCodePage(bytes: Uint8Array, file: string, { encoding, onWarning }
 }
 
 function decodeBytes(bytes: Uint8Array, file: string, options: TextOptions): string {
+  const refusal = whyNoText(bytes);
+  if (refusal) throw new InputError(refusal, { file });
   const wide = wideEncoding(bytes);
   try {
     return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
@@ -68,8 +73,10 @@ export function toSource(content: Uint8Array | string, file: string, options: Te
   const text = (whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole).replace(/^\ufeff+/, "");
   const zero = text.indexOf("\0");
   if (zero >= 0) {
-    const cause = text.startsWith("PK") ? "this is a zip archive or a workbook; save it as CSV" : "this is not text";
-    throw new InputError(`${cause} (UTF-8, UTF-16 and code pages are read)`, { file, line: lineAt(text, zero) });
+    throw new InputError("this is not text (UTF-8, UTF-16 and code pages are read)", {
+      file,
+      line: lineAt(text, zero),
+    });
   }
   return { file, text, decimal, onWarning };
 }

@@ -1,12 +1,9 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileError, InputError, messageOf } from "../errors.js";
 import { type Source, type TextOptions, toSource } from "./decode.js";
+import { MOST_BYTES, tooLarge } from "./limits.js";
 
-/** Just under the longest string that V8 holds. */
-const MOST_BYTES = 500_000_000;
 export const STANDARD_INPUT = "-";
-
-const tooLarge = (file: string) => new InputError(`it holds more than the limit of ${MOST_BYTES / 1e6} MB`, { file });
 
 async function readStream(stream: AsyncIterable<Buffer>, file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -47,10 +44,15 @@ async function unzip(bytes: Buffer, file: string): Promise<Buffer> {
   }
 }
 
-/** Reads a text file, or standard input for `-`, gzipped or not. */
-export async function readSource(path: string, options?: TextOptions): Promise<Source> {
+/** The bytes of a file, or of standard input for `-`, gzipped or not, and what to call it. */
+export async function readContent(path: string): Promise<{ file: string; bytes: Uint8Array }> {
   const file = path === STANDARD_INPUT ? "standard input" : path;
   const bytes = await readBytes(path, file);
   const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  return toSource(isZipped ? await unzip(bytes, file) : bytes, file, options);
+  return { file, bytes: isZipped ? await unzip(bytes, file) : bytes };
+}
+
+export async function readSource(path: string, options?: TextOptions): Promise<Source> {
+  const { file, bytes } = await readContent(path);
+  return toSource(bytes, file, options);
 }

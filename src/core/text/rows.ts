@@ -23,12 +23,18 @@ function tidy(cell: string): string {
 
 type Visit = (row: Row) => boolean | undefined;
 
+/** R puts quotes around words. */
+const wordsOf = (line: string): string[] =>
+  line.includes('"')
+    ? Array.from(line.matchAll(/"([^"]*)"(?!\S)|\S+/g), ([word, inside]) => inside ?? word)
+    : line.trim().split(/\s+/);
+
 function scanPlain(text: string, delimiter: string, visit: Visit): void {
   for (let from = 0, line = 1; from < text.length; line++) {
     const end = text.indexOf("\n", from);
     const content = text.slice(from, end < 0 ? undefined : end);
     from += content.length + 1;
-    if (visit({ line, cells: delimiter === SPACES ? content.trim().split(/\s+/) : content.split(delimiter) })) return;
+    if (visit({ line, cells: delimiter === SPACES ? wordsOf(content) : content.split(delimiter) })) return;
   }
 }
 

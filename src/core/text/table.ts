@@ -75,7 +75,7 @@ export class Table {
   constructor(private readonly source: Source) {
     this.file = source.file;
     if (!/\S/.test(source.text)) throw this.fault("the file is empty");
-    this.delimiter = findDelimiter(source);
+    this.delimiter = source.delimiter ?? findDelimiter(source);
     this.mark = findDecimalMark(source, this.delimiter);
     this.head = firstRows(source, this.delimiter).filter(({ cells }) => !/^sep=.?$/i.test(cells.join("")));
     if (this.head.length === 0) throw this.fault("the file is empty");
@@ -85,16 +85,26 @@ export class Table {
     return new InputError(cause, { file: this.file, line });
   }
 
-  /** Visits the rows from a line on, each padded to `width`. A row with more than that is refused. */
-  each(firstLine: number, width: number | undefined, visit: (row: Row) => void): void {
+  warn(cause: string, line: number): void {
+    this.source.onWarning?.(`${this.file}:${line}: ${cause}`);
+  }
+
+  /** Whether the head has all the rows. */
+  get isShort(): boolean {
+    return this.head.length < HEAD_ROWS - 1;
+  }
+
+  /** Visits the rows from a line on, each padded to `width` from the `given` cells. A row with more is refused. */
+  each(firstLine: number, width: number | undefined, visit: (row: Row, given: number) => void): void {
     scanRows(this.source, this.delimiter, ({ line, cells }) => {
       if (line < firstLine || (cells[0].startsWith("#") && cells.length === 1)) return false;
       if (width !== undefined && cells.slice(width).some(Boolean)) {
         const hint = this.delimiter === "," ? " (a decimal comma needs quotes, or semicolons between cells)" : "";
         throw this.fault(`this row has ${filledWidth(cells)} cells, not ${width}${hint}`, line);
       }
+      const given = cells.length;
       while (cells.length < (width ?? 0)) cells.push("");
-      visit({ line, cells });
+      visit({ line, cells }, given);
       return false;
     });
   }

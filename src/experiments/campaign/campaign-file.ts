@@ -4,7 +4,7 @@ import { z } from "zod";
 import { readJson } from "../../core/text/json.js";
 import { checkStored } from "../../core/text/stored.js";
 import { writeAtomically } from "../../core/text/write.js";
-import { LAYOUTS, METRICS, ROLES } from "../../instances/formats/options.js";
+import { LAYOUTS, MEASURES, METRICS, ROLES } from "../../instances/formats/options.js";
 import { portfolioSchema } from "../../portfolio/portfolio-file.js";
 
 const FORMAT = "tspfolio-campaign";
@@ -24,6 +24,10 @@ export const settingsSchema = z.object({
     as: z.enum(LAYOUTS).optional(),
     columns: z.array(z.enum(ROLES)).readonly().optional(),
     metric: z.enum(METRICS).optional(),
+    header: z.boolean().optional(),
+    measure: z.enum(MEASURES).optional(),
+    oneWay: z.boolean().optional(),
+    sheet: z.string().optional(),
     decimal: z.enum(["point", "comma"]).optional(),
     encoding: z.string().optional(),
   }),

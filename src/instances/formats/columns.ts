@@ -1,34 +1,10 @@
 import { InputError, type Place } from "../../core/errors.js";
-import { keyOf } from "../../core/text/table.js";
 import type { PointMetric } from "../instance.js";
 import type { ReadOptions, Role } from "./options.js";
+import { hasCoordinates } from "./titles.js";
 
-const TITLES: [Role, RegExp][] = [
-  ["id", /^(|id|no|nr|number|index|(node|city|point|stop|customer)(id|no|number)|node)$/],
-  ["name", /^(name|label|title|city|town|place|location|stop|address|(city|place|location|stop)name)$/],
-  ["x", /^((coord|pos)?x|x(coord(inate)?|pos)|easting)$/],
-  ["y", /^((coord|pos)?y|y(coord(inate)?|pos)|northing)$/],
-  ["z", /^((coord|pos)?z|z(coord(inate)?|pos))$/],
-  ["lat", /^lat(itude)?(deg)?$/],
-  ["lon", /^(lon|lng|long|longitude)(deg)?$/],
-];
-/** Among several columns of one role, these titles count first. */
-const FOREMOST = ["id", "name"];
-
-export const hasCoordinates = (roles: readonly Role[]): boolean =>
-  (roles.includes("x") && roles.includes("y")) || (roles.includes("lat") && roles.includes("lon"));
-
-/** What a header says of each column. */
-export function rolesOfTitles(titles: string[]): Role[] {
-  const keys = titles.map(keyOf);
-  const roles = keys.map((key, at) =>
-    key === "" && at > 0 ? "-" : (TITLES.find(([, title]) => title.test(key))?.[0] ?? "-"),
-  );
-  const first = (role: Role) => (keys.includes(role) ? keys.indexOf(role) : roles.indexOf(role));
-  return roles.map((role, at) => (FOREMOST.includes(role) && at !== first(role) ? "-" : role));
-}
-
-const isNumbering = (values: number[]): boolean => {
+/** Whether the values count from 0 or 1, in any order. */
+export const isNumbering = (values: number[]): boolean => {
   const sorted = Float64Array.from(values).sort();
   return (sorted[0] === 0 || sorted[0] === 1) && sorted.every((value, at) => value === sorted[0] + at);
 };
@@ -65,3 +41,23 @@ export function axesOf(roles: readonly Role[], options: ReadOptions, isTitled: b
   if (onGlobe) return { metric, axes: isGlobe ? [lat, lon] : [x, y] };
   return { metric, axes: isPlane ? [x, y, z].filter((column) => column >= 0) : [lon, lat] };
 }
+
+/** Whether points with no word on their kind look like latitudes and longitudes, in either order. */
+export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean): boolean {
+  if (axes.length !== 2) return false;
+  const spans = axes.map((axis) => {
+    let [least, most, isWhole] = [axis[0], axis[0], true];
+    for (let at = 0; at < axis.length; at++) {
+      [least, most] = [Math.min(least, axis[at]), Math.max(most, axis[at])];
+      isWhole &&= Number.isInteger(10 * axis[at]);
+    }
+    return { reach: Math.max(-least, most), width: most - least, isWhole };
+  });
+  const [near, far] = spans.map(({ reach }) => reach).sort((a, b) => a - b);
+  const width = Math.max(spans[0].width, spans[1].width);
+  if (near > 90 || far > 180 || far < 1 || spans.every(({ isWhole }) => isWhole)) return false;
+  return far > 2 * width || (hasNames && width > 2);
+}
+
+export const DEGREES_HINT =
+  "these look like degrees, but are read as flat x and y; for latitude and longitude give --metric great-circle, or name the --columns";

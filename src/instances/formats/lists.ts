@@ -1,22 +1,23 @@
 import { InputError, type Place, quoted } from "../../core/errors.js";
 import type { JsonPath } from "../../core/text/json.js";
 import { parseNumber } from "../../core/text/numbers.js";
-import type { Draft } from "../assemble.js";
+import type { Cities } from "../assemble.js";
 import type { CityId } from "../instance.js";
 import { checkSize } from "../limits.js";
-import { axesOf, guessRoles, rolesOfTitles } from "./columns.js";
+import { gapOf, parseAngle } from "./cells.js";
+import { axesOf, DEGREES_HINT, guessRoles, seemDegrees } from "./columns.js";
 import { NOT_SQUARE_HINT } from "./layout.js";
 import type { ReadOptions } from "./options.js";
+import { rolesOfTitles } from "./titles.js";
+import { completeTriangle } from "./triangles.js";
 
 /** Finds a part of the list in its file. That is slow, so it is called only for an error. */
 export type Locate = (path: JsonPath) => Place;
 
-type Cities = Pick<Draft, "geometry" | "ids" | "names">;
-
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
-function fault(locate: Locate, path: JsonPath, cause: string): InputError {
+export function fault(locate: Locate, path: JsonPath, cause: string): InputError {
   const parts = path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`));
   return new InputError(`item ${parts.join("")} ${cause}`, locate(path));
 }
@@ -27,11 +28,11 @@ export function toNumber(value: unknown): number {
 }
 
 function numberFault(locate: Locate, path: JsonPath, value: unknown): InputError {
-  const shown = typeof value === "object" ? JSON.stringify(value) : value;
+  const shown = value instanceof Object ? (isList(value) ? "[…]" : "{…}") : value;
   return fault(locate, path, value === undefined ? "is missing" : `is ${quoted(shown)}, which is no number`);
 }
 
-function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId {
+export function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId {
   if (typeof value === "string" || (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
     return value;
   throw fault(locate, path, value === undefined ? "is missing" : "must be text, or a number of up to 15 digits");
@@ -63,13 +64,19 @@ export function pointsFromList(list: ArrayLike<unknown>, options: ReadOptions, l
   const { metric, axes } = axesOf(roles, options, width === undefined && !options.columns, place);
   const [x, y, z] = axes.map((column) =>
     Float64Array.from(items, (item, at) => {
-      const value = toNumber(item[keys[column]]);
+      const given = item[keys[column]];
+      const angle = metric === "GREAT_CIRCLE" && typeof given === "string" ? parseAngle(given) : undefined;
+      const value = angle && (angle.axis ?? roles[column]) === roles[column] ? angle.degrees : toNumber(given);
       if (Number.isNaN(value)) throw numberFault(locate, [at, keys[column]], item[keys[column]]);
       return value;
     }),
   );
   const [idKey, nameKey] = (["id", "name"] as const).map((role) => keys[roles.indexOf(role)]);
+  const isUnsaid = width !== undefined && !options.columns && !options.metric;
+  if (isUnsaid && options.onWarning && seemDegrees([x, y], nameKey !== undefined))
+    options.onWarning(`${place.file}: ${DEGREES_HINT}`);
   return {
+    source: width === undefined ? `keys ${axes.map((column) => keys[column]).join(" and ")}` : "a list of points",
     geometry: { metric, x, y, ...(z && { z }) },
     ids: idKey === undefined ? undefined : items.map((item, at) => toLabel(item[idKey], locate, [at, idKey])),
     names:
@@ -79,21 +86,49 @@ export function pointsFromList(list: ArrayLike<unknown>, options: ReadOptions, l
   };
 }
 
+/** NaN for a leg that is absent. */
+export function toDistance(value: unknown, locate: Locate, path: JsonPath): number {
+  if (value === null || value === undefined) return Number.NaN;
+  const distance = value === Number.POSITIVE_INFINITY ? value : toNumber(value);
+  if (!Number.isNaN(distance)) return distance;
+  const gap = typeof value === "string" ? gapOf(value.trim()) : undefined;
+  if (gap === undefined) throw numberFault(locate, path, value);
+  return gap;
+}
+
+/** The column at which each row starts, if the rows are those of a square or of a triangle with its diagonal. */
+function startOfRows(list: ArrayLike<unknown>): (from: number) => number {
+  const isUpper =
+    list.length > 2 && Array.from(list).every((row, from) => isList(row) && row.length === list.length - from);
+  return (from) => (isUpper ? from : 0);
+}
+
+/** Whether the rows grow by one, from none or from the diagonal alone. */
+export const isLowerTriangle = (list: ArrayLike<unknown>): boolean =>
+  list.length > 2 &&
+  [0, 1].some((first) => Array.from(list).every((row, from) => isList(row) && row.length === first + from));
+
 /** Rows of distances, from row to column. */
-export function matrixFromList(list: ArrayLike<unknown>, locate: Locate): Cities {
+export function matrixFromList(list: ArrayLike<unknown>, options: ReadOptions, locate: Locate): Cities {
   const size = list.length;
-  checkSize(size, true, { file: locate([]).file });
-  const matrix = new Float64Array(size * size);
+  const { file } = locate([]);
+  checkSize(size, true, { file });
+  const matrix = new Float64Array(size * size).fill(Number.NaN);
+  const [startOf, isLower] = [startOfRows(list), isLowerTriangle(list)];
   for (let from = 0; from < size; from++) {
-    const row = list[from];
-    if (!isList(row) || row.length !== size) throw fault(locate, [from], `is no row of ${size}: ${NOT_SQUARE_HINT}`);
-    for (let to = 0; to < size; to++) {
-      const entry = to === from ? 0 : toNumber(row[to]);
-      if (Number.isNaN(entry)) throw numberFault(locate, [from, to], row[to]);
-      matrix[from * size + to] = entry;
+    const [row, start] = [list[from], startOf(from)];
+    if (!isList(row) || !(isLower || start + row.length === size))
+      throw fault(locate, [from], `is no row of ${size}: ${NOT_SQUARE_HINT}`);
+    for (let at = 0; at < row.length; at++) {
+      if (start + at === from) continue;
+      const entry = row[at];
+      matrix[from * size + start + at] = Number.isFinite(entry)
+        ? (entry as number)
+        : toDistance(entry, locate, [from, at]);
     }
   }
-  return { geometry: { metric: "EXPLICIT", size, matrix } };
+  const warn = file === undefined ? undefined : (cause: string) => options.onWarning?.(`${file}: ${cause}`);
+  return { geometry: { metric: "EXPLICIT", size, matrix }, source: completeTriangle(matrix, size, options, warn) };
 }
 
 /** Ids or names that are given beside the cities, one for each. */

@@ -1,18 +1,16 @@
-import { extname } from "node:path";
 import { InputError } from "../../core/errors.js";
 import type { Source, TextOptions } from "../../core/text/decode.js";
 import { parseJson, placeInJson } from "../../core/text/json.js";
 import { readSource } from "../../core/text/read.js";
-import { type Cell, formatCsv } from "../../core/text/rows.js";
 import { keyOf, Table } from "../../core/text/table.js";
 import { writeAtomically } from "../../core/text/write.js";
 import { tourCities } from "../cities.js";
-import { distanceFunction, tourLength } from "../distance.js";
 import type { CityId, Instance } from "../instance.js";
+import { tourFormatter } from "./tour-formats.js";
 import { seemsTsplib } from "./tsplib.js";
 import { TsplibScanner } from "./tsplib-scanner.js";
 import { readIds } from "./tsplib-sections.js";
-import { formatTsplibTour, tsplibIds } from "./tsplib-write.js";
+import { tsplibIds } from "./tsplib-write.js";
 
 interface Stops {
   ids: CityId[];
@@ -52,40 +50,31 @@ function tableStops(source: Source): Stops {
   return stops;
 }
 
+/** Concorde's solution file has the number of cities, and then their positions from 0. */
+function isConcordeSolution([count, ...positions]: CityId[], size: number): boolean {
+  const isPosition = (position: CityId) => /^\d+$/.test(String(position)) && Number(position) < size;
+  return (
+    count === String(size) &&
+    positions.length === size &&
+    positions.every(isPosition) &&
+    new Set(positions).size === size
+  );
+}
+
 /** Reads a tour of the instance as its ids: a TSPLIB tour, CSV, JSON, or just the ids. */
 export async function readTour(path: string, instance: Instance, options?: TextOptions): Promise<CityId[]> {
   const source = await readSource(path, options);
   const isTsplib = seemsTsplib(source.text);
   const read = isTsplib ? tsplibStops : /^\s*[[{]/.test(source.text) ? jsonStops : tableStops;
   const { ids, lines }: Stops = read(source);
+  if (read === tableStops && isConcordeSolution(ids, instance.dimension))
+    return ids.slice(1).map((position) => instance.ids[Number(position)]);
   const named = isTsplib ? { ...instance, ids: tsplibIds(instance), names: undefined } : instance;
   const cities = tourCities(named, ids, (stop) => ({ file: source.file, line: lines?.[stop ?? ids.length - 1] }));
   return cities.map((city) => instance.ids[city]);
 }
 
-function tourTable({ ids, names, geometry }: Instance, cities: number[]): Cell[][] {
-  const distance = distanceFunction(geometry);
-  const axes = geometry.metric === "EXPLICIT" ? [] : [geometry.x, geometry.y, ...(geometry.z ? [geometry.z] : [])];
-  const titles = (geometry.metric === "GREAT_CIRCLE" ? ["lat", "lon"] : ["x", "y", "z"]).slice(0, axes.length);
-  return [
-    ["order", "id", ...(names ? ["name"] : []), ...titles, "leg"],
-    ...cities.map((city, stop) => [
-      ...[stop + 1, ids[city], ...(names ? [names[city]] : []), ...axes.map((axis) => axis[city])],
-      stop === 0 ? 0 : distance(cities[stop - 1], city),
-    ]),
-  ];
-}
-
-/** Writes a tour of ids, atomically: CSV or JSON by the path's extension, and otherwise a TSPLIB tour. */
+/** Writes a tour of ids, atomically, in the format that the path's extension names. */
 export function writeTour(path: string, instance: Instance, tour: readonly CityId[]): void {
-  const { name, ids, names } = instance;
-  const cities = tourCities(instance, tour);
-  const length = tourLength(instance, cities);
-  const inOrder = <T>(labels: T[]) => cities.map((city) => labels[city]);
-  const formats: Record<string, () => string> = {
-    ".csv": () => formatCsv(tourTable(instance, cities)),
-    ".json": () => `${JSON.stringify({ name, length, tour: inOrder(ids), names: names && inOrder(names) })}\n`,
-  };
-  const asTsplib = () => formatTsplibTour(name, inOrder(tsplibIds(instance)), `Length = ${length}`);
-  writeAtomically(path, (formats[extname(path).toLowerCase()] ?? asTsplib)());
+  writeAtomically(path, tourFormatter(instance, path)(tour));
 }

@@ -59,10 +59,20 @@ function warnOfRounding({ file, onWarning }: Source, metric: PointMetric, { axes
   onWarning?.(`${file}: ${cause}; give --metric euclidean for exact distances`);
 }
 
+/** GEO's digits after the point are minutes. A few of TSPLIB's own have 60 or more, but decimal degrees have many. */
+function warnOfDecimalDegrees({ file, onWarning }: Source, { axes, lines }: NodeList): void {
+  const isOver = (value: number) => Math.abs(value % 1) > 0.605;
+  const over = axes.reduce((count, axis) => count + axis.filter(isOver).length, 0);
+  if (over < 0.1 * axes.length * lines.length) return;
+  const line = lines[lines.findIndex((_, city) => axes.some((axis) => isOver(axis[city])))];
+  const cause = "GEO means degrees.minutes, and minutes of 60 and more suggest decimal degrees";
+  onWarning?.(`${file}:${line}: ${cause}; for those give --metric great-circle`);
+}
+
 function withFixedEdges(instance: Instance, { ids, lines }: Required<Sections>["fixed"], file: string): Instance {
   if (ids.length % 2 === 1) throw new InputError("a fixed edge lacks its second city", { file, line: lines.at(-1) });
   const find = cityFinder(instance);
-  const cities = ids.map((id, at) => find(id, { file, line: lines[at] }));
+  const cities = ids.map((id, at) => find(id, () => ({ file, line: lines[at] })));
   const fixedEdges = Array.from({ length: ids.length / 2 }, (_, edge): [number, number] => [
     cities[2 * edge],
     cities[2 * edge + 1],
@@ -98,6 +108,7 @@ export function parseTsplib(source: Source, name: string, options: ReadOptions):
     const [x, y, z] = data.axes;
     cities = { geometry: { metric, x, y, ...(z && { z }) }, ids: data.ids };
     warnOfRounding(source, metric, data);
+    if (metric === "GEO") warnOfDecimalDegrees(source, data);
   }
   const placeOf = (city?: number) => ({ file, line: city === undefined ? undefined : data.lines[city] });
   const instance = assemble({ name: header.get("NAME")?.value || name, ...cities, firstId: 1, placeOf });

@@ -1,4 +1,5 @@
 import { distanceFunction } from "../distance.js";
+import { extremes } from "../forbidden.js";
 import type { Geometry, Matrix, Points } from "../instance.js";
 
 /** A geometry with whole-number costs: cost ≈ (distance − offset) × factor. */
@@ -64,17 +65,6 @@ function scalePoints(points: Points): Scaled {
   const [x, y, z] = unit.map((axis) => axis.map((value) => Math.round(value * side)));
   const rounding = metric === "EUCLIDEAN" ? (z ? "EUC_3D" : "EUC_2D") : metric;
   return { geometry: { metric: rounding, x, y, ...(z && { z }) }, factor: side / extent, offset: 0, slack: 4 };
-}
-
-function extremes(matrix: Float64Array) {
-  let [least, largest, second] = [0, 0, 0];
-  for (let at = 0; at < matrix.length; at++) {
-    const entry = matrix[at];
-    if (entry < least) least = entry;
-    if (entry > largest) [largest, second] = [entry, largest];
-    else if (entry < largest && entry > second) second = entry;
-  }
-  return { least, largest, second };
 }
 
 function isWhole(matrix: Float64Array, factor: number): boolean {

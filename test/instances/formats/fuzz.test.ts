@@ -1,7 +1,11 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/core/random.js";
 import { InputError, measureTour, parseInstance } from "../../../src/index.js";
 import { tsplibText } from "../../support/files.js";
+import { inputPath, lines, workbook } from "../../support/reading.js";
+import { REPLIES } from "../../support/replies.js";
 
 const POINTS = [
   [11, 25],
@@ -12,7 +16,6 @@ const POINTS = [
   [85, 31],
 ];
 const DISTANCES = POINTS.map((_, a) => POINTS.map((_, b) => (a === b ? 0 : 10 + 7 * a + b)));
-const lines = (rows, delimiter) => `${rows.map((row) => row.join(delimiter)).join("\n")}\n`;
 const SAMPLES = {
   tsplib: tsplibText(POINTS.map((point, at) => [at + 1, ...point].join(" "))),
   atsp: `TYPE : ATSP\nDIMENSION : 6\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n${lines(DISTANCES, " ")}`,
@@ -21,7 +24,21 @@ const SAMPLES = {
   matrix: lines(DISTANCES, ";"),
   json: JSON.stringify(POINTS),
 };
-const JUNK = [..."\n,;:\"'-.e[]{} \t\0\xff#", "EOF", "1e999", "NaN", "99999999999", "DIMENSION"];
+const FILES = [
+  ...["points.geojson", "waypoints.gpx", "places.kml", "gps-dms.csv", "gps-one-cell-demand.csv", "total-row.csv"],
+  ...["hms.csv", "upper-blank.csv", "lower-ragged.txt", "r-mat.csv", "diag-blank.csv", "edges-km-min.csv", "null.json"],
+];
+const BOOK = workbook({ Stops: [["x", "y"], ...POINTS] });
+const SHEET = "xl/worksheets/sheet0.xml";
+/** In these a damaged number may be a label, or lie outside what is read. */
+const FURTHER_SAMPLES = {
+  ...Object.fromEntries(FILES.map((name) => [name, readFileSync(inputPath(name), "latin1")])),
+  ...Object.fromEntries(Object.entries(REPLIES).map(([name, [, reply]]) => [name, JSON.stringify(reply)])),
+  "a workbook": strFromU8(BOOK, true),
+  "a sheet": strFromU8(unzipSync(BOOK)[SHEET]),
+};
+const inBook = (sheet) => strFromU8(zipSync({ ...unzipSync(BOOK), [SHEET]: strToU8(sheet) }), true);
+const JUNK = [..."\n,;:\"'-.e[]{}<>/& \t\0\xff#", "EOF", "1e999", "NaN", "99999999999", "DIMENSION"];
 
 const orRefusal = (text) =>
   parseInstance(Buffer.from(text, "latin1"), { name: "fuzz" }).catch((error) => {
@@ -29,9 +46,9 @@ const orRefusal = (text) =>
     expect(error.message).toMatch(/^fuzz(:\d+)?: [^\n]+$/);
   });
 
-test.each(Object.entries(SAMPLES))(
+test.each(Object.entries({ ...SAMPLES, ...FURTHER_SAMPLES }))(
   "any mutation of %s gives a sound instance or a one-line refusal",
-  async (_, sample) => {
+  async (name, sample) => {
     const random = new Random(1);
     for (let round = 0; round < 1500; round++) {
       let text = sample;
@@ -40,7 +57,7 @@ test.each(Object.entries(SAMPLES))(
         const inserted = ["", JUNK[random.int(JUNK.length)], text.slice(at - 9, at)][random.int(3)];
         text = text.slice(0, at) + inserted + text.slice(at + [0, 1, random.int(text.length)][random.int(3)]);
       }
-      const instance = await orRefusal(text);
+      const instance = await orRefusal(name === "a sheet" ? inBook(text) : text);
       if (instance) expect(Number.isFinite(measureTour(instance, instance.ids)), JSON.stringify(text)).toBe(true);
     }
   },

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fromPoints, readTour, writeTour } from "../../../src/index.js";
+import { asPath, fromPoints, measureTour, readInstance, readTour, writeTour } from "../../../src/index.js";
 import { readOptima } from "../../../src/instances/formats/optima-file.js";
 import { temporaryFolder } from "../../support/cli.js";
 import { csvRows, fileWith, SAVINGS, TABLE_SAVINGS } from "../../support/files.js";
@@ -51,4 +52,31 @@ test.each([
   ]),
 ])("optima are read from %s", async (_, content) => {
   expect(Object.fromEntries(await readOptima(fileWith(content)))).toEqual({ a280: 2579, mine: 12.5 });
+});
+
+test("the legs of a CSV tour add up to its length, with the way home in the first row", () => {
+  const file = join(temporaryFolder(), "out.csv");
+  for (const [instance, home] of [
+    [named, Math.hypot(2, 3)],
+    [asPath(named), 0],
+  ]) {
+    writeTour(file, instance, tour);
+    const legs = csvRows(file).map(({ leg }) => Number(leg));
+    expect([legs[0], legs.reduce((a, b) => a + b)]).toEqual([home, expect.closeTo(measureTour(instance, tour), 12)]);
+  }
+});
+
+test.each(["geojson", "gpx"])("a route written as .%s has its stops in order, and its way home", async (extension) => {
+  const file = join(temporaryFolder(), `out.${extension}`);
+  const places = fromPoints(names.map((name, at) => ({ name, lat: 50 + at, lon: 1e-7 * at })));
+  writeTour(file, places, tour);
+  const again = await readInstance(file);
+  expect([again.names, measureTour(again, again.ids)]).toEqual([tour, measureTour(places, tour)]);
+  const text = readFileSync(file, "utf8");
+  expect(
+    extension === "gpx"
+      ? text.match(/<rtept lat="[\d.]+" lon="[\d.]+"/g)
+      : JSON.parse(text).features[0].geometry.coordinates,
+  ).toHaveLength(5);
+  expect(() => writeTour(file, named, tour)).toThrow(/needs latitudes and longitudes/);
 });

@@ -1,8 +1,11 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { execa } from "execa";
-import { describe, expect, test } from "vitest";
-import { asPath, fromMatrix, measureTour, solve } from "../../../src/index.js";
-import { projectPath } from "../../support/cli.js";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { asPath, fromMatrix, measureTour, readInstance, solve } from "../../../src/index.js";
+import { projectPath, temporaryFolder } from "../../support/cli.js";
 import { generatedFile } from "../../support/files.js";
+import { inputPath } from "../../support/reading.js";
 import {
   builtIn,
   expectValidResult,
@@ -87,6 +90,28 @@ test("tspfolio-eax speaks the protocol of GA-EAX-restart", async () => {
 });
 
 describe("the native programs", () => {
+  test.for([
+    ["native-eax-overflow.csv", "eax"],
+    ["native-lkh-float-matrix.csv", "lkh"],
+    ["native-lkh-never-ends.csv", "lkh"],
+  ])("%s converges under %s, and reaches a target", async ([name, type], context) => {
+    const command = [needProgram(context, `TSPFOLIO_${type.toUpperCase()}_BIN`)];
+    const options = { solver: "native", portfolio: portfolioOf({ id: "native", type, command }), fallback: false };
+    const problem = await readInstance(inputPath(name));
+    const best = await optimum(problem);
+    expect(await solve(problem, options)).toMatchObject({ status: "converged", length: expect.closeTo(best, 4) });
+    expect((await solve(problem, { ...options, target: 1.00001 * best })).status).toBe("target");
+  });
+
+  test("LKH works in a temporary folder with a $ in its path", async (context) => {
+    const portfolio = portfolioOf({ id: "native", type: "lkh", command: [needProgram(context, "TSPFOLIO_LKH_BIN")] });
+    const folder = join(temporaryFolder(), "a$b");
+    mkdirSync(folder);
+    vi.stubEnv("TMPDIR", folder);
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect((await solve(instance, { solver: "native", portfolio, target: await optimum() })).status).toBe("target");
+  });
+
   test("GA-EAX-restart reaches the target, hands in a tour at the cutoff, and is refused a matrix", async (context) => {
     const options = { solver: "eax", eaxBin: needProgram(context, "TSPFOLIO_EAX_BIN"), fallback: false };
     expect(await solve(instance, { ...options, target: await optimum() })).toMatchObject({

@@ -1,3 +1,5 @@
+import { controlOr } from "./control.js";
+
 /** HTML or SVG that is already safe to put in a page. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -15,3 +17,6 @@ function render(content: Content): string {
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
   return new Markup(parts.map((part, index) => part + render(contents[index])).join(""));
 }
+
+/** XML has no way to write control characters or half a surrogate pair. */
+export const xmlText = (text: string): string => text.replace(controlOr("\\ud800-\\udfff\\ufffe\\uffff"), " ");

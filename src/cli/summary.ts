@@ -1,0 +1,64 @@
+// What `solve` prints for people, and for a pipe.
+import { formatLength } from "../instances/describe.js";
+import type { Progress } from "../portfolio/options.js";
+import type { Solution } from "../portfolio/solve.js";
+import { alignColumns } from "./output.js";
+
+/** A terminal shows this many stops, half from each end of a longer tour. */
+const STOPS_SHOWN = 40;
+const STATUSES = {
+  target: "the target is reached",
+  optimal: "proven",
+  converged: "restarts agree on this length",
+  cutoff: "the time ran out",
+  interrupted: "the best tour so far",
+};
+
+const inFull = (length: number): string => String(Number.isInteger(length) ? length : Number(length.toPrecision(12)));
+const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+
+export function describeProgress({ solver, length, gap }: Progress, cutoff: number, unit?: string): string {
+  const quality = gap === undefined ? "" : `, within ${percent(gap)} of the lower bound`;
+  return `${(performance.now() / 1000).toFixed(1)}/${cutoff} s  ${solver}  length ${formatLength(length, unit)}${quality}`;
+}
+
+function summaryRows(solution: Solution, shown: (length: number) => string): string[][] {
+  const { name, dimension, read, length, status, lowerBound, gap, solver, seconds, forbiddenLegs } = solution;
+  const bound =
+    lowerBound === undefined || forbiddenLegs
+      ? []
+      : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
+  const failure = `no allowed tour (${status === "optimal" ? "none exists" : "none was found"}; this one has a forbidden leg)`;
+  return [
+    ["instance", `${name} (${dimension} ${dimension === 1 ? "city" : "cities"})`],
+    ["read", read],
+    ["length", shown(length)],
+    ...bound,
+    ["status", forbiddenLegs ? failure : `${status} (${STATUSES[status]})`],
+    ["solver", solver],
+    ["time", `${seconds.total.toFixed(2)} s`],
+  ];
+}
+
+const stopsOf = ({ names, tour }: Solution) => ({ stops: names ?? tour, between: names ? " → " : " " });
+
+/** Every digit, and the whole tour last. */
+export function describeForPipe(solution: Solution, withTour: boolean): string {
+  const { stops, between } = stopsOf(solution);
+  return alignColumns([...summaryRows(solution, inFull), ...(withTour ? [["tour", stops.join(between)]] : [])]);
+}
+
+/** The summary comes last, so that it stays in view. */
+export function describeForPeople(solution: Solution, withTour: boolean): string {
+  const { stops, between } = stopsOf(solution);
+  const isLong = stops.length > STOPS_SHOWN;
+  const listed = isLong ? [...stops.slice(0, STOPS_SHOWN / 2), "…", ...stops.slice(-STOPS_SHOWN / 2)] : stops;
+  const tour = [
+    ["tour", listed.join(between)],
+    ...(isLong ? [["", `--tour route.csv writes all ${stops.length} stops`]] : []),
+  ];
+  return alignColumns([
+    ...(withTour ? tour : []),
+    ...summaryRows(solution, (length) => formatLength(length, solution.unit)),
+  ]);
+}

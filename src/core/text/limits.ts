@@ -1,0 +1,11 @@
+import { InputError, type Place } from "../errors.js";
+
+/** Just under the longest string that V8 holds. */
+export const MOST_BYTES = 500_000_000;
+/** Of XML elements, or of GeoJSON's collections. */
+export const DEEPEST_NESTING = 100;
+
+export const tooLarge = (file: string) =>
+  new InputError(`it holds more than the limit of ${MOST_BYTES / 1e6} MB`, { file });
+export const tooDeep = (place: Place) =>
+  new InputError(`it nests deeper than the limit of ${DEEPEST_NESTING} levels`, place);

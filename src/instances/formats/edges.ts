@@ -1,0 +1,65 @@
+import { InputError, type Place, quoted } from "../../core/errors.js";
+import { type Cities, idsFromText } from "../assemble.js";
+import { counted } from "../describe.js";
+import { checkSize } from "../limits.js";
+import type { ReadOptions } from "./options.js";
+
+/** Collects the edges of a list, which hold both ways unless some pair is listed in both directions. */
+export class EdgeList {
+  private readonly cities = new Map<string, number>();
+  private readonly edges: { from: number; to: number; cost: number; place: () => Place }[] = [];
+
+  constructor(private readonly file: string) {}
+
+  add(from: string, to: string, cost: number, place: () => Place): void {
+    if (from === "" || to === "") throw new InputError("an end of this edge is missing", place());
+    this.edges.push({ from: this.cityOf(from), to: this.cityOf(to), cost, place });
+  }
+
+  /** Whether every two cities have an edge. */
+  get isComplete(): boolean {
+    const { size } = this.cities;
+    const pairs = this.edges
+      .filter(({ from, to }) => from !== to)
+      .map(({ from, to }) => Math.min(from, to) * size + Math.max(from, to));
+    return 2 * new Set(pairs).size === size * (size - 1);
+  }
+
+  toCities(source: string, { oneWay, onWarning }: ReadOptions): Cities {
+    const labels = [...this.cities.keys()];
+    const { size } = this.cities;
+    const matrix = new Float64Array(size * size).fill(Number.NaN);
+    const isListed = new Uint8Array(size * size);
+    for (const { from, to, cost, place } of this.edges) {
+      if (from !== to && isListed[from * size + to] && !Object.is(matrix[from * size + to], cost)) {
+        throw new InputError(
+          `the edge from ${quoted(labels[from])} to ${quoted(labels[to])} is listed with two costs`,
+          place(),
+        );
+      }
+      matrix[from * size + to] = cost;
+      isListed[from * size + to] = 1;
+    }
+    const hasWayBack = ({ from, to }: { from: number; to: number }) => from !== to && isListed[to * size + from] === 1;
+    const isDirected = oneWay || this.edges.some(hasWayBack);
+    if (!isDirected) for (const { from, to, cost } of this.edges) matrix[to * size + from] = cost;
+    const lonely = this.edges.filter((edge) => edge.from !== edge.to && !hasWayBack(edge)).length;
+    if (!oneWay && isDirected && 2 * lonely > this.edges.length) {
+      onWarning?.(
+        `${this.file}: some edges are listed both ways, so the other ${lonely} hold one way only; --one-way confirms that`,
+      );
+    }
+    const ids = idsFromText(labels);
+    return {
+      geometry: { metric: "EXPLICIT", size, matrix },
+      ids,
+      names: typeof ids[0] === "string" ? labels : undefined,
+      source: `${counted(this.edges.length, isDirected ? "one-way edge" : "two-way edge")}${source}`,
+    };
+  }
+
+  private cityOf(label: string): number {
+    if (!this.cities.has(label)) checkSize(this.cities.set(label, this.cities.size).size, true, { file: this.file });
+    return this.cities.get(label) as number;
+  }
+}

@@ -1,0 +1,53 @@
+import { PLACES, SIX } from "./reading.js";
+
+/** Distances of a hundred times, and durations of ten times the six stops'. The leg from 0 to 1 has no route. */
+const legs = (make) =>
+  SIX.map((row, from) => row.map((entry, to) => make(from === 0 && to === 1 ? null : entry, from, to)));
+const [distances, durations] = [100, 10].map((factor) => legs((entry) => entry && factor * entry));
+const waypoints = PLACES.map(([, lat, lon]) => ({ location: [lon, lat] }));
+const locations = PLACES.map(([, lat, lon]) => ({ lat, lon }));
+const addresses = PLACES.map(([name]) => name);
+
+/** In the shapes that each service's documentation gives, with the unit of the distances. */
+export const REPLIES = {
+  OSRM: ["m", { code: "Ok", durations, distances, sources: waypoints, destinations: waypoints }],
+  openrouteservice: [
+    "mi",
+    { durations, distances, sources: waypoints, destinations: waypoints, metadata: { query: { units: "mi" } } },
+  ],
+  Valhalla: [
+    "km",
+    {
+      sources_to_targets: legs((entry, from, to) => ({
+        distance: entry && 100 * entry,
+        time: entry && 10 * entry,
+        from_index: from,
+        to_index: to,
+      })),
+      ...{ sources: locations, targets: locations, units: "kilometers" },
+    },
+  ],
+  "Valhalla, concise": ["mi", { sources_to_targets: { durations, distances }, units: "miles" }],
+  "Google's Distance Matrix": [
+    "m",
+    {
+      ...{ origin_addresses: addresses, destination_addresses: addresses, status: "OK" },
+      rows: legs((entry) =>
+        entry === null
+          ? { status: "ZERO_RESULTS" }
+          : { status: "OK", distance: { value: 100 * entry }, duration: { value: 10 * entry } },
+      ).map((elements) => ({ elements })),
+    },
+  ],
+  "Google's Routes": [
+    "m",
+    legs((entry, from, to) => ({
+      ...{ originIndex: from || undefined, destinationIndex: to || undefined, status: {} },
+      ...(entry === null
+        ? { condition: "ROUTE_NOT_FOUND" }
+        : { condition: "ROUTE_EXISTS", distanceMeters: 100 * entry || undefined, duration: `${10 * entry}s` }),
+    }))
+      .flat()
+      .reverse(),
+  ],
+};
