@@ -7,6 +7,7 @@ const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const embedded = (kernels) => ({
   "./binary.js": pathOf(kernels),
   "./shipped-portfolio.js": pathOf("dist/portfolio/shipped-portfolio.js"),
+  "./worker-source.js": pathOf("dist/portfolio/running/worker-source.js"),
   "./shipped-head.js": pathOf("dist/models/shipped-head.js"),
   "./shipped-forests.js": pathOf("dist/models/shipped-forests.js"),
 });

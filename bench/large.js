@@ -1,103 +1,99 @@
-// Large instances: the gap at the cutoff, peak memory, overrun, and how the features scale. node bench/large.js --help
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { program } from "commander";
-import { buildOption, freezeBuild, timeSolve } from "./support/build.js";
-import { findInstance } from "./support/data.js";
-import { describeCrash, timeProcess } from "./support/process.js";
-import { count, list, MACHINE, markdownTable, positive, runScript, scratchFolder, verdict } from "./support/script.js";
+// Large instances beside the native peers: node bench/large.js --help
+import { writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { Argument, program } from "commander";
+import { drawChart } from "./large/chart.js";
+import { CUTOFFS, runsOf, summarise } from "./large/figures.js";
+import { runOurs } from "./large/ours.js";
+import { PEERS, tracePeer } from "./large/peers.js";
+import { filesIn, onEarth, referenceOf, SUBJECTS, sizeOf } from "./large/subjects.js";
+import { keyOf, openResults, readResults } from "./speed/results.js";
+import { buildOption, freezeBuild } from "./support/build.js";
+import { inParallel } from "./support/process.js";
+import { count, list, MACHINE, projectPath, runScript, scratchFolder, seedsFor } from "./support/script.js";
 
-const TARGET_CUTOFF = 60;
-const TARGETS = {
-  "tsplib/usa13509": { text: "within 0.15%", test: ({ gap }) => gap <= 0.15 },
-  "tsplib/pla85900": {
-    text: "within 2.5%, under 1 GB, overrun at most 1 s",
-    test: ({ gap, megabytes, overrun }) => gap <= 2.5 && megabytes < 1000 && overrun <= 1,
+const LONGEST = Math.max(...CUTOFFS);
+const CHARTED = { instances: ["usa13509", "pla85900", "uniform-1000000-1"], cutoffs: [1, 5, 25] };
+const GROWING = ["uniform-100000-1", "uniform-1000000-1"];
+const GAP = 1.02;
+
+/** Each gives the runs of one seed, as `{instance, solver, cores, run}`. */
+const PARTS = {
+  cutoffs: ({ instances, seed, fileOf, ours, scratch }) =>
+    instances.flatMap((instance) => [
+      ...Object.keys(PEERS)
+        .filter((id) => process.env[PEERS[id].variable] && !(sizeOf(instance) > PEERS[id].mostCities))
+        .map((solver) => ({
+          ...{ instance, solver },
+          run: async () => ({ trace: await tracePeer(solver, fileOf(instance), { seed, cutoff: LONGEST, scratch }) }),
+        })),
+      ...[...CUTOFFS, ...(CHARTED.instances.includes(instance) ? CHARTED.cutoffs : [])].map((cutoff) => ({
+        ...{ instance, solver: `cutoff ${cutoff}` },
+        run: () => ours(fileOf(instance), { cutoff }),
+      })),
+    ]),
+
+  threads: ({ instances, seed, fileOf, ours, file }) =>
+    instances.map((instance) => ({
+      ...{ instance, solver: "two threads", cores: 2 },
+      run() {
+        const alone = runsOf(readResults(file).runs, instance, `cutoff ${LONGEST}`).find((run) => run.seed === seed);
+        if (!alone) throw new Error(`${instance}: the threads need the cutoffs first`);
+        return ours(fileOf(instance), { cutoff: LONGEST, threads: 2, target: alone.length });
+      },
+    })),
+
+  growth({ fileOf, ours, scratch }) {
+    const toGap = (instance, file, flags, unit = 1) =>
+      ours(file, { cutoff: LONGEST, target: GAP * unit * referenceOf(instance), ...flags });
+    const [instance] = GROWING;
+    const earth = onEarth(instance, scratch);
+    return [
+      ...GROWING.map((name) => ({ instance: name, solver: "gap", run: () => toGap(name, fileOf(name)) })),
+      { instance, solver: "gap on the Earth", run: () => toGap(instance, earth.file, {}, earth.kilometres) },
+      { instance, solver: "gap of a path", run: () => toGap(instance, fileOf(instance), { path: true }) },
+    ].map((job) => ({ ...job, cores: 2 }));
   },
 };
-const FEATURE_SIZES = [2000, 20_000];
-const FEATURE_GROWTH = 15;
-const FEATURE_REPEATS = 5;
 
-/** The sum of the peak resident sizes of a process and its living descendants, from Linux's /proc. */
-function peakMegabytes(pid) {
-  try {
-    const kibibytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]);
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
-    return children.reduce((sum, child) => sum + peakMegabytes(child), (kibibytes * 1024) / 1e6);
-  } catch {
-    return 0;
-  }
-}
-
-async function solveRow(build, instance, { solver, cutoff, seed, threads }) {
-  let megabytes = 0;
-  let poll;
-  const onStart = (pid) => {
-    poll = setInterval(() => {
-      megabytes = Math.max(megabytes, peakMegabytes(pid));
-    }, 50);
-  };
-  const { seconds, length, chosen, error } = await timeSolve(build, instance, {
-    solver,
-    cutoff,
-    seed,
-    threads,
-    onStart,
+async function measure(file, parts, { instances, seeds, jobs, build: dist, redo }) {
+  const [build, scratch] = [freezeBuild(dist), scratchFolder()];
+  const fileOf = filesIn(scratch);
+  for (const { variable } of Object.values(PEERS))
+    if (!process.env[variable]) console.error(`left out: the peer in ${variable}`);
+  for (const instance of instances) fileOf(instance);
+  const all = seedsFor(seeds).flatMap((seed) => {
+    const ours = (problem, flags) => runOurs(build, problem, { seed, ...flags }, scratch);
+    return parts.flatMap((part) =>
+      PARTS[part]({ instances, seed, fileOf, ours, scratch, file }).map((job) => ({ ...job, seed })),
+    );
   });
-  clearInterval(poll);
-  if (error) throw new Error(`${instance.name}: ${error}`);
-  const figures = {
-    gap: 100 * (length / instance.optimum - 1),
-    megabytes: megabytes || NaN,
-    overrun: seconds - cutoff,
+  const own = [...new Set(all.map(({ solver }) => solver))].filter((solver) => !(solver in PEERS));
+  const builds = Object.fromEntries(own.map((solver) => [solver, build.code]));
+  const results = openResults(file, { jobs, machine: MACHINE }, builds, redo ? own : []);
+  const missing = all.filter((job) => !results.finished.has(keyOf(job)));
+  const perform = async ({ run, cores, ...job }) => {
+    results.add({ ...job, ...(await run()), build: builds[job.solver] });
+    console.error(`${keyOf(job)}: done`);
   };
-  const target = cutoff === TARGET_CUTOFF && threads === 1 ? TARGETS[instance.name] : undefined;
-  return [
-    ...[instance.name, chosen, length, `${figures.gap.toFixed(3)}%`, `${figures.megabytes.toFixed(0)} MB`],
-    ...[`${figures.overrun.toFixed(2)} s`, target ? `${target.text}: ${verdict(target.test(figures))}` : ""],
-  ];
-}
-
-async function tspfolio(build, args) {
-  const outcome = await timeProcess([...build.command, ...args], { limit: 60 });
-  if (outcome.exitCode !== 0) throw new Error(describeCrash(outcome));
-  return outcome.stdout;
-}
-
-/** The median over cold processes of the time for all feature groups, on uniform points. */
-async function featureSeconds(build, size) {
-  const file = join(scratchFolder(), "uniform.tsp");
-  await tspfolio(build, ["generate", "uniform", "--size", String(size), "--out", file]);
-  const totals = [];
-  while (totals.length < FEATURE_REPEATS) {
-    const { seconds } = JSON.parse(await tspfolio(build, ["features", file, "--json"]));
-    totals.push(Object.values(seconds).reduce((sum, part) => sum + part));
-  }
-  return totals.sort((a, b) => a - b)[FEATURE_REPEATS >> 1];
+  await inParallel(missing, jobs, perform, ({ cores = 1 }) => cores);
 }
 
 program
-  .option("--instances <names>", "from the public data", list, Object.keys(TARGETS))
-  .option("--solver <id>", "the solver", "auto")
-  .option("--cutoff <seconds>", "for each instance", positive, TARGET_CUTOFF)
-  .option("--seed <seed>", "the seed", count, 1)
-  .option("--threads <count>", "threads", count, 1)
+  .description("Length against time on large instances, beside linkern and native LKH. The same command resumes.")
+  .addArgument(new Argument("[parts...]", "all by default").choices(Object.keys(PARTS)))
+  .option("--instances <names>", "of TSPLIB, or recipes", list, SUBJECTS)
+  .option("--seeds <count>", "runs of each kind", count, 3)
+  .option("--jobs <count>", "cores to fill", count, Math.min(2, availableParallelism()))
   .addOption(buildOption())
-  .action(async (options) => {
-    const build = freezeBuild(options.build);
-    const rows = [];
-    for (const instance of options.instances.map(findInstance)) rows.push(await solveRow(build, instance, options));
-    console.log(`One run at a time, cutoff ${options.cutoff} s. ${MACHINE}.\n`);
-    console.log(markdownTable(["instance", "solver", "length", "gap", "peak memory", "overrun", "target"], rows));
-
-    const [small, large] = [
-      await featureSeconds(build, FEATURE_SIZES[0]),
-      await featureSeconds(build, FEATURE_SIZES[1]),
-    ];
-    console.log(
-      `\nFeatures take ${small.toFixed(3)} s at ${FEATURE_SIZES[0]} cities and ${large.toFixed(3)} s at ${FEATURE_SIZES[1]}: ` +
-        `${(large / small).toFixed(1)}× (at most ${FEATURE_GROWTH}×: ${verdict(large <= FEATURE_GROWTH * small)}).`,
-    );
+  .option("--name <name>", "the results go to bench/results/NAME.jsonl", "large")
+  .option("--redo", "drop our earlier runs of these parts first")
+  .option("--summary", "run nothing, and summarise the runs so far")
+  .option("--chart <out.svg>", "draw length against time")
+  .action(async (parts, options) => {
+    const file = projectPath("bench/results", `${options.name}.jsonl`);
+    if (!options.summary) await measure(file, parts.length > 0 ? parts : Object.keys(PARTS), options);
+    console.log(summarise(readResults(file)));
+    if (options.chart) writeFileSync(options.chart, drawChart(readResults(file).runs, CHARTED.instances));
   });
 await runScript(program);

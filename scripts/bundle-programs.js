@@ -9,9 +9,9 @@ const FOLDER = "dist/bin";
 /** Each is started by src/cli/launch.ts under the name of its executable. */
 const PROGRAMS = {
   commands: { executable: "tspfolio", source: "dist/cli/main.js" },
+  features: { executable: "features", source: "dist/experiments/feature-process.js" },
   eax: { executable: "tspfolio-eax", source: "dist/cli/eax-main.js" },
 };
-const HELPERS = { worker: "dist/portfolio/running/worker.js", features: "dist/experiments/feature-process.js" };
 /** These are large, and only some paths need them, so each is a bundle of its own. */
 const LIBRARIES = {
   execa: "execa",
@@ -19,6 +19,8 @@ const LIBRARIES = {
   yaml: "yaml",
   fflate: "fflate",
   "read-excel-file/universal": "read-excel-file/universal",
+  papaparse: "papaparse",
+  "./worker-source.js": "dist/portfolio/running/worker-source.js",
   "./shipped-forests.js": "dist/models/shipped-forests.js",
   "./forest/predict.js": "dist/models/forest/predict.js",
 };
@@ -88,12 +90,16 @@ function licences() {
 }
 
 rmSync(FOLDER, { recursive: true, force: true });
+await bundle("worker", "dist/portfolio/running/worker.js");
+const worker = readFileSync(`${FOLDER}/worker.js`, "utf8");
+writeFileSync(LIBRARIES["./worker-source.js"], `export const TEXT = ${JSON.stringify(worker)};\n`);
+rmSync(`${FOLDER}/worker.js`);
+
 const digest = createHash("sha256");
 for (const [name, source] of Object.entries(LIBRARIES)) digest.update(await bundleAsFunction(name, source));
 for (const [name, { source }] of Object.entries(PROGRAMS)) {
   digest.update(await bundleAsFunction(name, source, Object.keys(LIBRARIES)));
 }
-for (const [name, source] of Object.entries(HELPERS)) await bundle(name, source, { apart: ["zod"] });
 
 const BUILD = digest.digest("hex").slice(0, 8);
 for (const [PROGRAM, { executable }] of Object.entries(PROGRAMS)) {

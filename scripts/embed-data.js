@@ -6,7 +6,7 @@ const read = (file) => JSON.parse(readFileSync(file, "utf8"));
 const embed = (module, value) =>
   writeFileSync(module, `export const TEXT = ${JSON.stringify(JSON.stringify(value))};\n`);
 
-const { timeForests, ...model } = read("models/default.json");
+const { selector, timeForests, ...model } = read("models/default.json");
 embed("dist/portfolio/shipped-portfolio.js", read("portfolio/default.json"));
-embed("dist/models/shipped-head.js", { ...model, timeForests: [] });
-embed("dist/models/shipped-forests.js", { timeForests });
+embed("dist/models/shipped-head.js", { ...model, selector: { kind: "single-best" }, timeForests: [] });
+embed("dist/models/shipped-forests.js", { selector, timeForests });

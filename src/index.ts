@@ -1,31 +1,18 @@
-import type { BenchOptions, BenchResult } from "./experiments/campaign/bench.js";
+import type { BenchOptions, BenchResult } from "./experiments/campaign/options.js";
 import type { Evaluation } from "./experiments/evaluation/evaluate.js";
 import type { DataSource } from "./experiments/evaluation/load-data.js";
-import type { EvaluateOptions, TrainOptions } from "./experiments/evaluation/workflow.js";
+import type { EvaluateOptions, TrainOptions } from "./experiments/evaluation/options.js";
 import type { LoadedScenario } from "./models/data/assemble.js";
 import type { Model } from "./models/model.js";
 
-export { InputError } from "./core/errors.js";
-export type { BenchProgress } from "./experiments/campaign/bench.js";
-export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
-export { asPath, measureTour } from "./instances/cities.js";
+export * from "./common.js";
+export type { BenchProgress } from "./experiments/campaign/options.js";
 export { readInstance } from "./instances/formats/instance-file.js";
-export type { ReadOptions } from "./instances/formats/options.js";
-export { parseInstance } from "./instances/formats/parse-instance.js";
 export { readTour, writeTour } from "./instances/formats/tour-file.js";
-export { formatTsplib } from "./instances/formats/tsplib-write.js";
-export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./instances/from-arrays.js";
 export { generate } from "./instances/generators/generate.js";
-export type { CityId, Instance } from "./instances/instance.js";
 export { loadModel, saveModel } from "./models/model-file.js";
-export type { Progress, SelectOptions, SolveOptions } from "./portfolio/options.js";
-export type { Portfolio, SolverDefinition } from "./portfolio/portfolio.js";
-export type { Status } from "./portfolio/race.js";
-export { type Selection, select } from "./portfolio/select.js";
-export { type Solution, solve } from "./portfolio/solve.js";
-export type { SolverRun } from "./portfolio/turn.js";
-export { plotTour } from "./report/map.js";
-export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, Model, TrainOptions };
+export { select, solve } from "./portfolio/on-node.js";
+export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, TrainOptions };
 
 // The rest is loaded when it is called, so that a program which only solves does not wait for zod, execa and yaml.
 const workflow = () => import("./experiments/evaluation/workflow.js");

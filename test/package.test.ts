@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { generate, loadModel } from "../src/index.js";
-import { checkPortfolio } from "../src/portfolio/portfolio-file.js";
+import { checkPortfolio } from "../src/portfolio/portfolio-schema.js";
 import { projectPath, temporaryFolder } from "./support/cli.js";
 import { csvRows } from "./support/files.js";
 
@@ -45,7 +45,7 @@ test.skipIf(process.platform === "win32")("a build leaves the programs executabl
 test("the shipped portfolio and model, which solve does not check, are sound", async () => {
   const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
   const model = await loadModel(projectPath("models/default.json"));
-  expect(model.solvers.map(({ id }) => id).sort()).toEqual(solvers.map(({ id }) => id).sort());
+  expect([...model.solvers.map(({ id }) => id), "regions"].sort()).toEqual(solvers.map(({ id }) => id).sort());
   expect(readFileSync(projectPath("models/default.json")).length).toBeLessThan(1.5e6);
 });
 

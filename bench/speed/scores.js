@@ -1,12 +1,10 @@
 // The figures of a measurement, apart from how they are shown.
+import { geometricMean, mean } from "../support/script.js";
 import { isPeer, PEERS } from "./peers.js";
 
 const PENALTY = 10;
 /** Threads are compared on the instances that take one thread longer than this. */
-export const SLOW_SECONDS = 2;
-
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
+export const SLOW_SECONDS = 1;
 
 export const distinct = (runs, field) => [...new Set(runs.map((run) => run[field]))];
 
@@ -83,7 +81,7 @@ function speedUp(runs, cutoff, entry) {
   const slow = runs.filter(({ instance }) => alone?.byInstance.get(instance) > SLOW_SECONDS);
   const [one, several] = sideBySide(slow, [solver, entry], cutoff);
   const what = `${solver} / ${entry}, where one thread takes over ${SLOW_SECONDS} s`;
-  return one ? ratios(what, one, several, { geometricMean: { atLeast: 1.4 } }) : [];
+  return one ? ratios(what, one, several, { geometricMean: { atLeast: 1.6 } }) : [];
 }
 
 /** Every ratio that these runs allow. */

@@ -35,6 +35,10 @@ export function markdownTable(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const verdict = (met) => (met ? "met" : "**missed**");

@@ -1,7 +1,7 @@
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, Tour, ValuedGraph } from "../engine/engine.js";
 import { complete, finishTask, type Steps } from "../engine/steps.js";
-import { graphFromLists } from "../instances/graph.js";
+import { type Graph, graphFromLists } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
 import { descend, type Scored } from "../tours/descend.js";
 import { THREE_OPT, TWO_OPT } from "../tours/neighbourhoods.js";
@@ -59,10 +59,11 @@ function* alphaInPool(engine: Engine, iterations: number, isVoted: boolean): Ste
   return { graph: engine.alphaNearest(), penalty };
 }
 
-/** The α-nearest among each node's surroundings. The tour bounds the ascent. */
-export function alphaAround(engine: Engine, tour: Tour): Steps<Candidates> {
+/** The α-nearest among each node's surroundings and any spanning tree. The tour bounds the ascent. */
+export function alphaAround(engine: Engine, tour: Tour, tree?: Graph): Steps<Candidates> {
   startPool(engine, [tour]);
   engine.poolGraph(engine.surroundings());
+  if (tree) engine.poolGraph(tree);
   return alphaInPool(engine, ASCENT_AROUND, false);
 }
 

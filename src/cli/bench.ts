@@ -1,8 +1,6 @@
 import type { Command } from "commander";
 import { InputError } from "../core/errors.js";
-import type { BenchProgress } from "../experiments/campaign/bench.js";
-import type { CampaignOptions } from "../experiments/campaign/define.js";
-import type { SlurmOptions } from "../experiments/campaign/slurm.js";
+import type { BenchProgress, CampaignOptions, SlurmOptions } from "../experiments/campaign/options.js";
 import { formatSeconds } from "../models/statistics.js";
 import { addInputOptions, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";

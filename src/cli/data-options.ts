@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import type { DataSource } from "../experiments/evaluation/load-data.js";
-import type { TrainOptions } from "../experiments/evaluation/workflow.js";
+import type { TrainOptions } from "../experiments/evaluation/options.js";
 import type { LoadedScenario } from "../models/data/assemble.js";
 import { TIME_KINDS } from "../models/data/csv-runs.js";
-import { SELECTOR_KINDS } from "../models/model.js";
+import { OBJECTIVES, SELECTOR_KINDS } from "../models/model.js";
 import { addTextOptions } from "./input-options.js";
 import { warn } from "./output.js";
 import { nameList, oneOf, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
@@ -32,13 +32,24 @@ export function addDataOptions(command: Command): Command {
 export function addTrainingOptions(command: Command): Command {
   return command
     .option("--selector <kind>", SELECTOR_KINDS.join(", "), oneOf(SELECTOR_KINDS), "auto")
+    .option("--objective <mean>", "what to lower: par10, or geometric for the typical instance", oneOf(OBJECTIVES))
+    .option("--max-solvers <count>", "keep only the solvers that add most, one by one", positiveInteger)
+    .option("--jobs <count>", "threads to use; by default one for each core", positiveInteger)
     .option("--trees <count>", "trees in a forest", positiveInteger, 100)
     .option("--max-size <megabytes>", "keep the model file below this size", positiveNumber)
     .option("--seed <number>", "random seed", wholeNumber, 1);
 }
 
-export function trainingOptions({ selector, trees, seed, maxSize }: TrainingFlags): TrainOptions {
-  return { selector, trees, seed, maxBytes: maxSize && maxSize * 1e6 };
+export function trainingOptions({
+  selector,
+  trees,
+  seed,
+  maxSize,
+  objective,
+  maxSolvers,
+  jobs,
+}: TrainingFlags): TrainOptions {
+  return { selector, trees, seed, objective, maxSolvers, jobs, maxBytes: maxSize && maxSize * 1e6 };
 }
 
 /** Reads the data with a progress bar for its features, and warns of whatever the reader noted. */

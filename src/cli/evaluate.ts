@@ -23,7 +23,7 @@ const foldCount = numberWhere((value) => Number.isSafeInteger(value) && value >=
 
 async function run(folder: string | undefined, flags: Flags): Promise<void> {
   const { evaluate } = await import("../experiments/evaluation/workflow.js");
-  const { scoreTable } = await import("../experiments/evaluation/verdict.js");
+  const { scoreTable, solverTable } = await import("../experiments/evaluation/verdict.js");
   const { model, folds, report } = flags;
   checkOutputs([report], [flags.runs, flags.features, model]);
   const data = await readData({ ...flags, folder });
@@ -33,11 +33,9 @@ async function run(folder: string | undefined, flags: Flags): Promise<void> {
   );
   const { scores, verdict, method, notes } = evaluation;
   for (const message of notes.slice(data.notes.length)) warn(message);
+  const tables = [scoreTable(scores), solverTable(scores)].map((rows) => alignColumns(rows, [1, 2, 3, 4, 5, 6]));
   if (flags.json) printJson({ ...scores, verdict, notes });
-  else
-    print(
-      `${verdict.headline}\n${verdict.detail}\n\n${alignColumns(scoreTable(scores), [1, 2, 3, 4, 5])}\n\n${method}`,
-    );
+  else print([`${verdict.headline}\n${verdict.detail}`, ...tables, method].join("\n\n"));
   if (report) writeAtomically(report, (await import("../report/evaluation-report.js")).evaluationReport(evaluation));
 }
 

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { formatSeconds } from "../models/statistics.js";
+import { formatPercent, formatSeconds } from "../models/statistics.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
-import { alignColumns, print, printJson } from "./output.js";
+import { alignColumns, print, printJson, warn } from "./output.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
 
 async function run(file: string, flags: InputFlags & SelectionFlags & { json?: boolean }): Promise<void> {
   const { readInstance } = await import("../instances/formats/instance-file.js");
-  const { select } = await import("../portfolio/select.js");
+  const { select } = await import("../portfolio/on-node.js");
   const { describeSchedule } = await import("../models/schedule.js");
   const { cutoff, model, portfolio, eaxBin, lkhBin } = flags;
   const selection = await select(await readInstance(file, readOptions(flags)), {
@@ -15,6 +15,7 @@ async function run(file: string, flags: InputFlags & SelectionFlags & { json?: b
     portfolio,
     eaxBin,
     lkhBin,
+    onWarning: warn,
   });
   if (flags.json) return printJson(selection);
   const schedule = selection.schedule.map((slot) => ({ seconds: Number.POSITIVE_INFINITY, ...slot }));
@@ -22,7 +23,20 @@ async function run(file: string, flags: InputFlags & SelectionFlags & { json?: b
     ...Object.entries(selection.predictions).map(([id, seconds]) => [id, formatSeconds(seconds)]),
     ...Object.entries(selection.ruledOut).map(([id, reason]) => [id, `ruled out: ${reason}`]),
   ];
-  print(`${describeSchedule(schedule)}\n\n${alignColumns([["solver", "predicted"], ...rows])}\n\n${selection.reason}`);
+  const influences = selection.influences.map(({ feature, value, share }) => [
+    feature,
+    String(value ?? "missing"),
+    formatPercent(share),
+  ]);
+  const parts = [
+    alignColumns([
+      ["choice", selection.choice],
+      ["schedule", describeSchedule(schedule)],
+    ]),
+    alignColumns([["solver", "predicted"], ...rows]),
+    ...(influences.length > 0 ? [alignColumns([["feature", "value", "weight"], ...influences], [1, 2])] : []),
+  ];
+  print([...parts, selection.reason].join("\n\n"));
 }
 
 export function register(program: Command): void {

@@ -3,20 +3,23 @@ import { checkOutputs, writeAtomically } from "../core/text/write.js";
 import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
 import { readInstance } from "../instances/formats/instance-file.js";
+import { solve } from "../portfolio/on-node.js";
 import { DEFAULTS, type Progress } from "../portfolio/options.js";
-import { solve } from "../portfolio/solve.js";
+import { CERTAINTIES, type Certainty } from "../solvers/certainty.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { isForPeople, isLive, print, printJson, showStatus, warn } from "./output.js";
-import { finiteNumber, positiveInteger, wholeNumber } from "./parsers.js";
+import { finiteNumber, oneOf, positiveInteger, wholeNumber } from "./parsers.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
 import { describeForPeople, describeForPipe, describeProgress } from "./summary.js";
+import { writingSeconds } from "./writing-time.js";
 
 interface Flags extends InputFlags, SelectionFlags {
   solver: string;
   target?: number;
   seed: number;
-  threads: number;
+  threads: number | "all";
+  certainty?: Certainty;
   converge: boolean;
   fallback: boolean;
   path?: boolean;
@@ -29,6 +32,8 @@ interface Flags extends InputFlags, SelectionFlags {
 }
 
 const REDRAW_MILLISECONDS = 100;
+
+const threadCount = (text: string) => (text === "all" ? text : positiveInteger(text));
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
@@ -60,7 +65,14 @@ async function run(file: string, flags: Flags): Promise<void> {
       : undefined;
     const solution = await solve(instance, {
       ...{ solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, initialTour },
-      ...{ signal, onProgress, onWarning: warn, startedAt: 0 },
+      ...{
+        signal,
+        onProgress: redraw && onProgress,
+        certainty: flags.certainty,
+        onWarning: warn,
+        startedAt: 0,
+        reserve: writingSeconds(instance.dimension, flags),
+      },
     }).finally(() => clearInterval(redraw));
 
     if (flags.json) printJson(solution);
@@ -78,8 +90,9 @@ export function register(program: Command): void {
     .option("--solver <id>", "a solver from tspfolio solvers, or auto", DEFAULTS.solver)
     .option("--target <length>", "stop at a tour of at most this length", finiteNumber)
     .option("--seed <number>", "random seed", wholeNumber, DEFAULTS.seed)
-    .option("--threads <count>", "how many solvers race", positiveInteger, DEFAULTS.threads)
-    .option("--no-converge", "go on to the cutoff even if restarts agree")
+    .option("--threads <count>", "threads to use, or all", threadCount, DEFAULTS.threads)
+    .option("--no-converge", "go on to the cutoff, however unlikely a better tour is")
+    .option("--certainty <level>", "how sure to be of the optimum: low (quick), normal or high", oneOf(CERTAINTIES))
     .option("--no-fallback", "fail if the solver does, rather than run the next best")
     .option("--path", "an open path rather than a round trip")
     .option("--start <city>", "where the path starts, by id or name")

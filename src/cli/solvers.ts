@@ -8,7 +8,8 @@ export function register(program: Command): void {
     .action(async (flags: PortfolioFlags & { json?: boolean }) => {
       const { createSolvers } = await import("../portfolio/members.js");
       const { loadPortfolio } = await import("../portfolio/load-portfolio.js");
-      const solvers = createSolvers(await loadPortfolio(flags.portfolio), flags).map((solver) => ({
+      const { NODE } = await import("../portfolio/node-host.js");
+      const solvers = createSolvers(NODE, await loadPortfolio(NODE, flags.portfolio), flags).map((solver) => ({
         id: solver.id,
         description: solver.description,
         unavailable: solver.whyUnavailable?.(),

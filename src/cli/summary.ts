@@ -1,7 +1,7 @@
 // What `solve` prints for people, and for a pipe.
 import { formatLength } from "../instances/describe.js";
 import type { Progress } from "../portfolio/options.js";
-import type { Solution } from "../portfolio/solve.js";
+import type { Solution } from "../portfolio/solution.js";
 import { alignColumns } from "./output.js";
 
 /** A terminal shows this many stops, half from each end of a longer tour. */
@@ -23,7 +23,7 @@ export function describeProgress({ solver, length, gap }: Progress, cutoff: numb
 }
 
 function summaryRows(solution: Solution, shown: (length: number) => string): string[][] {
-  const { name, dimension, read, length, status, lowerBound, gap, solver, seconds, forbiddenLegs } = solution;
+  const { name, dimension, read, length, status, lowerBound, gap, solver, choice, seconds, forbiddenLegs } = solution;
   const bound =
     lowerBound === undefined || forbiddenLegs
       ? []
@@ -35,6 +35,7 @@ function summaryRows(solution: Solution, shown: (length: number) => string): str
     ["length", shown(length)],
     ...bound,
     ["status", forbiddenLegs ? failure : `${status} (${STATUSES[status]})`],
+    ["choice", choice],
     ["solver", solver],
     ["time", `${seconds.total.toFixed(2)} s`],
   ];

@@ -19,7 +19,7 @@ async function run(
   checkOutputs([flags.out], [flags.runs, flags.features]);
   const data = await readData({ ...flags, folder });
   showStatus(`training on ${data.scenario.instances.length} instances`);
-  const model = train(data, trainingOptions(flags));
+  const model = await train(data, trainingOptions(flags));
   saveModel(flags.out, model);
   const { summary, trainedOn, cutoff, solvers, featureGroups, selector } = model;
   if (!flags.json) return print(`${summary}\nThe model is in ${flags.out}.`);

@@ -26,6 +26,19 @@ export interface Calculator {
   treeComponents(parent: Int32Array, cost: Float64Array, longest: number): Int32Array;
   /** For each arc, 1 if either end has the other among the first `count` of its list. */
   arcsListedIn(graph: Graph, lists: Graph, count: number): Int32Array;
+  /**
+   * Turns for solvers that pause and resume, as triples of a solver, its seconds and the weight that it solves. `times` is
+   * by instance, solver and run, the weights add up to 1, and a turn ends at one of 16 times from `shortest` to `cutoff`.
+   */
+  planTurns(
+    times: Float64Array,
+    weights: Float64Array,
+    risk: Float64Array,
+    shortest: number,
+    cutoff: number,
+    available: number,
+    penalty: number,
+  ): Float64Array;
 }
 
 const READERS: Readers<Calculator> = {
@@ -41,6 +54,7 @@ const READERS: Readers<Calculator> = {
   strongComponents: "ints",
   treeComponents: "ints",
   arcsListedIn: "ints",
+  planTurns: "floats",
 };
 
 /** Held weakly, since its memory never shrinks. */

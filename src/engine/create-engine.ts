@@ -4,7 +4,7 @@ import type { Engine } from "./engine.js";
 import { instantiate, type Readers } from "./instantiate.js";
 import type { Argument } from "./memory.js";
 
-interface Kernels extends Omit<Engine, "problem" | "advance"> {
+interface Kernels extends Omit<Engine, "problem" | "turnTo" | "release" | "advance"> {
   setProblem(...values: Argument[]): void;
   advance(): number;
 }
@@ -12,11 +12,14 @@ interface Kernels extends Omit<Engine, "problem" | "advance"> {
 const READERS: Readers<Kernels> = {
   spaceFillingTour: "ints",
   greedyTour: "ints",
+  boruvkaTour: "ints",
+  partition: "ints",
   randomTour: "ints",
   neighbourWalk: "ints",
   exactTour: "ints",
   partitionCrossover: "ints",
   absorb: "ints",
+  assemble: "ints",
   currentTour: "ints",
   bestOfRun: "ints",
   fittestTour: "ints",
@@ -35,10 +38,35 @@ const READERS: Readers<Kernels> = {
   spanningTree: "tree",
 };
 
-/** An engine with a memory of its own, which goes when the engine does. Any number can live in one thread. */
-export function createEngine(problem: Problem, seed = 1): Engine {
-  const kernels = instantiate<Kernels>(READERS);
+/** A new instance has to touch its memory page by page, and an old one waits long for the garbage collector. */
+const spare: Kernels[] = [];
+const MOST_SPARE = 4;
+/** The memory of a larger problem is not worth holding on to. */
+const SPARE_UP_TO = { points: 2000, matrix: 700 };
+
+function engineOn(kernels: Kernels, problem: Problem, seed: number): Engine {
   kernels.setProblem(...encodeProblem(problem));
   kernels.reseed(seed);
-  return { ...kernels, problem, advance: () => kernels.advance() !== 0 };
+  return {
+    ...kernels,
+    problem,
+    turnTo: (next, nextSeed) => engineOn(kernels, next, nextSeed),
+    release() {
+      const isSmall = problem.size <= SPARE_UP_TO[problem.geometry.metric === "EXPLICIT" ? "matrix" : "points"];
+      if (isSmall && spare.length < MOST_SPARE) spare.push(kernels);
+    },
+    advance: () => kernels.advance() !== 0,
+  };
+}
+
+/** An engine with a memory of its own, which goes when the engine does. Any number can live in one thread. */
+export const createEngine = (problem: Problem, seed = 1): Engine =>
+  engineOn(spare.pop() ?? instantiate<Kernels>(READERS), problem, seed);
+
+/** Gives `work` an engine for as long as it runs. */
+export function withEngine<Result>(problem: Problem, work: (engine: Engine) => Result): Result {
+  const engine = createEngine(problem);
+  const result = work(engine);
+  engine.release();
+  return result;
 }

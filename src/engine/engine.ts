@@ -15,7 +15,7 @@ export interface SpanningTree {
   cost: Float64Array;
 }
 
-/** Chains of up to `steps` sequential moves (at most 50), each of up to `edges` edges (2 to 5). */
+/** Chains of up to `steps` sequential moves (at most 100), each of up to `edges` edges (2 to 5). */
 export interface Neighbourhood {
   edges: number;
   steps: number;
@@ -33,17 +33,28 @@ export interface Neighbourhood {
  */
 export interface Engine {
   readonly problem: Problem;
+  /** An engine for another problem in the same memory, which is cheaper than a new one. This one is then of no use. */
+  turnTo(problem: Problem, seed: number): Engine;
+  /** Leaves the memory to a later engine. This one is then of no use. */
+  release(): void;
   reseed(seed: number): void;
   /** Does about a millisecond of the task, and says whether it is finished. */
   advance(): boolean;
   /** The work of all search so far, in scans of a candidate list or their like: a measure of time that needs no clock. */
   effort(): number;
+  /** The effort since the last call, with that of ascents and the like. */
+  spent(): number;
 
   // Tours. All keep the fixed edges.
   tourCost(tour: Tour): number;
   /** Points along a Hilbert curve, a matrix by nearest neighbours. */
   spaceFillingTour(): Tour;
   greedyTour(): Tour;
+  /**
+   * Quick-Borůvka, in random order or from left to right. The latter breaks the ties of a lattice alike everywhere, and
+   * local search does better from there than from the shorter greedy tour.
+   */
+  boruvkaTour(isShuffled: boolean): Tour;
   randomTour(): Tour;
   /** From a random node on to the nearest unvisited one around it, passing over each with the chance `noise`. */
   neighbourWalk(noise: number): Tour;
@@ -53,9 +64,17 @@ export interface Engine {
   partitionCrossover(a: Tour, b: Tour): Tour;
   /** The tour after taking over, one by one, each AB-cycle from the donor that shortens it. */
   absorb(tour: Tour, donor: Tour): Tour;
+  /** Subtours, given as two neighbours a node, merged into one. It is never longer than `tour`. */
+  assemble(tour: Tour, link: Int32Array): Tour;
 
   // Graphs.
+  /** Each point's cell, of so many compact ones of equal counts, drawn at random. A depot's is −1. */
+  partition(cells: number): Int32Array;
   nearestNeighbours(count: number): Graph;
+  /** Takes these for each node's nearest, which spares looking for them. */
+  adoptNearest(graph: Graph): void;
+  /** Before the first use of the surroundings: they are to hold only so many of a point's nearest. */
+  shortenLists(nearest: number, inQuadrant: number): void;
   /** Each node's nearest, and its nearest in each direction. */
   surroundings(): Graph;
   /** The graph made undirected and connected, by the shortest edges between its components. */

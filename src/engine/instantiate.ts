@@ -22,11 +22,16 @@ const IMPORTS = {
   },
 };
 
+function decode(base64: string): Uint8Array {
+  if (typeof Buffer !== "undefined") return Buffer.from(base64, "base64");
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
 let compiled: object | undefined;
 
 /** The kernels with a memory of their own, as functions that copy their arguments in and their results out. */
 export function instantiate<Api>(readers: Readers<Api>): Api {
-  compiled ??= new WebAssembly.Module(Buffer.from(BINARY, "base64"));
+  compiled ??= new WebAssembly.Module(decode(BINARY));
   const kernels = new WebAssembly.Instance(compiled, IMPORTS).exports;
   const memory = new Memory(kernels);
   const bind = (name: string) => {

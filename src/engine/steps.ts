@@ -1,12 +1,17 @@
 import type { Engine } from "./engine.js";
 
-/** Work that yields after each short step, so that whoever runs it can pause it, resume it or drop it. */
-export type Steps<Result = void> = Generator<void, Result>;
+/**
+ * Work that yields after each short step, so that whoever runs it can pause it, resume it or drop it. A step yields its
+ * effort, unless it leaves that to the next.
+ */
+export type Steps<Result = void> = Generator<number | undefined, Result>;
+
+/** About what one core does. Time is shared by effort, so that the clock has no say in a search's path. */
+export const EFFORT_PER_SECOND = 2e7;
 
 /** Takes the engine's task to its end. */
 export function* finishTask(engine: Engine): Steps {
-  do yield;
-  while (!engine.advance());
+  for (let isFinished = false; !isFinished; yield engine.spent()) isFinished = engine.advance();
 }
 
 /** Runs the steps with no pause. */

@@ -5,13 +5,14 @@ import { packagePath } from "../core/package-path.js";
 import { inParallel } from "../core/parallel.js";
 import type { Features } from "../features/compute.js";
 import type { ReadOptions } from "../instances/formats/options.js";
+import { cached } from "./feature-cache.js";
 import type { FeatureReply, FeatureRequest } from "./feature-process.js";
-
-const PROGRAM = packagePath("dist/bin/features.js");
 
 export interface MeasureOptions {
   groups?: readonly string[];
   read?: ReadOptions;
+  /** For all groups, with no options for reading: take features that were computed before. */
+  usesCache?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -23,7 +24,11 @@ export async function measureCold(
   const request: FeatureRequest = { file, groups, read };
   // In a process group of its own, a Ctrl-C does not reach it and pass for a failure.
   const options = { stdin: file === "-" ? "inherit" : "ignore", detached: process.platform !== "win32" } as const;
-  const { stdout } = await execa(process.execPath, [PROGRAM, JSON.stringify(request)], options);
+  const { stdout } = await execa(
+    process.execPath,
+    [packagePath("dist/bin/features.js"), JSON.stringify(request)],
+    options,
+  );
   const reply: FeatureReply = JSON.parse(stdout);
   for (const warning of reply.warnings) onWarning?.(warning);
   if ("refusal" in reply) throw new InputError(reply.refusal);
@@ -34,7 +39,9 @@ export async function measureAll(files: { file: string }[], options: MeasureOpti
   const all: Features[] = [];
   let done = 0;
   await inParallel(files, availableParallelism(), async ({ file }, index) => {
-    all[index] = await measureCold(file, options);
+    all[index] = await (options.usesCache
+      ? cached(file, (onWarning) => measureCold(file, { read: { onWarning } }), options.read?.onWarning)
+      : measureCold(file, options));
     options.onProgress?.(++done, files.length);
   });
   return all;

@@ -2,7 +2,7 @@ import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { FeatureGroup } from "./group.js";
 import { FEATURE_GROUPS } from "./groups.js";
-import { createSurvey } from "./survey.js";
+import { createSurvey, type Survey } from "./survey.js";
 
 export interface Features {
   /** By `group.feature`; null where a feature does not apply to the instance. */
@@ -36,19 +36,41 @@ export function resolveGroups(names?: readonly string[]): readonly FeatureGroup[
   return FEATURE_GROUPS.filter(({ name }) => wanted.has(name));
 }
 
-/** Measures an instance. The values depend on the instance alone, not on which other groups are computed. */
-export function computeFeatures(instance: Instance, { groups, shouldStop }: FeatureOptions = {}): Features {
-  const survey = createSurvey(instance);
-  const { values, seconds }: Features = { values: {}, seconds: {} };
-  for (const group of resolveGroups(groups)) {
-    if (shouldStop?.()) break;
+/** The features of one instance, computed group by group as they are asked for. */
+export class Measurement implements Features {
+  readonly values: Features["values"] = {};
+  readonly seconds: Features["seconds"] = {};
+  readonly survey: Survey;
+
+  constructor(instance: Instance) {
+    this.survey = createSurvey(instance);
+  }
+
+  /** The values depend on the instance alone, not on which other groups are computed. */
+  add(group: FeatureGroup): void {
+    if (group.name in this.seconds) return;
     const started = performance.now();
-    const measured = group.measure(survey);
+    const measured = group.measure(this.survey);
     for (const feature of group.features) {
       const value = measured?.[feature] ?? Number.NaN;
-      values[`${group.name}.${feature}`] = Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) : null;
+      this.values[`${group.name}.${feature}`] = Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) : null;
     }
-    seconds[group.name] = Math.round(1000 * (performance.now() - started)) / 1e6;
+    this.seconds[group.name] = Math.round(1000 * (performance.now() - started)) / 1e6;
   }
-  return { values, seconds };
+
+  /** No more can be added after this. */
+  close(): void {
+    for (const { engine } of this.survey.patches.done ?? []) engine.done?.release();
+  }
+}
+
+/** Measures an instance. */
+export function computeFeatures(instance: Instance, { groups, shouldStop }: FeatureOptions = {}): Features {
+  const measurement = new Measurement(instance);
+  for (const group of resolveGroups(groups)) {
+    if (shouldStop?.()) break;
+    measurement.add(group);
+  }
+  measurement.close();
+  return { values: measurement.values, seconds: measurement.seconds };
 }

@@ -17,32 +17,35 @@ const PATCH_CITIES = 1250;
 /** A matrix has a lower limit and fewer patches because its neighbour search is quadratic. */
 const SAMPLING = { points: { above: 5000, patches: 4 }, matrix: { above: PATCH_CITIES, patches: 1 } };
 
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
+/** A part of the work that is done when it is first needed. `done` is its value if it has been. */
+export type Lazy<T> = (() => T) & { done?: T };
+
+function once<T>(compute: () => T): Lazy<T> {
+  const lazy: Lazy<T> = () => {
+    lazy.done ??= compute();
+    return lazy.done;
   };
+  return lazy;
 }
 
 /** Cities whose local structure is measured, with the work that groups share. Each part is done when first needed. */
 export interface Patch {
   size: number;
   problem: Problem;
-  engine(): Engine;
+  engine: Lazy<Engine>;
   cost: Distance;
   /** Each city's index in the instance. */
   source: Int32Array;
   /** The mean distance over √size: the order of a step between neighbours if the cities were evenly spread. */
   spacing(): number;
-  neighbours(): Graph;
+  neighbours: Lazy<Graph>;
   /** Each city's distance to its nearest neighbour (rank 0), its second nearest, and so on. */
   toNeighbour(rank: number): Float64Array;
   /** The neighbours' graph, made undirected and connected. */
   connected(): Graph;
-  tree(): SpanningTree;
+  tree: Lazy<SpanningTree>;
   /** Independent, fairly good tours: randomised nearest-neighbour walks, improved by 2-opt moves and moves of one city. */
-  tours(): Tour[];
+  tours: Lazy<Tour[]>;
   /** Every edge of the tours, both ways, with the number of tours that have it and its length. */
   tourEdges(): ValuedGraph & { length: Float64Array };
 }
@@ -95,7 +98,7 @@ function choosePatches(layout: Layout): Patch[] {
 export interface Survey {
   instance: Instance;
   layout(): Layout;
-  patches(): Patch[];
+  patches: Lazy<Patch[]>;
 }
 
 export function createSurvey(instance: Instance): Survey {

@@ -79,7 +79,10 @@ export function tourCities(
 }
 
 /** The same cities as an open path. An end that is not given is free. Equal ends give a round trip listed from there. */
-export function asPath(instance: Instance, ends: { start?: CityId; end?: CityId } = {}): Instance {
+export function asPath<Id extends CityId = CityId>(
+  instance: Instance<Id>,
+  ends: { start?: CityId; end?: CityId } = {},
+): Instance<Id> {
   const find = cityFinder(instance);
   const [start, end] = [ends.start, ends.end].map((id) => (id === undefined ? undefined : find(id)));
   if (start !== undefined && start === end) return { ...instance, path: undefined, home: start };

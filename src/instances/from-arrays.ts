@@ -2,11 +2,20 @@ import { InputError } from "../core/errors.js";
 import { assemble, type Cities } from "./assemble.js";
 import { isList, labelsFromList, matrixFromList, pointsFromList } from "./formats/lists.js";
 import { checkReadOptions, type ReadOptions } from "./formats/options.js";
-import type { CityId, Instance } from "./instance.js";
+import type { CityId, Instance, Position } from "./instance.js";
 
-export type PointInput =
-  | ArrayLike<number>
-  | ({ id?: CityId; name?: string } & ({ x: number; y: number; z?: number } | { lat: number; lon: number }));
+type Coordinates =
+  | { x: number; y: number; z?: number }
+  | { lat: number; lon: number }
+  | { lat: number; lng: number }
+  | { latitude: number; longitude: number };
+
+export type PointInput = ArrayLike<number> | ({ id?: CityId; name?: string } & Coordinates);
+
+/** With no ids and no names, a tour lists positions. */
+type Unlabelled = { name?: string; ids?: undefined; names?: undefined };
+type Rows = readonly ArrayLike<number | null | undefined>[];
+type Metric = Pick<ReadOptions, "metric">;
 
 export interface CityLabels {
   /** The instance's name. */
@@ -29,11 +38,16 @@ function labelled(cities: Cities, { name = "instance", ids, names }: CityLabels)
   });
 }
 
-/** Points as `[x, y]`, `[x, y, z]`, `{ x, y }` or `{ lat, lon }`. With the metric `great-circle`, a pair is `[lat, lon]`. */
+/**
+ * Points as `[x, y]`, `[x, y, z]`, `{ x, y }`, `{ lat, lon }`, `{ lat, lng }` or `{ latitude, longitude }`. With the metric
+ * `great-circle`, a pair is `[lat, lon]`.
+ */
 export function fromPoints(
-  points: readonly PointInput[],
-  options: CityLabels & Pick<ReadOptions, "metric"> = {},
-): Instance {
+  points: readonly (ArrayLike<number> | (Coordinates & { id?: undefined; name?: undefined }))[],
+  options?: Unlabelled & Metric,
+): Instance<Position>;
+export function fromPoints(points: readonly PointInput[], options?: CityLabels & Metric): Instance;
+export function fromPoints(points: readonly PointInput[], options: CityLabels & Metric = {}): Instance {
   if (!isList(points)) throw new InputError("points must be an array");
   checkReadOptions(options);
   const columns = isList(points[0]) && points[0].length === 3 ? (["x", "y", "z"] as const) : undefined;
@@ -44,7 +58,9 @@ export function fromPoints(
  * `rows[a][b]` is the distance from a to b. It may differ from `rows[b][a]`, and the diagonal is ignored. `Infinity`,
  * `null` or no entry forbids a leg, unless a whole triangle is absent: then the other holds both ways.
  */
-export function fromMatrix(rows: readonly ArrayLike<number | null | undefined>[], options: CityLabels = {}): Instance {
+export function fromMatrix(rows: Rows, options?: Unlabelled): Instance<Position>;
+export function fromMatrix(rows: Rows, options?: CityLabels): Instance;
+export function fromMatrix(rows: Rows, options: CityLabels = {}): Instance {
   if (!isList(rows)) throw new InputError("a matrix must be an array of rows");
   return labelled(matrixFromList(rows, {}, nowhere), options);
 }

@@ -34,12 +34,19 @@ export type Geometry = Points | Matrix;
 
 export type CityId = number | string;
 
+/**
+ * An id that is a position in the caller's list: a number. It is typed loosely, so that it can index that list and yet
+ * stand wherever any id can.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: `number` would break programs that compare ids with text or mix instances
+export type Position = any;
+
 /** A problem as the user states it, in the user's units. Cities are indices 0 … dimension − 1. */
-export interface Instance {
+export interface Instance<Id extends CityId = CityId> {
   name: string;
   dimension: number;
   /** The input's own id of each city. */
-  ids: CityId[];
+  ids: Id[];
   names?: string[];
   geometry: Geometry;
   /** Positions for drawing a matrix instance. */

@@ -1,9 +1,10 @@
 import { Popmusic } from "./candidates/popmusic";
-import { floats, Ints } from "./core/arrays";
+import { floats, Ints, identity } from "./core/arrays";
 import { EdgeCounts } from "./core/edge-counts";
 import { Graph } from "./core/graph";
 import { Random } from "./core/random";
 import { Breeder } from "./eax/breeder";
+import { KdTree } from "./problem/kd-tree";
 import { nearestNeighbours, withQuadrantNeighbours } from "./problem/neighbours";
 import { Problem } from "./problem/problem";
 import { CandidateTable, tableOf } from "./search/candidate-table";
@@ -12,14 +13,16 @@ import { LocalSearch } from "./search/local-search";
 import { PartitionCrossover } from "./tours/partition-crossover";
 import { spaceFillingTour } from "./tours/space-filling";
 
-const NEAREST = 8;
-const NEAREST_IN_QUADRANT = 2;
 /** A matrix has no directions, so its nodes get longer lists instead. */
 const NEAREST_IN_MATRIX = 24;
 
 /** A problem, and all that the kernels share for it. Each part is built once, when it is first needed. */
 export class Workspace {
   readonly random: Random = new Random();
+  /** How many of a point's nearest its lists hold, in all and in each quadrant. They count until the lists are built. */
+  nearest: i32 = 8;
+  nearestInQuadrant: i32 = 2;
+  private builtTree: KdTree | null = null;
   private builtCurve: Ints | null = null;
   private builtNear: Graph | null = null;
   private builtAround: Graph | null = null;
@@ -43,10 +46,22 @@ export class Workspace {
     return this.builtCurve as Ints;
   }
 
+  /** Over the points, if there are any. */
+  get tree(): KdTree | null {
+    const problem = this.problem;
+    if (!this.builtTree && problem.hasPoints)
+      this.builtTree = new KdTree(problem.embedding(), identity(problem.cities));
+    return this.builtTree;
+  }
+
   /** Each node's nearest. */
   get near(): Graph {
-    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, NEAREST);
+    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, this.nearest, this.tree);
     return this.builtNear as Graph;
+  }
+
+  set near(graph: Graph) {
+    this.builtNear = graph;
   }
 
   /** Each node's nearest, and the nearest in each direction. */
@@ -54,7 +69,7 @@ export class Workspace {
     if (!this.builtAround) {
       const problem = this.problem;
       this.builtAround = problem.hasPoints
-        ? withQuadrantNeighbours(problem, this.near, NEAREST_IN_QUADRANT)
+        ? withQuadrantNeighbours(problem, this.tree as KdTree, this.near, this.nearestInQuadrant)
         : nearestNeighbours(problem, NEAREST_IN_MATRIX);
     }
     return this.builtAround as Graph;

@@ -1,5 +1,6 @@
-import { predictForests } from "./forest/predict.js";
-import type { Model } from "./model.js";
+import { leavesOf, predictForests } from "./forest/predict.js";
+import type { Model, NeighbourSelector } from "./model.js";
+import { forecastFrom, neighboursIn } from "./neighbours.js";
 import { forecastWithoutFeatures, type Plan, type PlanOptions, planFromForecast } from "./policy.js";
 import { rankByScore, rankByVotes } from "./ranking.js";
 import type { Forecast } from "./schedule.js";
@@ -7,15 +8,51 @@ import type { Forecast } from "./schedule.js";
 /** By name. A value that is absent, null or not finite is missing. */
 export type FeatureValues = Readonly<Record<string, number | null | undefined>>;
 
-function featureRow({ features }: Model, values: FeatureValues): number[] {
+export function featureRow({ features }: Model, values: FeatureValues): number[] {
   return features.map(({ name, whenMissing }) => {
     const value = values[name];
     return typeof value === "number" && Number.isFinite(value) ? value : whenMissing;
   });
 }
 
+/** What one tier expects of each instance, and whether that is enough to go by. */
+export function forecastByTier(
+  model: Model,
+  selector: NeighbourSelector,
+  place: number,
+  instances: FeatureValues[],
+): (Forecast & { isEnough: boolean })[] {
+  const { forest, features, leaves, enoughUpTo = Number.POSITIVE_INFINITY } = selector.tiers[place];
+  const rows = instances.map((values) => featureRow(model, values)).map((row) => features.map((column) => row[column]));
+  return leavesOf(forest, rows).map((reached) => {
+    const neighbours = neighboursIn(
+      reached.map((leaf) => leaves[leaf]),
+      selector.runs.length,
+    );
+    const expected = forecastFrom(selector, neighbours, model.cutoff);
+    return {
+      ...expected,
+      isEnough: place === selector.tiers.length - 1 || Math.min(...expected.seconds) <= enoughUpTo,
+    };
+  });
+}
+
+/** The forecast of the first tier that is enough, and which that is. */
+function forecastByTiers(
+  model: Model,
+  selector: NeighbourSelector,
+  instances: FeatureValues[],
+): (Forecast & { tier: number })[] {
+  const byTier = selector.tiers.map((_, tier) => forecastByTier(model, selector, tier, instances));
+  return instances.map((_, row) => {
+    const tier = byTier.findIndex((forecasts) => forecasts[row].isEnough);
+    return { ...byTier[tier][row], tier };
+  });
+}
+
 /** What the forests expect of each instance. Many at a time, since setting a forest up costs more than a prediction. */
-export function forecast(model: Model, instances: FeatureValues[]): Forecast[] {
+export function forecast(model: Model, instances: FeatureValues[]): (Forecast & { tier?: number })[] {
+  if (model.selector.kind === "neighbours") return forecastByTiers(model, model.selector, instances);
   if (model.timeForests.length === 0) return instances.map(() => forecastWithoutFeatures(model));
   const rows = instances.map((values) => featureRow(model, values));
   const pairs = model.selector.kind === "pairwise" ? model.selector.pairs : [];

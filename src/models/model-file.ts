@@ -1,4 +1,4 @@
-import { readJson } from "../core/text/json.js";
+import { readJson } from "../core/text/read-json.js";
 import { writeAtomically } from "../core/text/write.js";
 import type { Model } from "./model.js";
 

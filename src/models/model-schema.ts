@@ -1,25 +1,32 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../core/errors.js";
 import { checkStored, type Locate } from "../core/text/stored.js";
 import type { Forest, TreeNode } from "./forest/format.js";
-import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model.js";
+import { MODEL_FORMAT, MODEL_VERSION, type Model, type NeighbourSelector, OBJECTIVES } from "./model.js";
 
 /** The predictor recurses, so a deeper tree could overflow its stack. */
 const DEEPEST_TREE = 1000;
 
 const position = z.int().nonnegative();
 
+const isPosition = (value: unknown, length: number) =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) < length;
+const isListOf = (value: unknown, isItem: (item: unknown) => boolean): value is unknown[] =>
+  Array.isArray(value) && value.length > 0 && value.every(isItem);
+
 /** Checked by a walk rather than a recursive schema, which would take seconds on a large model. */
-function treeFault(node: unknown, columns: number, depth = 0): string | undefined {
+function treeFault(node: unknown, columns: number, leaves?: number, depth = 0): string | undefined {
   if (typeof node !== "object" || node === null) return "a node is missing";
   if (depth > DEEPEST_TREE) return `the tree is deeper than ${DEEPEST_TREE}`;
   const { distribution, splitColumn, splitValue, left, right } = node as Record<string, unknown>;
+  if (distribution !== undefined && leaves !== undefined)
+    return isPosition(distribution, leaves) ? undefined : "a leaf has no list of instances";
   if (distribution !== undefined) return Number.isFinite(distribution) ? undefined : "a leaf holds no number";
   if (!Number.isFinite(splitValue)) return "a split has no value";
-  if (!Number.isInteger(splitColumn) || Number(splitColumn) < 0 || Number(splitColumn) >= columns) {
+  if (!isPosition(splitColumn, columns)) {
     return "a split names a column that the tree does not have";
   }
-  return treeFault(left, columns, depth + 1) ?? treeFault(right, columns, depth + 1);
+  return treeFault(left, columns, leaves, depth + 1) ?? treeFault(right, columns, leaves, depth + 1);
 }
 
 const forest = z.object({
@@ -35,9 +42,21 @@ const forest = z.object({
   }),
 });
 
+/** Checked by a walk too, for the same reason. */
+const lists = <Item>() =>
+  z.custom<Item[]>((value) => Array.isArray(value) && value.length > 0, "expected a list that is not empty");
+
+const tier = z.object({
+  featureGroups: z.array(z.string()),
+  features: z.array(position).min(1),
+  forest,
+  leaves: lists<number[]>(),
+  enoughUpTo: z.number().optional(),
+});
+
 const schema = z.object({
   format: z.literal(MODEL_FORMAT),
-  version: z.literal(MODEL_VERSION),
+  version: z.literal([1, MODEL_VERSION]),
   summary: z.string(),
   trainedOn: z.object({ name: z.string(), instances: z.int().positive(), sha256: z.string() }),
   cutoff: z.number().positive(),
@@ -50,12 +69,31 @@ const schema = z.object({
     z.object({ kind: z.literal("single-best") }),
     z.object({ kind: z.literal("regression") }),
     z.object({
+      kind: z.literal("neighbours"),
+      objective: z.enum(OBJECTIVES),
+      runs: lists<(number | null)[][]>(),
+      risk: z.array(z.number().positive().lt(1)),
+      tiers: z.array(tier).min(1),
+    }),
+    z.object({
       kind: z.literal("pairwise"),
       pairs: z.array(z.object({ first: position, second: position, forest })).min(1),
     }),
   ]),
   schedule: z.object({
     presolver: z.object({ solver: position, seconds: z.number().positive() }).optional(),
+    turns: z
+      .array(
+        z.object({
+          solver: position,
+          seconds: z.number().positive(),
+          role: z.enum(["presolver", "choice", "fallback"]),
+        }),
+      )
+      .optional(),
+    opening: z
+      .object({ solver: position, seconds: z.number().positive(), mostCities: z.number().optional() })
+      .optional(),
     handover: z
       .object({
         overrun: z.number().positive(),
@@ -67,14 +105,34 @@ const schema = z.object({
   timeForests: z.array(forest),
 }) satisfies z.ZodType<Model>;
 
-function forestFault({ baseModel }: Forest, features: number): string | undefined {
+function forestFault({ baseModel }: Forest, features: number, leaves?: number): string | undefined {
   const { nEstimators, indexes, estimators } = baseModel;
   if (estimators.length !== nEstimators || indexes.length !== nEstimators) return `it lacks its ${nEstimators} trees`;
   for (const [tree, { root }] of estimators.entries()) {
     const fault = indexes[tree].some((column) => column >= features)
       ? "it reads a feature that the model does not name"
-      : treeFault(root, indexes[tree].length);
+      : treeFault(root, indexes[tree].length, leaves);
     if (fault) return `tree ${tree}: ${fault}`;
+  }
+  return undefined;
+}
+
+function neighboursFault(
+  { runs, risk, tiers }: NeighbourSelector,
+  solvers: number,
+  features: number,
+): string | undefined {
+  const isTime = (time: unknown) => time === null || (Number.isFinite(time) && Number(time) >= 0);
+  const isRow = (row: unknown) => isListOf(row, (times) => isListOf(times, isTime)) && row.length === solvers;
+  if (!runs.every(isRow)) return "selector.runs: each instance needs a list of seconds for each solver";
+  if (risk.length !== solvers) return "selector.risk: there must be one for each solver";
+  for (const [at, tier] of tiers.entries()) {
+    const fault = tier.features.some((column) => column >= features)
+      ? "it reads a feature that the model does not name"
+      : tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, runs.length)))
+        ? forestFault(tier.forest, tier.features.length, tier.leaves.length)
+        : "a leaf lists an instance that has no runs";
+    if (fault) return `selector.tiers.${at}: ${fault}`;
   }
   return undefined;
 }
@@ -83,7 +141,10 @@ function forestFault({ baseModel }: Forest, features: number): string | undefine
 function modelFault({ solvers, features, selector, schedule, timeForests }: Model): string | undefined {
   const pairs = selector.kind === "pairwise" ? selector.pairs : [];
   if (new Set(solvers.map(({ id }) => id)).size < solvers.length) return "solvers: an id is repeated";
-  if ((schedule.presolver?.solver ?? 0) >= solvers.length) return "schedule.presolver: there is no such solver";
+  for (const rule of ["presolver", "opening", "turns"] as const) {
+    if ([schedule[rule] ?? []].flat().some(({ solver }) => solver >= solvers.length))
+      return `schedule.${rule}: there is no such solver`;
+  }
   const coupling = schedule.handover?.coupling;
   if (coupling && [coupling, ...coupling].some(({ length }) => length !== solvers.length)) {
     return "schedule.handover.coupling: there must be a row and a column for each solver";
@@ -91,6 +152,7 @@ function modelFault({ solvers, features, selector, schedule, timeForests }: Mode
   if (pairs.some(({ first, second }) => first === second || Math.max(first, second) >= solvers.length)) {
     return "selector.pairs: a pair is not two of the model's solvers";
   }
+  if (selector.kind === "neighbours") return neighboursFault(selector, solvers.length, features.length);
   const needsForests = selector.kind !== "single-best" || timeForests.length > 0;
   if (needsForests && timeForests.length !== solvers.length) return "timeForests: there must be one for each solver";
   const forests = [

@@ -2,8 +2,36 @@ import { InputError } from "../core/errors.js";
 import type { Forest } from "./forest/format.js";
 
 export const MODEL_FORMAT = "tspfolio-model";
-export const MODEL_VERSION = 1;
-export const SELECTOR_KINDS = ["auto", "regression", "pairwise", "single-best"] as const;
+export const MODEL_VERSION = 2;
+export const SELECTOR_KINDS = ["auto", "neighbours", "regression", "pairwise", "single-best"] as const;
+
+/** What training lowers: the mean of the instances' PAR10, which the failures rule, or their geometric mean. */
+export const OBJECTIVES = ["par10", "geometric"] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+
+/** A forest that finds an instance's neighbours among the training instances, by some of the features. */
+export interface Tier {
+  featureGroups: string[];
+  /** Its columns, as positions among the model's features. */
+  features: number[];
+  /** Each of its leaves holds a position in `leaves`, which lists the training instances that fall there. */
+  forest: Forest;
+  leaves: number[][];
+  /** Where the choice is predicted to take longer than this, the next tier's features are worth their cost. */
+  enoughUpTo?: number;
+}
+
+/** Plans for an instance by the runs on its neighbours. */
+export interface NeighbourSelector {
+  kind: "neighbours";
+  objective: Objective;
+  /** Seconds by training instance, solver and run, shrunk towards what is usual for the solver; null for a failure. */
+  runs: (number | null)[][][];
+  /** For each solver, the chance that it fails where it succeeded on a neighbour. */
+  risk: number[];
+  /** The cheapest first. */
+  tiers: Tier[];
+}
 
 /** A forest that predicts the first solver's lead over the second, in a unit of its own. Solvers are given by position. */
 export interface Pair {
@@ -12,8 +40,9 @@ export interface Pair {
   forest: Forest;
 }
 
-/** How solvers are ranked: in the model's order, by predicted time, or by the votes of pairs. */
-export type Selector = { kind: "single-best" } | { kind: "regression" } | { kind: "pairwise"; pairs: Pair[] };
+/** How solvers are ranked: in the model's order, by predicted time, by the votes of pairs, or by neighbours. */
+export type Selector =
+  { kind: "single-best" } | { kind: "regression" } | { kind: "pairwise"; pairs: Pair[] } | NeighbourSelector;
 
 /** When the choice gives way to a fallback, and to which. */
 export interface Handover {
@@ -28,22 +57,27 @@ export interface Handover {
   coupling: number[][];
 }
 
-/** How a ranking becomes a schedule. With neither rule, the first solver gets all the time. */
+/** How a ranking becomes a schedule. With no rule, the first solver gets all the time. */
 export interface ScheduleRules {
   /** A solver, by position, that runs briefly before the choice. */
   presolver?: { solver: number; seconds: number };
   handover?: Handover;
+  /** Fixed turns, in place of those two. The last takes all that is left. */
+  turns?: { solver: number; seconds: number; role: "presolver" | "choice" | "fallback" }[];
+  /** A solver that runs before any feature is computed, on instances small enough for it to finish. */
+  opening?: { solver: number; seconds: number; mostCities?: number };
 }
 
 /** A trained selector, as plain data. */
 export interface Model {
   format: typeof MODEL_FORMAT;
-  version: typeof MODEL_VERSION;
+  /** Version 1 has no neighbours, turns or opening, and is otherwise the same. */
+  version: 1 | typeof MODEL_VERSION;
   /** What was chosen and why, in a sentence or two. */
   summary: string;
   trainedOn: { name: string; instances: number; sha256: string };
   cutoff: number;
-  /** By training PAR10, the single best first. `typicalSeconds` is the geometric mean over the instances. */
+  /** The single best of the training data first. `typicalSeconds` is the geometric mean over the instances. */
   solvers: { id: string; par10: number; typicalSeconds: number }[];
   /** The groups to compute for a prediction. */
   featureGroups: string[];
@@ -51,7 +85,7 @@ export interface Model {
   features: { name: string; whenMissing: number; importance: number }[];
   selector: Selector;
   schedule: ScheduleRules;
-  /** For each solver, a forest that predicts log₁₀ of its PAR10; none when there are no features. */
+  /** For each solver, a forest that predicts log₁₀ of its PAR10; none with neighbours, or with no features. */
   timeForests: Forest[];
 }
 

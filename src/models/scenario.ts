@@ -36,6 +36,8 @@ export interface Scenario {
   instances: ScenarioInstance[];
   features: Feature[];
   featureGroups: FeatureGroup[];
+  /** Whether the times were given as the means of runs, whose spread is then unknown. */
+  hasOnlyMeans?: boolean;
 }
 
 export function par10(runs: number[], cutoff: number): number {

@@ -1,11 +1,17 @@
 import type { Handover, ScheduleRules } from "./model.js";
 import { formatSeconds } from "./statistics.js";
 
-/** A solver's turn. The last of a schedule takes all the time that is left, and has Infinity for its seconds. */
+/** A solver's turn, which resumes any earlier one. The last of a schedule takes all the time that is left, and has Infinity for its seconds. */
 export interface Slot<Solver = string> {
   solver: Solver;
   seconds: number;
   role: "presolver" | "choice" | "fallback";
+}
+
+/** Training instances that are like the one at hand, with how much each counts. */
+export interface Neighbours {
+  rows: number[];
+  weights: number[];
 }
 
 /** What a model expects of an instance. Solvers are positions in the model, so the lowest is the single best. */
@@ -14,6 +20,7 @@ export interface Forecast {
   seconds: number[];
   /** The solvers that may run, best first. */
   ranking: number[];
+  neighbours?: Neighbours;
 }
 
 export const LONGEST_PRESOLVER_SHARE = 0.2;
@@ -79,6 +86,18 @@ export function arrange(
     available >= 2 * trainingCutoff
       ? turnsBeyondTraining(rules, forecast, trainingCutoff)
       : turns(rules, forecast, available);
+  slots[slots.length - 1].seconds = Number.POSITIVE_INFINITY;
+  return slots;
+}
+
+/** Planned turns for the `available` seconds. Training says nothing of the time past its cutoff, which goes to the choice. */
+export function complete(turns: Slot<number>[], available: number, trainingCutoff: number): Slot<number>[] {
+  const slots: Slot<number>[] = [];
+  for (let at = 0, clock = 0; at < turns.length && (at === 0 || clock < available); clock += turns[at++].seconds)
+    slots.push({ ...turns[at] });
+  const choice = slots.find(({ role }) => role === "choice") ?? slots[slots.length - 1];
+  choice.role = "choice";
+  if (available >= 2 * trainingCutoff && choice.solver !== slots[slots.length - 1].solver) slots.push({ ...choice });
   slots[slots.length - 1].seconds = Number.POSITIVE_INFINITY;
   return slots;
 }

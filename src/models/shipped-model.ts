@@ -1,9 +1,14 @@
+// The model that comes with the package. The tests check it, so that no solve has to.
 import type { Model } from "./model.js";
 import { TEXT } from "./shipped-head.js";
 
-/** The model that comes with the package, as yet without its forests. The tests check it, so that no solve has to. */
+let whole: Model | undefined;
+
+/** The model as it would be with no selector, which is all that a solve needs until it has features. */
 export const shippedHead = (): Model => JSON.parse(TEXT);
 
 export async function loadShippedModel(): Promise<Model> {
-  return { ...shippedHead(), ...JSON.parse((await import("./shipped-forests.js")).TEXT) };
+  const selector = (await import("./shipped-forests.js")).TEXT;
+  whole ??= { ...shippedHead(), ...JSON.parse(selector) };
+  return whole as Model;
 }

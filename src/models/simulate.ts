@@ -17,40 +17,43 @@ export interface Success {
   chance: number;
 }
 
+export interface Timing {
+  cutoff: number;
+  /** The cost of the features. */
+  start: number;
+  /** How many turns come before the features. */
+  opening?: number;
+}
+
 /**
- * Replays a schedule on recorded runs, over every combination of the solvers' repetitions. A solver that gets a second
- * turn repeats its run from the start, and so gains only from the time beyond its first. The clock starts at `start`,
- * the cost of the features. `onSolved` hears of each way to succeed.
+ * Replays a schedule on recorded runs, over every combination of the solvers' repetitions. A solver's later turn resumes
+ * its run. `onSolved` hears of each way to succeed.
  */
 export function simulate(
   schedule: Slot<number>[],
   runs: number[][],
-  { start, cutoff }: { start: number; cutoff: number },
+  { start, cutoff, opening = 0 }: Timing,
   onSolved?: (success: Success) => void,
 ): Outcome {
-  let clock = start;
-  let unsolved = 1;
-  let total = 0;
-  for (let turn = 0; turn < schedule.length && unsolved > 0 && clock < cutoff; turn++) {
+  const had: number[] = [];
+  let [clock, unsolved, total] = [0, 1, 0];
+  for (let turn = 0; turn < schedule.length && unsolved > 0; turn++) {
+    if (turn === opening) clock += start;
+    if (clock >= cutoff) break;
     const { solver } = schedule[turn];
     const length = Math.min(schedule[turn].seconds, cutoff - clock);
-    let tried = -1;
-    for (let earlier = 0; earlier < turn; earlier++) {
-      if (schedule[earlier].solver === solver) tried = Math.max(tried, schedule[earlier].seconds);
-    }
-    let open = 0;
-    let stillOpen = 0;
+    const before = had[solver] ?? 0;
+    const isOpen = (seconds: number) => had[solver] === undefined || seconds > before;
+    let [open, solved] = [0, 0];
+    for (const seconds of runs[solver]) open += Number(isOpen(seconds));
     for (const seconds of runs[solver]) {
-      if (seconds > tried) open++;
-      if (seconds > tried && seconds > length) stillOpen++;
+      if (!isOpen(seconds) || seconds > before + length) continue;
+      solved++;
+      total += (unsolved / open) * (clock + seconds - before);
+      onSolved?.({ seconds: clock + seconds - before, chance: unsolved / open });
     }
-    for (const seconds of runs[solver]) {
-      if (seconds <= tried || seconds > length) continue;
-      const chance = unsolved / open;
-      total += chance * (clock + seconds);
-      onSolved?.({ seconds: clock + seconds, chance });
-    }
-    unsolved *= stillOpen / open;
+    unsolved *= 1 - solved / open;
+    had[solver] = before + length;
     clock += length;
   }
   return { par10: total + unsolved * PENALTY * cutoff, solved: 1 - unsolved };

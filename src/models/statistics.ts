@@ -20,6 +20,9 @@ export function positionOfLeast(values: readonly number[]): number {
 /** Keeps the logarithm of an instant run finite. */
 export const SHORTEST_SECONDS = 0.001;
 
+/** What a command takes before any search. A geometric mean of times that lacked it would be ruled by the instant ones. */
+export const START_UP_SECONDS = 0.1;
+
 export const logSeconds = (seconds: number): number => Math.log10(Math.max(seconds, SHORTEST_SECONDS));
 
 export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));

@@ -1,30 +1,24 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import type { FeatureValues } from "../models/forecast.js";
-import { checkModelFits, type Model, neededFeatureGroups } from "../models/model.js";
-import { planFromForecast } from "../models/policy.js";
-import type { Forecast, Slot } from "../models/schedule.js";
+import { type Model, neededFeatureGroups } from "../models/model.js";
+import { openingOf, type Plan, planFromForecast } from "../models/policy.js";
 import { loadShippedModel, shippedHead } from "../models/shipped-model.js";
+import { formatSeconds } from "../models/statistics.js";
 import type { Solver } from "../solvers/solver.js";
 import type { Clock } from "./clock.js";
 import { screen, whyImpossible } from "./eligibility.js";
+import type { Prediction } from "./prediction.js";
 
-/** The shipped model saw 100 to 5,000 cities; past twice that range it would only guess. */
-const TRUSTED_SIZES = { from: 50, to: 10_000 };
-const ALL_ROUNDER = "hybrid";
 /** Features are given up once they have used this share of the time that was left. */
 const FEATURE_SHARE = 0.3;
 
-export interface Choice {
-  /** The solvers that may run, best first. */
-  ranking: string[];
-  schedule: Slot[];
+export interface Choice extends Pick<Plan, "ranking" | "schedule"> {
   predictions?: Record<string, number>;
   ruledOut: Record<string, string>;
-  /** Why this schedule, in a sentence or two. */
-  reason: string;
-  featureSeconds: number;
+  /** What was chosen and why, in a line. */
+  line: string;
+  prediction?: Prediction;
 }
 
 export interface Circumstances {
@@ -34,28 +28,12 @@ export interface Circumstances {
   clock: Clock;
   /** The user's model; the shipped one where there is none. */
   model?: Model;
+  /** False for a model whose features we cannot compute. */
+  canMeasure: boolean;
 }
 
-/** Reads and checks a user's model, and names what it needs that the portfolio or the features lack. */
-export async function loadUserModel(source: string | Model, solvers: Solver[]): Promise<Model> {
-  const file = typeof source === "string" ? source : undefined;
-  const model = file
-    ? await (await import("../models/model-file.js")).loadModel(file)
-    : (await import("../models/model-schema.js")).checkModel(source);
-  const { FEATURE_NAMES } = await import("../features/groups.js");
-  checkModelFits(
-    model,
-    { owner: "the portfolio", solvers: solvers.map(({ id }) => id), features: FEATURE_NAMES },
-    file,
-  );
-  return model;
-}
-
-function favour(solver: string, others: string[]): Pick<Choice, "ranking" | "schedule"> {
-  return {
-    ranking: [solver, ...others.filter((id) => id !== solver)],
-    schedule: [{ solver, seconds: Number.POSITIVE_INFINITY, role: "choice" }],
-  };
+export function chosenSolver({ schedule }: Pick<Choice, "schedule">): string {
+  return (schedule.find(({ role }) => role === "choice") ?? schedule[0]).solver;
 }
 
 /** The user's own choice. It runs even if it looks too slow; the rest of the portfolio stands behind it. */
@@ -63,54 +41,73 @@ export function chooseByName(named: Solver, { problem, solvers, clock }: Circums
   const obstacle = whyImpossible(named, problem);
   if (obstacle) throw new InputError(`${named.id} cannot run: ${obstacle}`);
   const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
-  return { ...favour(named.id, eligible), ruledOut, reason: "It was asked for.", featureSeconds: 0 };
+  return {
+    ranking: [named.id, ...eligible.filter((id) => id !== named.id)],
+    schedule: [{ solver: named.id, seconds: Number.POSITIVE_INFINITY, role: "choice" }],
+    ruledOut,
+    line: `${named.id}, as asked`,
+  };
 }
 
-function whyUnfamiliar({ dimension, geometry }: Instance): string | undefined {
-  if (geometry.metric === "EXPLICIT" && !geometry.symmetric)
-    return "The shipped model has seen no asymmetric instance.";
-  const familiar = dimension >= TRUSTED_SIZES.from && dimension <= TRUSTED_SIZES.to;
-  return familiar ? undefined : "The size is far from those that the shipped model was trained on.";
+function reasonOf(plan: Plan, prediction?: Prediction): string {
+  const chosen = chosenSolver(plan);
+  if (plan.ranking.length === 1) return "the only solver that can take this instance in the time";
+  if (!prediction?.expected)
+    return prediction ? "the best in training, since the features took too long" : "the best in training";
+  const [rival] = Object.entries(plan.predictions).filter(([id]) => id !== chosen);
+  const against = rival ? `, against ${formatSeconds(rival[1])} for ${rival[0]}` : "";
+  return `predicted by ${prediction.features} features to take ${formatSeconds(plan.predictions[chosen])}${against}`;
 }
 
-/** Undefined if the time runs out first: half of the features would mislead the model more than none. */
-async function measure(instance: Instance, groups: string[], seconds: number): Promise<FeatureValues | undefined> {
-  const giveUpAt = performance.now() + 1000 * seconds;
-  const { computeFeatures } = await import("../features/compute.js");
-  const features = computeFeatures(instance, { groups, shouldStop: () => performance.now() > giveUpAt });
-  return groups.every((group) => group in features.seconds) ? features.values : undefined;
+function lineOf(plan: Plan, prediction?: Prediction): string {
+  const chosen = chosenSolver(plan);
+  const others = [...new Set(plan.schedule.map(({ solver }) => solver))].filter((id) => id !== chosen);
+  return `${chosen}, ${reasonOf(plan, prediction)}${others.length > 0 ? `; hedged by ${others.join(", ")}` : ""}`;
 }
 
-async function predict(model: Model | undefined, values: FeatureValues): Promise<Forecast> {
-  const { forecast } = await import("../models/forecast.js");
-  return forecast(model ?? (await loadShippedModel()), [values])[0];
+/** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
+export function chooseOpening({
+  instance,
+  problem,
+  solvers,
+  clock,
+  model = shippedHead(),
+}: Circumstances): Choice | undefined {
+  const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
+  const opening = openingOf(model, instance.dimension, eligible);
+  if (!opening) return undefined;
+  const { ranking, predictions } = planFromForecast(model, undefined, { cutoff: clock.left(), solvers: eligible });
+  return {
+    ranking,
+    predictions,
+    ruledOut,
+    schedule: [opening],
+    line: `${opening.solver}, which is often done at this size before features would be`,
+  };
 }
+
+/** The shipped model has seen nothing larger, and does not know `regions`. */
+const isBeyondTraining = ({ size, geometry }: Problem) => size > 3000 && geometry.metric !== "EXPLICIT";
 
 /** Lets the model choose. With `alwaysPredict`, features are computed even where the schedule does not depend on them. */
 export async function chooseByModel(circumstances: Circumstances, alwaysPredict = false): Promise<Choice> {
-  const { instance, problem, solvers, clock } = circumstances;
+  const { instance, problem, solvers, clock, canMeasure } = circumstances;
   const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
-  const unfamiliar = circumstances.model ? undefined : whyUnfamiliar(instance);
-  const overruled = unfamiliar &&
-    eligible.includes(ALL_ROUNDER) && { ...favour(ALL_ROUNDER, eligible), reason: unfamiliar };
-  if (overruled && !alwaysPredict) return { ...overruled, ruledOut, featureSeconds: 0 };
-
-  const model = circumstances.model ?? shippedHead();
-  const matters = !unfamiliar && eligible.length > 1;
-  const groups = alwaysPredict ? model.featureGroups : matters ? neededFeatureGroups(model) : [];
-  const before = clock.elapsed();
+  if (!circumstances.model && isBeyondTraining(problem) && eligible.includes("regions"))
+    eligible.splice(0, eligible.length, "regions");
+  const matters = alwaysPredict || eligible.length > 1;
+  const model = circumstances.model ?? (matters ? await loadShippedModel() : shippedHead());
+  const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
   const allowance = alwaysPredict ? Number.POSITIVE_INFINITY : FEATURE_SHARE * clock.left();
-  const values = groups.length > 0 ? await measure(instance, groups, allowance) : undefined;
-  const featureSeconds = groups.length > 0 ? clock.since(before) : 0;
-
-  const limits = { cutoff: clock.left(), solvers: eligible };
-  const expected = values && (await predict(circumstances.model, values));
-  const planned = planFromForecast(model, expected, limits);
-  const { ranking, schedule } = overruled || (unfamiliar ? planFromForecast(model, undefined, limits) : planned);
-  const reason = unfamiliar ?? model.summary;
-  return { ranking, schedule, predictions: planned.predictions, ruledOut, reason, featureSeconds };
-}
-
-export function chosenSolver({ schedule }: Choice): string {
-  return (schedule.find(({ role }) => role === "choice") ?? schedule[0]).solver;
+  const measures = matters && canMeasure && groups.length > 0;
+  const prediction = measures
+    ? await (await import("./prediction.js")).predict(model, instance, problem, allowance)
+    : undefined;
+  const plan = planFromForecast(model, prediction?.expected, { cutoff: clock.left(), solvers: eligible });
+  return {
+    ...plan,
+    ruledOut,
+    prediction,
+    line: lineOf(plan, model.selector.kind === "single-best" ? undefined : prediction),
+  };
 }

@@ -1,8 +1,12 @@
+const MOST_RESERVE = 0.5;
+
 /** The one clock that reading, features, selection and every solver draw on. */
 export class Clock {
   constructor(
     readonly cutoff: number,
     private readonly startedAt = performance.now(),
+    /** The seconds at the end that are not for searching. */
+    private readonly reserve = 0,
   ) {}
 
   elapsed(): number {
@@ -10,7 +14,7 @@ export class Clock {
   }
 
   left(): number {
-    return Math.max(0, this.cutoff - this.elapsed());
+    return Math.max(0, this.cutoff - Math.min(this.reserve, MOST_RESERVE * this.cutoff) - this.elapsed());
   }
 
   /** The seconds since an earlier reading of `elapsed`, to the tenth of a millisecond. */

@@ -1,4 +1,4 @@
-import type { SolverRun } from "./turn.js";
+import type { SolverRun } from "./solution.js";
 
 /** Keeps track of the solvers that have failed, and of those that may take over. */
 export class Failover {
@@ -6,12 +6,12 @@ export class Failover {
 
   /** The substitutes come best first. */
   constructor(
-    private readonly substitutes: readonly string[],
-    private readonly warn: (message: string) => void,
+    private readonly substitutes: () => readonly string[],
+    private readonly warn?: (message: string) => void,
   ) {}
 
   nextBest(besides?: string): string | undefined {
-    return this.substitutes.find((id) => id !== besides && !this.failed.has(id));
+    return this.substitutes().find((id) => id !== besides && !this.failed.has(id));
   }
 
   /** The solver itself or, if it has failed, the next best. */
@@ -26,7 +26,7 @@ export class Failover {
     const heir = needsHeir ? this.nextBest() : undefined;
     const failure = `${solver} failed: ${error ?? "it ended before the target or the cutoff"}`;
     if (needsHeir && !heir) throw new Error(failure);
-    if (isNews) this.warn(heir ? `${failure}; ${heir} takes over` : failure);
+    if (isNews) this.warn?.(heir ? `${failure}; ${heir} takes over` : failure);
     return heir;
   }
 }

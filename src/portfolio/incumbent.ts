@@ -7,19 +7,27 @@ import { isValidTour } from "../tours/check.js";
 /** The same edges summed in another order can differ in their last digits. */
 const RELATIVE_TOLERANCE = 1e-12;
 
+const SAFETY = 1e-6;
+
 export const reaches = (length: number, target: number): boolean =>
   length <= target + (Number.isInteger(length) ? 0 : RELATIVE_TOLERANCE * Math.abs(target));
 
+/** A tour as the instance's cities, and its length in the user's units. */
+interface Route {
+  cities: number[];
+  length: number;
+}
+
 /** The best tour and the best bound of all solvers. No tour gets in unchecked. */
 export class Incumbent {
-  cities: number[] = [];
-  /** In the user's units. */
-  length = Number.POSITIVE_INFINITY;
+  /** As the problem's nodes. */
+  tour: Int32Array = new Int32Array(0);
   cost = Number.POSITIVE_INFINITY;
   /** Who found the tour; nobody for the one to start from. */
   solver?: string;
   onChange = () => {};
   private bound?: number;
+  private route?: Route;
 
   constructor(
     private readonly instance: Instance,
@@ -27,17 +35,24 @@ export class Incumbent {
     private readonly target?: number,
   ) {}
 
+  get cities(): number[] {
+    return this.currentRoute().cities;
+  }
+
+  get length(): number {
+    return this.currentRoute().length;
+  }
+
   /** Gives the tour's cost, or throws if it is no valid tour or does not cost what is claimed. */
   offer(tour: Int32Array, solver?: string, claimedCost?: number): number {
-    const { problem, toCities } = this.reduction;
+    const { problem } = this.reduction;
     if (!isValidTour(problem, tour)) throw new Error("its tour misses a city or a fixed edge, or repeats a city");
     const cost = tourCost(problem, tour);
     if ((claimedCost ?? cost) !== cost) throw new Error(`it claims a length of ${claimedCost} for a tour of ${cost}`);
     if (cost > this.cost) return cost;
-    const cities = toCities(tour);
-    const length = tourLength(this.instance, cities);
-    if (cost === this.cost && length >= this.length) return cost;
-    Object.assign(this, { cities, length, cost, solver });
+    const route = cost === this.cost ? this.routeOf(tour) : undefined;
+    if (route && route.length >= this.length) return cost;
+    Object.assign(this, { tour, route, cost, solver });
     this.onChange();
     return cost;
   }
@@ -61,6 +76,7 @@ export class Incumbent {
   /** Whether a solver that has got down to this cost has reached the target. */
   meetsTarget(cost: number): boolean {
     if (this.target === undefined) return false;
+    if (this.reduction.leastLength(cost) > this.target + SAFETY * Math.abs(this.target)) return false;
     return cost <= this.cost ? reaches(this.length, this.target) : cost <= this.reduction.costWithin(this.target);
   }
 
@@ -68,5 +84,16 @@ export class Incumbent {
   verdict(): "target" | "optimal" | undefined {
     if (this.meetsTarget(this.cost)) return "target";
     return this.target === undefined && this.isProven() ? "optimal" : undefined;
+  }
+
+  /** Only on demand, since it takes long on a large instance. */
+  private currentRoute(): Route {
+    this.route ??= this.routeOf(this.tour);
+    return this.route;
+  }
+
+  private routeOf(tour: Int32Array): Route {
+    const cities = this.reduction.toCities(tour);
+    return { cities, length: tourLength(this.instance, cities) };
   }
 }

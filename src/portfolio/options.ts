@@ -1,5 +1,8 @@
 import { InputError } from "../core/errors.js";
+import type { Signal } from "../core/signal.js";
+import type { CityId } from "../instances/instance.js";
 import type { Model } from "../models/model.js";
+import { CERTAINTIES, type Certainty } from "../solvers/certainty.js";
 import type { Portfolio, Programs } from "./portfolio.js";
 
 export const AUTOMATIC = "auto";
@@ -11,7 +14,7 @@ export interface SelectOptions extends Programs {
   cutoff?: number;
   /** A trained selector, or the path of its file. By default the shipped one. */
   model?: string | Model;
-  /** The solvers to choose from, or the path of a portfolio file. By default the six that are built in. */
+  /** The solvers to choose from, or the path of a portfolio file. By default those that are built in. */
   portfolio?: string | Portfolio;
   onWarning?: (message: string) => void;
 }
@@ -23,6 +26,8 @@ export interface Progress {
   length: number;
   lowerBound?: number;
   gap?: number;
+  /** The best tour so far. It is put together when it is read. */
+  readonly tour?: CityId[];
 }
 
 export interface SolveOptions extends SelectOptions {
@@ -31,19 +36,23 @@ export interface SolveOptions extends SelectOptions {
   /** Stop at a tour of at most this length, in the instance's units. */
   target?: number;
   seed?: number;
-  /** How many solvers race. 1 by default. */
-  threads?: number;
-  /** Whether to stop once restarts agree on the best length. On by default, and never with a target. */
+  /** 1 by default; `all` is one for each core. */
+  threads?: number | "all";
+  /** Whether to stop once a better tour is unlikely. On by default, and never with a target. */
   converge?: boolean;
+  /** How unlikely. `normal` by default; `low` is quicker, and `high` misses the optimum less often. */
+  certainty?: Certainty;
   /** Whether the next-best solver takes over from one that fails. On by default. */
   fallback?: boolean;
   /** A tour to start from, as the instance's ids. */
   initialTour?: readonly (number | string)[];
   /** Ends the search. The best tour so far is returned, with the status `interrupted`. */
-  signal?: AbortSignal;
+  signal?: Signal;
   onProgress?: (progress: Progress) => void;
   /** When the cutoff's clock started, as a value of `performance.now()`. By default, at the call. */
   startedAt?: number;
+  /** The seconds of the cutoff to leave for what the caller does with the result, up to half of it. */
+  reserve?: number;
 }
 
 type Rule = [accepts: (value: unknown) => boolean, expected: string];
@@ -60,11 +69,13 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   cutoff: number((seconds) => seconds > 0, "a number of seconds above 0"),
   target: number(Number.isFinite, "a finite number"),
   seed: number((seed) => Number.isSafeInteger(seed) && seed >= 0, "a whole number from 0 up"),
-  threads: number(
-    (n) => Number.isInteger(n) && n >= 1 && n <= MOST_THREADS,
-    `a whole number from 1 to ${MOST_THREADS}`,
-  ),
+  threads: [
+    (n) => n === "all" || (Number.isInteger(n) && Number(n) >= 1 && Number(n) <= MOST_THREADS),
+    `a whole number from 1 to ${MOST_THREADS}, or "all"`,
+  ],
+  certainty: [(level) => CERTAINTIES.includes(level as Certainty), `one of ${CERTAINTIES.join(", ")}`],
   startedAt: number(Number.isFinite, "a value of performance.now()"),
+  reserve: number((seconds) => seconds >= 0, "a number of seconds from 0 up"),
   solver: typed("string"),
   eaxBin: typed("string"),
   lkhBin: typed("string"),

@@ -1,11 +1,12 @@
 import { InputError } from "../core/errors.js";
+import type { HybridSettings } from "../solvers/hybrid/settings.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
 export const PORTFOLIO_VERSION = 1;
 
 /** A solver and its configuration. A `command` is a program and its arguments, one word an item. */
 export type SolverDefinition = { id: string; description?: string } & (
-  | { type: "built-in"; search: string }
+  | { type: "built-in"; search: string; settings?: Partial<HybridSettings> }
   | { type: "eax"; command?: string[]; population?: number; children?: number }
   | { type: "lkh"; command?: string[]; parameters?: Record<string, string | number>; restart?: "run" | "process" }
   | { type: "command"; command: string[] }

@@ -1,13 +1,12 @@
-import { setMaxListeners } from "node:events";
 import type { Slot } from "../models/schedule.js";
-import { after, type Job, type Solver, within } from "../solvers/solver.js";
+import { after } from "../solvers/pacing.js";
+import { type Job, type Solver, within } from "../solvers/solver.js";
 import type { Clock } from "./clock.js";
+import { Contender } from "./contender.js";
 import type { Failover } from "./failover.js";
 import type { Incumbent } from "./incumbent.js";
+import type { SolverRun, Status } from "./solution.js";
 import type { ThreadPlan } from "./thread-plans.js";
-import { type SolverRun, Turn } from "./turn.js";
-
-export type Status = "target" | "optimal" | "converged" | "cutoff" | "interrupted";
 
 export interface RaceSettings {
   solvers: Solver[];
@@ -20,14 +19,20 @@ export interface RaceSettings {
 }
 
 class Race {
-  private readonly runs: SolverRun[] = [];
+  private readonly contenders: Contender[] = [];
+  /** One for each contender, since Node warns of a signal with many listeners. */
+  private readonly stoppers: AbortController[] = [];
   private status?: Status;
 
   /** `everyone` stops all threads. */
   constructor(
     private readonly settings: RaceSettings,
     private readonly everyone: AbortController,
-  ) {}
+  ) {
+    everyone.signal.addEventListener("abort", () => {
+      for (const stopper of this.stoppers) stopper.abort();
+    });
+  }
 
   private get isOver(): boolean {
     return this.everyone.signal.aborted;
@@ -35,19 +40,20 @@ class Race {
 
   async run(): Promise<{ status: Status; runs: SolverRun[] }> {
     const { plans, incumbent, clock, signal } = this.settings;
-    setMaxListeners(plans.length + 1, this.everyone.signal);
     this.finish(incumbent.verdict() ?? (clock.left() > 0 ? undefined : "cutoff"));
-    const deadline = after(clock.left(), () => this.finish("cutoff"));
+    const callOff = after(clock.left(), () => this.finish("cutoff"));
     const abandon = (error: unknown) => {
       this.everyone.abort();
       throw error;
     };
     const outcomes = await Promise.allSettled(plans.map((plan) => this.follow(plan).catch(abandon)));
-    clearTimeout(deadline);
+    callOff();
+    this.everyone.abort();
+    await Promise.all(this.contenders.map(({ ended }) => ended));
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
     // A program may hand in its best tour only as it is stopped.
     const status = incumbent.verdict() ?? this.status ?? (signal.aborted ? "interrupted" : "converged");
-    return { status, runs: this.runs };
+    return { status, runs: this.contenders.map(({ run }) => run) };
   }
 
   private finish(reason: Status | undefined): void {
@@ -57,46 +63,56 @@ class Race {
   }
 
   private async follow(plan: ThreadPlan): Promise<void> {
-    for (let slots = plan.schedule; slots.length > 0 && !this.isOver; ) {
+    const paused = new Map<string, Contender>();
+    for (let { schedule: slots, rest } = plan; (slots.length > 0 || rest) && !this.isOver; ) {
+      if (rest && slots.length === 0) {
+        [slots, rest] = [await rest(), undefined];
+        continue;
+      }
       const id = this.settings.failover.standIn(slots[0].solver);
       if (id === undefined) return;
-      const turn = this.prepareTurn(id, slots[0], plan);
-      this.runs.push(turn.run);
-      await turn.take();
-      slots = this.slotsAfter(turn, slots, plan);
+      const contender = paused.get(id) ?? this.enter(id, plan);
+      paused.set(id, contender);
+      await contender.takeTurn(slots[0].seconds);
+      if (contender.hasEnded) paused.delete(id);
+      slots = contender.hasEnded ? this.slotsAfterEnd(contender, slots, plan) : slots.slice(1);
     }
   }
 
-  private prepareTurn(id: string, { seconds }: Slot, { seed, team, mayRunInline }: ThreadPlan): Turn {
+  private enter(id: string, { seed, team, mayRunInline }: ThreadPlan): Contender {
     const { solvers, job, failover, incumbent, clock } = this.settings;
     const solver = solvers.find((member) => member.id === id) as Solver;
-    return new Turn(
+    const stopper = new AbortController();
+    const contender = new Contender(
       solver,
       { ...job, seed, team: id === team?.solver ? team : undefined },
       {
-        ...{ seconds, clock, incumbent, mayRunInline, signal: this.everyone.signal },
+        ...{ clock, incumbent, mayRunInline, signal: stopper.signal },
         replaceable: failover.nextBest(id) !== undefined,
         onNews: () => this.finish(incumbent.verdict()),
       },
     );
+    this.stoppers.push(stopper);
+    this.contenders.push(contender);
+    return contender;
   }
 
-  /** What is left for a thread to do, once it has had its turn in the first of these slots. */
-  private slotsAfter(turn: Turn, slots: Slot[], plan: ThreadPlan): Slot[] {
-    const { end, solver } = turn.run;
-    if (end === "optimal" || end === "converged") {
-      const isSettled = this.settle(turn);
-      // A team that has found better meanwhile cannot converge without this thread.
-      return !isSettled && solver === plan.team?.solver ? slots : [];
-    }
+  /** What is left for a thread to do, once a solver has ended in the first of these slots. */
+  private slotsAfterEnd(contender: Contender, slots: Slot[], plan: ThreadPlan): Slot[] {
+    const { end, solver } = contender.run;
     const [slot, ...later] = slots;
+    if (end === "optimal" || end === "converged") {
+      if (this.settle(contender)) return [];
+      // A team that has found better meanwhile cannot converge without this thread.
+      return solver === plan.team?.solver ? slots : later;
+    }
     if (end !== "failed" && (later.length > 0 || this.isOver)) return later;
-    const heir = this.settings.failover.replace(turn.run, !this.isOver);
+    const heir = this.settings.failover.replace(contender.run, !this.isOver);
     return heir && slot.role !== "presolver" ? [{ solver: heir, seconds: Infinity, role: "fallback" }] : later;
   }
 
   /** Ends the race on a solver's proof or convergence. Agreement on a worse tour than a rival's settles nothing. */
-  private settle({ run, cost }: Turn): boolean {
+  private settle({ run, cost }: Contender): boolean {
     const { incumbent } = this.settings;
     if (run.end === "optimal") incumbent.prove(cost);
     if (cost > incumbent.cost) return false;

@@ -34,9 +34,10 @@ export class BestSoFar {
     this.control.onBound?.(bound);
   }
 
-  /** Computes a lower bound if there is none, unless a target is set: then only the time to it counts. */
+  /** Computes a lower bound if there is none and it is wanted. With a target, only the time to that counts. */
   *seekBound(): Steps {
-    if (this.control.target === undefined && !Number.isFinite(this.bound)) this.prove(yield* lowerBound(this.engine));
+    const isWanted = this.control.onBound && this.control.target === undefined;
+    if (isWanted && !Number.isFinite(this.bound)) this.prove(yield* lowerBound(this.engine));
   }
 
   /** Records the cost at which a restart ended. */

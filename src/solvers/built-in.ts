@@ -1,5 +1,7 @@
 import { hybrid } from "./hybrid/hybrid.js";
-import { HYBRID } from "./hybrid/settings.js";
+import { HYBRID, type HybridSettings } from "./hybrid/settings.js";
+import { planFor } from "./large/plan.js";
+import { byRegions } from "./large/regions.js";
 import { lkhAlpha, lkhPopmusic, lkhPopmusicFixed, lkhTwoOpt } from "./lkh/variants.js";
 import type { Search } from "./search.js";
 
@@ -34,8 +36,23 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
   },
   hybrid: {
     description: "EAX and Lin–Kernighan searches that feed each other and recombine all restarts",
-    capacity: () => Number.POSITIVE_INFINITY,
+    capacity: (seconds) => 5000 + 1000 * seconds,
     teamsUp: true,
     search: hybrid(HYBRID),
   },
+  regions: {
+    description: "Sweeps over regions of a large instance, and then the hybrid",
+    capacity: () => Number.POSITIVE_INFINITY,
+    teamsUp: true,
+    search: byRegions(planFor),
+  },
 };
+
+/** A search by its name, with the hybrid's settings where they differ from the usual. */
+export interface SearchDefinition {
+  search: string;
+  settings?: Partial<HybridSettings>;
+}
+
+export const searchOf = ({ search, settings }: SearchDefinition): Search =>
+  settings ? hybrid({ ...HYBRID, ...settings }) : BUILT_IN_SEARCHES[search].search;

@@ -1,13 +1,25 @@
 import type { Steps } from "../engine/steps.js";
+import type { Graph } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
+import type { Certainty } from "./certainty.js";
 
 /** The threads that run the same search on one problem. Each hears what all the others tell, in order. */
 export interface Team {
-  /** From 0. There are at least two. */
+  /** From 0. */
   place: number;
+  size: number;
   tell(news: unknown): void;
   /** The oldest news not yet heard, if any. */
   hear(): unknown;
+  /** Leaves the core to others for a moment. */
+  rest(): void;
+}
+
+/** What the features have found out, in the problem's nodes. */
+export interface Hints {
+  nearest?: Graph;
+  tree?: Graph;
+  tours?: Int32Array[];
 }
 
 /** What a search is told, and how it reports. It never reads the clock, so outside a team one seed gives one path. */
@@ -15,9 +27,15 @@ export interface SearchControl {
   seed: number;
   /** Stop at a tour that costs at most this. */
   target?: number;
-  /** Stop once restarts agree on the best cost. */
   stopWhenConverged: boolean;
+  /** `normal` by default. */
+  certainty?: Certainty;
   initialTour?: Int32Array;
+  /** The space-filling tour, where the caller has it already. */
+  firstTour?: Int32Array;
+  hints?: Hints;
+  /** Gives, once, a tour that another solver has found while this one was paused. */
+  handedOn?(): Int32Array | undefined;
   team?: Team;
   /** Called with each tour that beats all before it. The array is never changed. */
   onTour(tour: Int32Array, cost: number): void;

@@ -24,7 +24,13 @@ function contextOver({ points, members, placeOf }: Places, { engine, best, contr
   const onTour = (tour: Tour) => best.offer(Int32Array.from(Array.from(tour, (place) => members[place]).flat()));
   const initialTour = Int32Array.from(new Set(best.tour.map((node) => placeOf[node])));
   // Its bound would not hold for the nodes.
-  const own = { ...control, onTour, onBound: undefined, initialTour: control.initialTour && initialTour };
+  const own = {
+    ...control,
+    onTour,
+    onBound: undefined,
+    hints: undefined,
+    initialTour: control.initialTour && initialTour,
+  };
   const context = { engine: merged, best: new BestSoFar(merged, own), control: own };
   context.best.offer(initialTour);
   return context;

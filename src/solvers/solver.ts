@@ -1,11 +1,16 @@
 import type { Problem } from "../instances/problem.js";
+import type { Pacing } from "./pacing.js";
 import type { SearchControl, SearchEnd } from "./search.js";
 
 /** What to solve. Plain data, so that it can be sent to a thread or a process. */
-export interface Job extends Pick<SearchControl, "seed" | "target" | "stopWhenConverged" | "initialTour"> {
+export interface Job
+  extends Pick<
+    SearchControl,
+    "seed" | "target" | "stopWhenConverged" | "certainty" | "initialTour" | "firstTour" | "hints"
+  > {
   problem: Problem;
   /** The name of the channel on which a team talks, and this run's place in it. */
-  team?: { channel: string; place: number };
+  team?: { channel: string; place: number; size: number };
 }
 
 /** How a run is stopped, and how it reports. */
@@ -13,6 +18,7 @@ export interface Supervisor {
   /** The signal fires after this many seconds at the latest. */
   seconds: number;
   signal: AbortSignal;
+  pacing: Pacing;
   /** Whether another solver would take over. Only then is it worth giving up on a program that seems to hang. */
   replaceable: boolean;
   /** Whether the search may run in the caller's thread. */
@@ -30,6 +36,8 @@ export interface Solver {
   capacity(seconds: number): number;
   /** Whether its runs in several threads work together. */
   teamsUp?: boolean;
+  /** Whether it ends its own turns, by counting effort. The others' are ended by the clock. */
+  pacesItself?: boolean;
   /** Why it cannot run on this machine, if so. */
   whyUnavailable?(): string | undefined;
   /** Why it cannot take this problem however long it is given, if so. */
@@ -43,20 +51,18 @@ export function reportMilliseconds({ size }: Problem): number {
   return 20 + size / 200;
 }
 
-/** Timers overflow past 2³¹ − 1 milliseconds, some 24 days, and would then fire at once. */
-export function after(seconds: number, action: () => void): NodeJS.Timeout {
-  return setTimeout(action, Math.max(0, Math.min(Math.ceil(1000 * seconds), 2 ** 31 - 1)));
-}
-
 /** Runs `work` with a controller that also follows the outer signal. */
-export async function within<T>(outer: AbortSignal, work: (inner: AbortController) => Promise<T>): Promise<T> {
+export async function within<T>(
+  outer: AbortSignal | undefined,
+  work: (inner: AbortController) => Promise<T>,
+): Promise<T> {
   const inner = new AbortController();
   const follow = () => inner.abort();
-  if (outer.aborted) follow();
-  outer.addEventListener("abort", follow);
+  if (outer?.aborted) follow();
+  outer?.addEventListener("abort", follow);
   try {
     return await work(inner);
   } finally {
-    outer.removeEventListener("abort", follow);
+    outer?.removeEventListener("abort", follow);
   }
 }

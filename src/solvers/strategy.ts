@@ -1,9 +1,10 @@
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, Tour } from "../engine/engine.js";
+import type { Steps } from "../engine/steps.js";
 import { fixedPairs } from "../tours/fixed-edges.js";
 import { BestSoFar } from "./best-so-far.js";
 import type { Strategy } from "./context.js";
-import type { Search } from "./search.js";
+import type { Search, SearchControl, SearchEnd } from "./search.js";
 import { placesFirst } from "./shared-places.js";
 
 const EXACT_UP_TO = 14;
@@ -15,21 +16,33 @@ export function exactTour(engine: Engine): Tour | undefined {
   return size <= EXACT_UP_TO ? engine.exactTour() : undefined;
 }
 
+function* follow(strategy: Strategy, engine: Engine, control: SearchControl): Steps<SearchEnd> {
+  const best = new BestSoFar(engine, control);
+  const exact = exactTour(engine);
+  best.offer(exact ?? control.initialTour ?? control.firstTour ?? engine.spaceFillingTour());
+  if (exact) {
+    best.prove(best.cost);
+    return best.end() ?? "optimal";
+  }
+  if (control.hints?.nearest) engine.adoptNearest(control.hints.nearest);
+  for (const steps = placesFirst(strategy)({ engine, best, control }); ; ) {
+    const handed = control.handedOn?.();
+    if (handed) best.offer(handed);
+    const effort = best.end() ? 0 : steps.next().value;
+    const end = best.end();
+    if (end) return end;
+    yield effort;
+  }
+}
+
 /** The search that solves tiny problems exactly, and otherwise follows the strategy until a stopping rule holds. */
 export function searchBy(strategy: Strategy): Search {
   return function* (problem, control) {
     const engine = createEngine(problem, control.seed);
-    const best = new BestSoFar(engine, control);
-    const exact = exactTour(engine);
-    best.offer(exact ?? control.initialTour ?? engine.spaceFillingTour());
-    if (exact) {
-      best.prove(best.cost);
-      return best.end() ?? "optimal";
-    }
-    for (const steps = placesFirst(strategy)({ engine, best, control }); ; steps.next()) {
-      const end = best.end();
-      if (end) return end;
-      yield;
+    try {
+      return yield* follow(strategy, engine, control);
+    } finally {
+      engine.release();
     }
   };
 }

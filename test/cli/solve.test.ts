@@ -86,7 +86,7 @@ test("select, features and solvers keep to the contract", async () => {
   const [file] = ["grid-150-1", "uniform-90-2"].map((recipe) => generatedFile(recipe, folder));
   const { solvers } = await tspfolioJson(["solvers"]);
   const { solver, predictions } = await tspfolioJson(["select", file]);
-  expect(Object.keys(predictions).sort()).toEqual(solvers.map(({ id }) => id).sort());
+  expect([...Object.keys(predictions), "regions"].sort()).toEqual(solvers.map(({ id }) => id).sort());
   expect(predictions[solver]).toBeGreaterThan(0);
 
   const { values, seconds } = await tspfolioJson(["features", file]);

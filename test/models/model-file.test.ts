@@ -23,7 +23,7 @@ test("a saved model loads unchanged", async () => {
 test.each([
   ["a truncated file", JSON.stringify(model).slice(0, 500), /model\.json.*JSON/],
   ["other JSON", "[1, 2]", /model\.json: this is not a tspfolio model/],
-  ["a newer model", JSON.stringify({ format: model.format, version: 2 }), /format version 2, newer .* upgrade/],
+  ["a newer model", JSON.stringify({ format: model.format, version: 3 }), /format version 3, newer .* upgrade/],
 ])("%s is refused in one line", async (_, text, message) => {
   const file = join(temporaryFolder(), "model.json");
   writeFileSync(file, text);

@@ -6,11 +6,13 @@ import { FAILED } from "../support/scenarios.js";
 
 const CUTOFF = 20;
 
-/** Plays the schedule with one given run for each solver. */
+/** Plays the schedule with one given run for each solver, which goes on in its later turns. */
 function play(schedule, times, start) {
+  const left = [...times];
   let clock = start;
   for (const { solver, seconds } of schedule) {
-    if (times[solver] <= seconds && clock + times[solver] <= CUTOFF) return clock + times[solver];
+    if (left[solver] <= seconds && clock + left[solver] <= CUTOFF) return clock + left[solver];
+    left[solver] -= Math.min(seconds, CUTOFF);
     clock += seconds;
   }
   return 10 * CUTOFF;

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { createEngine } from "../../src/engine/create-engine.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
 import { restartedEax } from "../../src/solvers/eax/eax.js";
@@ -25,7 +26,10 @@ function start(search, problem, control) {
     ...control,
   });
   return function advance(count) {
-    for (let step = 0; step < count && !result.end; step++) result.end = steps.next().value;
+    for (let step = 0; step < count && !result.end; step++) {
+      const { done, value } = steps.next();
+      if (done) result.end = value;
+    }
     return result;
   };
 }
@@ -95,6 +99,8 @@ describe.each(Object.entries(searches))("%s", (_, search) => {
   });
 
   test("keeps its memory flat", () => {
+    // These take the memories that earlier searches have left.
+    for (let spare = 0; spare < 4; spare++) createEngine(pointProblem(5, new Random(1)));
     const memories = watchMemories();
     const advance = start(search, pointProblem(30, new Random(1)), { target: 0 });
     const bytes = [6000, 12_000].map((steps) => advance(steps) && memories[0].buffer.byteLength);

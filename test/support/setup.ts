@@ -3,3 +3,5 @@ for (const variable of ["TSPFOLIO_EAX_BIN", "TSPFOLIO_LKH_BIN"]) {
   if (process.env[variable]) process.env[`SET_ASIDE_${variable}`] = process.env[variable];
   delete process.env[variable];
 }
+
+process.env.TSPFOLIO_CACHE = "off";

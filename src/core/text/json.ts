@@ -1,17 +1,11 @@
-import { createRequire } from "node:module";
-import type * as Locator from "jsonc-parser";
+import { type JSONVisitor, visit } from "jsonc-parser";
 import { InputError, type Place } from "../errors.js";
 import { lineAt, type Source } from "./decode.js";
-import { readSource } from "./read.js";
 
 export type JsonPath = readonly PropertyKey[];
 
 /** JSON.parse is fast but tells no lines, so a second parser goes over the text once something is wrong. */
-function findOffset(
-  text: string,
-  listen: (found: (offset: number) => never) => Locator.JSONVisitor,
-): number | undefined {
-  const { visit }: typeof Locator = createRequire(import.meta.url)("jsonc-parser");
+function findOffset(text: string, listen: (found: (offset: number) => never) => JSONVisitor): number | undefined {
   try {
     const found = (offset: number) => {
       throw offset;
@@ -53,13 +47,4 @@ export function parseJson(source: Source): unknown {
     const cause = rest === "" ? "it ends too early" : `something is wrong at ${rest.slice(0, 20)}`;
     throw new InputError(`this is not valid JSON: ${cause}`, placeOf(source, offset));
   }
-}
-
-/** Reads a JSON file, and hands `check` its value and a function that finds the place of any part. */
-export async function readJson<T>(
-  path: string,
-  check: (data: unknown, locate: (path?: JsonPath) => Place) => T,
-): Promise<T> {
-  const source = await readSource(path);
-  return check(parseJson(source), (part) => (part ? placeInJson(source, part) : { file: source.file }));
 }

@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type * as Papa from "papaparse";
+import Papa from "papaparse";
 import { InputError } from "../errors.js";
 import type { Source } from "./decode.js";
 
@@ -10,8 +9,6 @@ export interface Row {
 
 /** Stands for any run of spaces and tabs. */
 export const SPACES = " ";
-
-const papa = (): typeof Papa => createRequire(import.meta.url)("papaparse");
 
 /** A spreadsheet would run text that starts like this, so it is written after an apostrophe. */
 const FORMULA = /^'*[=+\-@\t\r]/;
@@ -42,7 +39,7 @@ function scanQuoted({ file, text }: Source, delimiter: string, visit: Visit): vo
   let line = 1;
   // A space before an opening quote is common in typed files, and would make the quote part of the cell.
   const spaced = new RegExp(`("[^"]*")|(?<=[${delimiter}]) +(?=")`, "g");
-  papa().parse<string[]>(text.includes(' "') ? text.replace(spaced, "$1") : text, {
+  Papa.parse<string[]>(text.includes(' "') ? text.replace(spaced, "$1") : text, {
     delimiter,
     newline: "\n",
     step({ data: cells, errors }, parser) {
@@ -69,5 +66,9 @@ export type Cell = string | number | undefined;
 /** Numbers keep every digit, and text stays text in a spreadsheet. */
 export function formatCsv(rows: Cell[][]): string {
   const quotes = (cell: Cell) => typeof cell === "string" && /[;\t|]/.test(cell);
-  return `${papa().unparse(rows, { newline: "\n", escapeFormulae: FORMULA, quotes })}\n`;
+  const unparse = (some: Cell[][]) => Papa.unparse(some, { newline: "\n", escapeFormulae: FORMULA, quotes });
+  // Numbers need no care, and a large tour has millions.
+  const isNumeric = (row: Cell[], at: number) => at === 0 || row.every((cell) => typeof cell === "number");
+  if (rows.length < 2 || !rows.every(isNumeric)) return `${unparse(rows)}\n`;
+  return `${rows.map((row, at) => (at === 0 ? unparse([row]) : row.join(","))).join("\n")}\n`;
 }

@@ -9,41 +9,14 @@ import { listSome } from "../../models/model.js";
 import { par10 } from "../../models/scenario.js";
 import { reaches } from "../../portfolio/incumbent.js";
 import { holdingFolder } from "../lock.js";
-import { type CampaignOptions, defineCampaign, openCampaign } from "./define.js";
+import { defineCampaign, openCampaign } from "./define.js";
 import { Journal } from "./journal.js";
 import { Ledger } from "./ledger.js";
 import { runOnCluster } from "./on-cluster.js";
+import type { BenchOptions, BenchProgress, BenchResult } from "./options.js";
 import { perform } from "./perform.js";
-import { hasQueuedJobs, type SlurmOptions } from "./slurm.js";
+import { hasQueuedJobs } from "./slurm.js";
 import { writeTables } from "./tables.js";
-
-export interface BenchProgress {
-  phase: "features" | "targets" | "runs";
-  done: number;
-  total: number;
-}
-
-export interface BenchOptions extends CampaignOptions {
-  /** The folder for the results. The same call resumes. */
-  out: string;
-  /** Runs at a time on this machine. By default one for each core. */
-  jobs?: number;
-  /** Run as Slurm job arrays instead. */
-  slurm?: SlurmOptions;
-  signal?: AbortSignal;
-  onProgress?: (progress: BenchProgress) => void;
-}
-
-export interface BenchResult {
-  folder: string;
-  instances: number;
-  /** The runs that are finished, of those planned. */
-  runs: number;
-  planned: number;
-  complete: boolean;
-  /** Over the finished runs. */
-  solvers: { solver: string; runs: number; solved: number; par10: number | null }[];
-}
 
 /** Rewriting the tables takes at most about this share of the time. */
 const WRITING_SHARE = 0.01;

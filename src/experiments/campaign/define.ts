@@ -10,41 +10,27 @@ import type { ReadOptions } from "../../instances/formats/options.js";
 import { matchNames } from "../../models/data/assemble.js";
 import { listSome } from "../../models/model.js";
 import { loadPortfolio } from "../../portfolio/load-portfolio.js";
-import { createSolvers, withProgram } from "../../portfolio/members.js";
-import { checkSolverIds, type Portfolio, type Programs } from "../../portfolio/portfolio.js";
+import { createSolvers } from "../../portfolio/members.js";
+import { NODE, withProgram } from "../../portfolio/node-host.js";
+import { checkSolverIds } from "../../portfolio/portfolio.js";
 import { checkSameSettings } from "../same-settings.js";
 import { type Campaign, FILES, hasCampaign, readCampaign, settingsSchema, writeCampaign } from "./campaign-file.js";
-
-export interface CampaignOptions extends Programs {
-  /** A file of known optimal lengths. The other instances get a best-known length first. */
-  optima?: string;
-  /** By default all of the portfolio. */
-  solvers?: string[];
-  portfolio?: string | Portfolio;
-  /** Seeds for each solver on each instance. 3 by default. */
-  runs?: number;
-  /** The seconds for each run. 60 by default. */
-  cutoff?: number;
-  /** The first seed. */
-  seed?: number;
-  /** The most seconds for finding a best-known length. By default twice the cutoff. */
-  referenceCutoff?: number;
-  read?: ReadOptions;
-  onWarning?: (message: string) => void;
-}
+import type { BenchOptions, CampaignOptions } from "./options.js";
 
 export const digestOf = async (file: string): Promise<string> =>
   createHash("sha256")
     .update(await readBytes(file))
     .digest("hex");
 
-async function settingsOf(options: CampaignOptions): Promise<Campaign["settings"]> {
+async function settingsOf(options: CampaignOptions, begunWith?: string[]): Promise<Campaign["settings"]> {
   const { runs = 3, cutoff = 60, seed = 1, referenceCutoff = 2 * cutoff, read: reading = {} } = options;
-  const portfolio = await loadPortfolio(options.portfolio);
+  const portfolio = await loadPortfolio(NODE, options.portfolio);
   checkSolverIds(portfolio, options.solvers ?? []);
-  const chosen = portfolio.solvers.filter(({ id }) => options.solvers?.includes(id) ?? true);
+  // The shipped portfolio may have grown since a campaign began.
+  const ids = options.solvers ?? (options.portfolio ? undefined : begunWith);
+  const chosen = portfolio.solvers.filter(({ id }) => ids?.includes(id) ?? true);
   const definitions = { ...portfolio, solvers: chosen.map((definition) => withProgram(definition, options)) };
-  for (const solver of createSolvers(definitions, {})) {
+  for (const solver of createSolvers(NODE, definitions, {})) {
     const obstacle = solver.whyUnavailable?.();
     if (obstacle) throw new InputError(`${solver.id} cannot run: ${obstacle}`);
   }
@@ -55,10 +41,13 @@ async function settingsOf(options: CampaignOptions): Promise<Campaign["settings"
 }
 
 /** The campaign that these paths and options ask for. */
-export async function defineCampaign(paths: readonly string[], options: CampaignOptions): Promise<Campaign> {
+export async function defineCampaign(paths: readonly string[], options: BenchOptions): Promise<Campaign> {
   if (paths.length === 0 || paths.includes(STANDARD_INPUT))
     throw new InputError("a campaign needs its instances in files");
-  const settings = await settingsOf(options);
+  const settings = await settingsOf(
+    options,
+    hasCampaign(options.out) ? (await readCampaign(options.out)).settings.solvers : undefined,
+  );
   const found = findInstances(paths, [
     options.optima,
     typeof options.portfolio === "string" ? options.portfolio : undefined,

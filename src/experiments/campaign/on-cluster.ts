@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { packagePath } from "../../core/package-path.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
 import type { Ledger, Task } from "./ledger.js";
+import type { SlurmOptions } from "./options.js";
 import type { Assignment } from "./perform.js";
-import { hasQueuedJobs, maxArraySize, roomInQueue, type SlurmOptions, submitArray } from "./slurm.js";
+import { hasQueuedJobs, maxArraySize, roomInQueue, submitArray } from "./slurm.js";
 import { isOverLimit, isTimeOut, PAUSES, pause } from "./slurm-commands.js";
 
 const TASK_PROGRAM = packagePath("dist/experiments/campaign/array-task.js");

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../core/errors.js";
 import { readInstance } from "../../instances/formats/instance-file.js";
 import type { Instance } from "../../instances/instance.js";
-import { solveApart } from "../../portfolio/solve.js";
+import { solveApart } from "../../portfolio/on-node.js";
 import { measureCold } from "../measure-features.js";
 import type { Campaign, CampaignInstance } from "./campaign-file.js";
 import { digestOf } from "./define.js";

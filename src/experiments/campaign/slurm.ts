@@ -2,22 +2,8 @@ import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { writeAtomically } from "../../core/text/write.js";
+import type { SlurmOptions } from "./options.js";
 import { ask, askPatiently } from "./slurm-commands.js";
-
-export interface SlurmOptions {
-  partition?: string;
-  account?: string;
-  /** The time limit of each array task, as sbatch takes it. */
-  time?: string;
-  /** Further words for sbatch, such as `--mem=4G`. */
-  sbatch?: string[];
-  /** Pieces of work in each array task. By default one, or as many as keep the tasks to 5,000. */
-  perTask?: number;
-  /** How often work that a task left undone is submitted again. 1 by default. */
-  retries?: number;
-  /** Whether to stay until the jobs have ended. On by default. */
-  wait?: boolean;
-}
 
 const USUAL_MAX_ARRAY_SIZE = 1001;
 /** The command comes as the script's arguments, so no name or path passes through a shell. */

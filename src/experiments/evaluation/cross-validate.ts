@@ -1,7 +1,7 @@
 import type { Model } from "../../models/model.js";
 import { keepInstances, type Scenario } from "../../models/scenario.js";
 import { type TrainingOptions, train } from "../../models/training/train.js";
-import { foldsOf } from "./folds.js";
+import { type Fold, foldsOf } from "./folds.js";
 import { type Replay, replayModel } from "./replay.js";
 
 export interface FoldSummary {
@@ -25,38 +25,53 @@ export interface HeldOutResults {
 
 export interface CrossValidationOptions extends TrainingOptions {
   folds?: number;
-  onFold?(done: number, folds: number): void;
 }
 
-/** Trains once a fold. `train` is handed a copy without the fold's rows, so nothing of them can reach it. */
-export function crossValidate(scenario: Scenario, options: CrossValidationOptions): HeldOutResults {
-  const folds = foldsOf(scenario, options.folds, options.seed);
+export interface FoldTask {
+  scenario: Scenario;
+  fold: Fold;
+  options: TrainingOptions;
+}
+
+export interface FoldResult extends Record<"selected" | "blind", Replay[]> {
+  fold: Fold;
+  summary: FoldSummary;
+  features: Model["features"];
+}
+
+export function foldTasks(scenario: Scenario, { folds, ...options }: CrossValidationOptions): FoldTask[] {
+  return foldsOf(scenario, folds, options.seed).map((fold) => ({ scenario, fold, options }));
+}
+
+/** `train` is handed a copy without the fold's rows, so nothing of them can reach it. */
+export function testOnFold({ scenario, fold, options }: FoldTask): FoldResult {
+  const held = new Set(fold.rows);
+  const others = [...scenario.instances.keys()].filter((row) => !held.has(row));
+  const { model, withoutFeatures } = train(keepInstances(scenario, others), options);
+  const test = keepInstances(scenario, fold.rows);
+  const { solvers, selector, summary, features } = model;
+  return {
+    ...{ fold, features, selected: replayModel(model, test), blind: replayModel(withoutFeatures, test) },
+    summary: { fold: fold.name, instances: held.size, singleBest: solvers[0].id, selector: selector.kind, summary },
+  };
+}
+
+export function joinFolds(folds: FoldResult[]): HeldOutResults {
   const results: Required<HeldOutResults> = {
     selector: [],
     trainedSingleBest: [],
     withoutFeatures: [],
-    folds: [],
+    folds: folds.map(({ summary }) => summary),
     importance: new Map(),
   };
-  for (const { name, rows } of folds) {
-    options.onFold?.(results.folds.length, folds.length);
-    const held = new Set(rows);
-    const others = [...scenario.instances.keys()].filter((row) => !held.has(row));
-    const { model, withoutFeatures } = train(keepInstances(scenario, others), options);
-    const test = keepInstances(scenario, rows);
-    const [selected, blind] = [replayModel(model, test), replayModel(withoutFeatures, test)];
-    const singleBest = model.solvers[0].id;
-    rows.forEach((row, index) => {
+  for (const { fold, selected, blind, summary, features } of folds) {
+    for (const [index, row] of fold.rows.entries()) {
       results.selector[row] = selected[index];
       results.withoutFeatures[row] = blind[index];
-      results.trainedSingleBest[row] = singleBest;
-    });
-    for (const feature of model.features) {
-      const share = feature.importance / folds.length;
-      results.importance.set(feature.name, (results.importance.get(feature.name) ?? 0) + share);
+      results.trainedSingleBest[row] = summary.singleBest;
     }
-    const { selector, summary } = model;
-    results.folds.push({ fold: name, instances: rows.length, singleBest, selector: selector.kind, summary });
+    for (const { name, importance } of features)
+      results.importance.set(name, (results.importance.get(name) ?? 0) + importance / folds.length);
   }
   return results;
 }

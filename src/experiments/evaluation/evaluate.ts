@@ -2,7 +2,15 @@ import type { LoadedScenario } from "../../models/data/assemble.js";
 import type { Model } from "../../models/model.js";
 import { par10Table, type Scenario } from "../../models/scenario.js";
 import { fingerprint } from "../../models/training/train.js";
-import { type CrossValidationOptions, crossValidate, type HeldOutResults, scoreModel } from "./cross-validate.js";
+import {
+  type CrossValidationOptions,
+  type FoldResult,
+  foldTasks,
+  type HeldOutResults,
+  joinFolds,
+  scoreModel,
+  testOnFold,
+} from "./cross-validate.js";
 import type { Replay } from "./replay.js";
 import { bestSolvers, type Scores, scoreResults } from "./scores.js";
 import { type Verdict, verdictOf } from "./verdict.js";
@@ -52,19 +60,22 @@ function modelNotes(model: Model, scenario: Scenario): string[] {
   return notes;
 }
 
-/** Cross-validates training on the scenario, or scores the given model on it. */
+/** Cross-validates training on the scenario, unless its `folds` are done, or scores the given model on it. */
 export function evaluate(
   { scenario, notes }: LoadedScenario,
   options: CrossValidationOptions,
   model?: Model,
+  folds?: FoldResult[],
 ): Evaluation {
-  const results = model ? scoreModel(model, scenario) : crossValidate(scenario, options);
+  const results = model
+    ? scoreModel(model, scenario)
+    : joinFolds(folds ?? foldTasks(scenario, options).map(testOnFold));
   const scores = scoreResults(scenario, results, options.seed);
   const how = model ? `a model trained on ${model.trainedOn.name}` : `${results.folds.length}-fold cross-validation`;
   const what = `${scores.instances} instances, ${scenario.solvers.length} solvers, cutoff ${scenario.cutoff} s`;
   return {
     scenario,
-    verdict: verdictOf(scores),
+    verdict: verdictOf(scores, scenario),
     method: `${scenario.name}: ${what}, ${how}.`,
     scores,
     instances: instanceResults(scenario, results, scores.singleBest.solver),

@@ -52,7 +52,11 @@ async function measuredFeatures(folder: string, runs: RecordedRuns, source: Data
   );
   const files = all.filter(({ name }) => wanted.has(name));
   if (files.length === 0) throw new InputError(`no instance of ${runs.file} is here`, { file: folder });
-  const features = await measureAll(files, { read: { onWarning: source.onWarning }, onProgress: source.onProgress });
+  const features = await measureAll(files, {
+    read: { onWarning: source.onWarning },
+    onProgress: source.onProgress,
+    usesCache: true,
+  });
   return parseFeatureTable(
     toSource(formatCsv(featureTable(new Map(files.map(({ name }, at) => [name, features[at]])))), folder),
   );

@@ -1,6 +1,6 @@
 import { forecast } from "../../models/forecast.js";
 import { type Model, neededFeatureGroups } from "../../models/model.js";
-import { planFromForecast } from "../../models/policy.js";
+import { openingOf, planFromForecast } from "../../models/policy.js";
 import { featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
@@ -19,19 +19,32 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
   const { cutoff, solvers, instances } = scenario;
   const selects = neededFeatureGroups(model).length > 0;
   const features = scenario.features.filter(({ name }) => selects && model.features.some((one) => one.name === name));
-  const groups = features.map(({ group }) => group);
-  const costs = featureCosts(scenario, withRequirements(scenario, groups));
-  const values = instances.map((_, row) => Object.fromEntries(features.map(({ name, values }) => [name, values[row]])));
+  const tiers =
+    model.selector.kind === "neighbours"
+      ? model.selector.tiers.map((tier) => tier.features.map((at) => model.features[at]))
+      : [model.features];
+  const costs = tiers.map((read) => {
+    const groups = features.filter(({ name }) => read.some((one) => one.name === name)).map(({ group }) => group);
+    return featureCosts(scenario, withRequirements(scenario, groups));
+  });
+  const values = instances.map((_, row) =>
+    Object.fromEntries(scenario.features.map(({ name, values }) => [name, values[row]])),
+  );
   const forecasts = selects ? forecast(model, values) : [];
 
   return instances.map(({ runs }, row) => {
+    const opening = openingOf(model, values[row]["size.cities"] ?? 0, solvers);
     const play = (start: number) => {
-      const { schedule } = planFromForecast(model, forecasts[row], { cutoff: Math.max(0, cutoff - start), solvers });
+      const left = Math.max(0, cutoff - start - (opening?.seconds ?? 0));
+      const planned = planFromForecast(model, forecasts[row], { cutoff: left, solvers }).schedule;
+      const schedule = opening ? [opening, ...planned] : planned;
       const slots = schedule.map((slot) => ({ ...slot, solver: solvers.indexOf(slot.solver) }));
       const successes: Success[] = [];
-      return { schedule, successes, outcome: simulate(slots, runs, { start, cutoff }, (way) => successes.push(way)) };
+      const outcome = simulate(slots, runs, { start, cutoff, opening: opening ? 1 : 0 }, (way) => successes.push(way));
+      return { schedule, successes, outcome };
     };
-    const { schedule, successes, outcome } = play(costs[row]);
-    return { ...outcome, schedule, successes, featureSeconds: costs[row], free: play(0).outcome };
+    const featureSeconds = costs[forecasts[row]?.tier ?? 0][row];
+    const { schedule, successes, outcome } = play(featureSeconds);
+    return { ...outcome, schedule, successes, featureSeconds, free: play(0).outcome };
   });
 }

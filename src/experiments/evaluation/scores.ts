@@ -1,12 +1,15 @@
 import { familyNumbers, par10Table, type Scenario } from "../../models/scenario.js";
 import { type Outcome, REPLAY_ROUNDING } from "../../models/simulate.js";
-import { mean, positionOfLeast } from "../../models/statistics.js";
+import { logSeconds, mean, positionOfLeast } from "../../models/statistics.js";
+import { marginalWorth } from "../../models/training/marginal-gain.js";
 import { bootstrap, type Interval, intervalOf } from "./bootstrap.js";
 import type { FoldSummary, HeldOutResults } from "./cross-validate.js";
 
 export interface Score {
   par10: number;
   par10Interval: Interval;
+  /** Of the instances' PAR10. */
+  geometricMean: number;
   solved: number;
   solvedInterval: Interval;
   /** 0 at the single best over all instances, 1 at the virtual best; null when the two are equal. */
@@ -32,7 +35,8 @@ export interface Scores {
   withoutFeatureCosts: Score;
   /** The best fixed schedule of the training folds. */
   withoutFeatures?: Score;
-  solvers: (Score & { solver: string })[];
+  /** `marginalWorth` is the seconds by which the virtual best would be worse without it; null for the only solver. */
+  solvers: (Score & { solver: string; marginalWorth: number | null })[];
   folds: FoldSummary[];
 }
 
@@ -71,6 +75,7 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
     return {
       par10,
       par10Interval: intervalOf(times),
+      geometricMean: 10 ** mean(timesOf(outcomes).map(logSeconds)),
       solved: mean(solved),
       solvedInterval: intervalOf(resample(solved)),
       gapClosed: gap > 0 ? (mean(table[single]) - par10) / gap : null,
@@ -79,6 +84,7 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
   }
 
   const each = solvers.map((solver, column) => ({ solver, ...score(outcomesOf(() => column)) }));
+  const worth = marginalWorth(table);
   const selector = score(results.selector);
   const savings = timesOf(results.selector).map((par10, row) => table[single][row] - par10);
   return {
@@ -96,7 +102,7 @@ export function scoreResults(scenario: Scenario, results: HeldOutResults, seed: 
     gain: { seconds: mean(savings), interval: intervalOf(resample(savings)) },
     withoutFeatureCosts: score(results.selector.map(({ free }) => free)),
     withoutFeatures: results.withoutFeatures && score(results.withoutFeatures),
-    solvers: each.toSorted((a, b) => a.par10 - b.par10),
+    solvers: each.map((own, column) => ({ ...own, marginalWorth: worth[column] })).sort((a, b) => a.par10 - b.par10),
     folds: results.folds,
   };
 }

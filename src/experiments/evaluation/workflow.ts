@@ -6,37 +6,25 @@ import { InputError } from "../../core/errors.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
 import { aslibFiles } from "../../models/data/aslib-write.js";
 import type { LoadedScenario } from "../../models/data/assemble.js";
-import { checkModelFits, type Model, SELECTOR_KINDS } from "../../models/model.js";
+import { checkModelFits, type Model, OBJECTIVES, SELECTOR_KINDS } from "../../models/model.js";
 import { loadModel } from "../../models/model-file.js";
 import { checkModel } from "../../models/model-schema.js";
 import { familyNumbers } from "../../models/scenario.js";
-import { train as trainOn } from "../../models/training/train.js";
+import { Trainer } from "../../models/training/train.js";
+import { foldTasks } from "./cross-validate.js";
 import { type Evaluation, evaluate as evaluateOn } from "./evaluate.js";
 import { foldsOf } from "./folds.js";
-
-export interface TrainOptions {
-  /** `auto`, the default, takes what does best on the training data. */
-  selector?: (typeof SELECTOR_KINDS)[number];
-  /** In each forest. 100 by default. */
-  trees?: number;
-  seed?: number;
-  /** A limit on the model's file. */
-  maxBytes?: number;
-}
-
-export interface EvaluateOptions extends TrainOptions {
-  /** Draw this many folds, in place of the data's own or ten. */
-  folds?: number;
-  /** Score this model, or the one in this file, in place of cross-validating. */
-  model?: string | Model;
-  onFold?: (done: number, folds: number) => void;
-}
+import type { EvaluateOptions, TrainOptions } from "./options.js";
+import { inThreads } from "./thread-tasks.js";
 
 const schema = z.object({
   selector: z.enum(SELECTOR_KINDS).default("auto"),
   trees: z.int().min(1).max(10_000).default(100),
   seed: z.int().nonnegative().default(1),
   maxBytes: z.number().positive().optional(),
+  objective: z.enum(OBJECTIVES).optional(),
+  maxSolvers: z.int().min(1).optional(),
+  jobs: z.int().min(1).optional(),
   folds: z.int().min(2).optional(),
 });
 
@@ -48,8 +36,10 @@ function checked(options: EvaluateOptions): z.infer<typeof schema> {
 }
 
 /** Trains a selector, or falls back to the single best solver where selection does not pay. */
-export function train({ scenario }: LoadedScenario, options: TrainOptions = {}): Model {
-  return trainOn(scenario, checked(options)).model;
+export async function train({ scenario }: LoadedScenario, options: TrainOptions = {}): Promise<Model> {
+  const settings = checked(options);
+  const trainer = new Trainer(scenario, settings);
+  return trainer.finish(await inThreads("study", trainer.tasks(), settings)).model;
 }
 
 /** Compares the portfolio with the single best and the virtual best solver. */
@@ -59,7 +49,11 @@ export async function evaluate(data: LoadedScenario, options: EvaluateOptions = 
   const model = given === undefined ? undefined : file === undefined ? checkModel(given) : await loadModel(file);
   const { solvers, features } = data.scenario;
   if (model) checkModelFits(model, { owner: "the data", solvers, features: features.map(({ name }) => name) }, file);
-  return evaluateOn(data, { ...checked(options), onFold }, model);
+  const settings = checked(options);
+  const folds = model
+    ? undefined
+    : await inThreads("testOnFold", foldTasks(data.scenario, settings), { ...settings, onDone: onFold });
+  return evaluateOn(data, settings, model, folds);
 }
 
 /** Writes the data as an ASlib scenario, with the folds that `evaluate` uses. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../core/errors.js";
-import { readJson } from "../../core/text/json.js";
+import { readJson } from "../../core/text/read-json.js";
 import { checkStored } from "../../core/text/stored.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
 import { formatOptima } from "../../instances/formats/optima-file.js";
@@ -11,8 +11,9 @@ import { generate, recipeName } from "../../instances/generators/generate.js";
 import { MUTATION_NAMES } from "../../instances/generators/mutations.js";
 import { parseRecipe } from "../../instances/generators/recipe.js";
 import { loadPortfolio } from "../../portfolio/load-portfolio.js";
+import { NODE } from "../../portfolio/node-host.js";
+import { solve } from "../../portfolio/on-node.js";
 import { checkSolverIds, type Programs } from "../../portfolio/portfolio.js";
-import { solve } from "../../portfolio/solve.js";
 import { holdingFolder } from "../lock.js";
 import { checkSameSettings } from "../same-settings.js";
 import type { Runner } from "./duel.js";
@@ -65,7 +66,7 @@ function save(folder: string, stateFile: string, evolution: Evolution): void {
 export async function evolveIn(settings: EvolutionSettings, options: EvolveOptions): Promise<Evolution> {
   const { folder, generations, eaxBin, lkhBin } = options;
   if (settings.easy === settings.hard) throw new InputError("--easy and --hard must be two different solvers");
-  const portfolio = await loadPortfolio(options.portfolio);
+  const portfolio = await loadPortfolio(NODE, options.portfolio);
   checkSolverIds(portfolio, [settings.easy, settings.hard]);
   const runUnder =
     (signal: AbortSignal): Runner =>

@@ -117,3 +117,7 @@ export function tourFormatter(instance: Instance, file: string): (tour: readonly
     throw new InputError("this format needs latitudes and longitudes, and the instance has none; write .csv", { file });
   return (tour) => onMap(instance, tourCities(instance, tour), locations);
 }
+
+/** A tour of ids as the text of a file: `csv`, `json`, `geojson`, `gpx`, or else TSPLIB's. */
+export const formatTour = (instance: Instance, tour: readonly CityId[], format = "tour"): string =>
+  tourFormatter(instance, `route.${format}`)(tour);

@@ -1,7 +1,7 @@
 import { Floats, floats, Ints, ints } from "../core/arrays";
 import { Graph, GraphBuilder } from "../core/graph";
 import { Shortlist } from "../core/shortlist";
-import { STEP_OPERATIONS, Task } from "../core/task";
+import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Problem } from "../problem/problem";
 import { OneTree } from "./one-tree";
 
@@ -48,7 +48,9 @@ export abstract class AlphaRanking extends Task {
       if (work > STEP_OPERATIONS) return false;
       const a = this.node;
       this.best.clear();
-      if (a < special) work += this.offerNeighbours(a);
+      const operations = a < special ? this.offerNeighbours(a) : special;
+      work += operations;
+      countOperations(operations);
       for (let b = a < special ? special : 0; b <= special; b++) if (b !== a) this.offer(a, b, secondCost, 1);
       for (let rank = 0; rank < this.best.count; rank++) {
         this.lists.addWithValue(this.best.items[rank], this.alphaTo[this.best.items[rank]]);

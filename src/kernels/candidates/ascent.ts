@@ -1,7 +1,7 @@
 import { copy, Floats, floats, Ints, ints, resized } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { ascendingOrder, keyOfLength } from "../core/sort";
-import { STEP_OPERATIONS, Task } from "../core/task";
+import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Problem } from "../problem/problem";
 import { Dendrogram } from "./dendrogram";
 import { minimumTree, SpanningTree } from "./spanning-tree";
@@ -80,6 +80,7 @@ export class Ascent extends Task {
     for (let work = 0; this.iteration < this.iterations; work += OPERATIONS_PER_EDGE * this.trees.edges) {
       if (work > STEP_OPERATIONS) return false;
       this.trees.measure(this.penalty);
+      countOperations(OPERATIONS_PER_EDGE * this.trees.edges);
       if (this.trees.value > this.bestValue) {
         this.bestValue = this.trees.value;
         copy(this.best, this.penalty, this.penalty.length);

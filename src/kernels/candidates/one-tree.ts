@@ -1,7 +1,7 @@
 import { Floats } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { Shortlist } from "../core/shortlist";
-import { STEP_OPERATIONS, Task } from "../core/task";
+import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { NO_NODE, Problem } from "../problem/problem";
 import { minimumTree, SpanningTree, weightOf } from "./spanning-tree";
 
@@ -62,6 +62,7 @@ export class DenseOneTree extends Task {
     const count = this.problem.size - 1;
     for (let work = 0; this.taken < count; work += count - this.taken) {
       if (work > STEP_OPERATIONS) return false;
+      countOperations(count - this.taken);
       this.takeNearest();
     }
     this.result.attachSpecialNode(this.problem);

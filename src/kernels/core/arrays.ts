@@ -22,6 +22,10 @@ export function floats(length: i32): Floats {
   return allocate<f64>(length);
 }
 
+export function singles(length: i32): StaticArray<f32> {
+  return allocate<f32>(length);
+}
+
 export function flags(length: i32): Flags {
   return allocate<bool>(length);
 }

@@ -1,4 +1,4 @@
-import { Ints, ints } from "../core/arrays";
+import { Ints, identity, ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { Random } from "../core/random";
 import { Problem } from "../problem/problem";
@@ -66,6 +66,20 @@ export class Breeder {
   absorb(tour: Ints, donor: Ints): Ints {
     const host = new Individual(this.problem, tour);
     this.buildCycles(host.link, writeLinks(donor, ints(2 * donor.length)), this.problem.size);
+    return this.absorbCycles(host);
+  }
+
+  /** The links, which may form several subtours, merged into one tour if that beats this one; or else as `absorb`. */
+  assemble(tour: Ints, link: Ints): Ints {
+    const host = new Individual(this.problem, tour);
+    this.buildCycles(host.link, link, this.problem.size);
+    const count = this.cycles.count;
+    if (count === 0 || !this.builder.build(host, identity(count), count)) return this.absorbCycles(host);
+    this.builder.adopt(host, this.builder.changes);
+    return host.order;
+  }
+
+  private absorbCycles(host: Individual): Ints {
     for (let cycle = 0; cycle < this.cycles.count; cycle++) {
       if (this.stillFits(host, cycle) && this.buildFromCycle(host, cycle))
         this.builder.adopt(host, this.builder.changes);

@@ -1,11 +1,15 @@
 // An instance of the module works on one problem, and on one task at a time.
 import { Floats, Ints } from "../core/arrays";
-import { Task } from "../core/task";
+import { countedOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Metric, Problem } from "../problem/problem";
+import { STEP_EFFORT } from "../search/local-search";
 import { Workspace } from "../workspace";
 
 let current: Workspace | null = null;
 let task: Task | null = null;
+/** The effort and the other operations up to the last call of `spent`. */
+let toldEffort: i64 = 0;
+let toldOperations: i64 = 0;
 
 export function workspace(): Workspace {
   return current as Workspace;
@@ -27,6 +31,8 @@ export function setProblem(
   problem.forbiddenCost = forbiddenCost;
   problem.diameter = diameter;
   current = new Workspace(problem);
+  toldEffort = 0;
+  toldOperations = countedOperations();
 }
 
 export function reseed(seed: f64): void {
@@ -35,6 +41,14 @@ export function reseed(seed: f64): void {
 
 export function effort(): f64 {
   return f64(workspace().effort);
+}
+
+export function spent(): f64 {
+  const searched = workspace().effort - toldEffort;
+  const operations = countedOperations() - toldOperations;
+  toldEffort += searched;
+  toldOperations += operations;
+  return f64(searched + (operations * STEP_EFFORT) / STEP_OPERATIONS);
 }
 
 export function begin(next: Task): void {

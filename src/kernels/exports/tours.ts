@@ -1,8 +1,9 @@
 import { Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
+import { Cells } from "../problem/cells";
 import { nearestNeighbours as findNearest } from "../problem/neighbours";
 import { exactTour as solveExactly } from "../tours/exact";
-import { greedyTour as matchGreedily } from "../tours/greedy";
+import { leftToRight, greedyTour as matchGreedily, boruvkaTour as matchInTurn } from "../tours/greedy";
 import { keepFixedEdges, NeighbourWalk } from "../tours/walk";
 import { workspace } from "./state";
 
@@ -11,7 +12,7 @@ export function tourCost(tour: Ints): f64 {
 }
 
 export function nearestNeighbours(count: i32): Graph {
-  return findNearest(workspace().problem, count);
+  return findNearest(workspace().problem, count, workspace().tree);
 }
 
 export function surroundings(): Graph {
@@ -47,4 +48,27 @@ export function partitionCrossover(a: Ints, b: Ints): Ints {
 
 export function absorb(tour: Ints, donor: Ints): Ints {
   return workspace().breeder.absorb(tour, donor);
+}
+
+export function partition(cells: i32): Ints {
+  return new Cells(workspace().problem, cells, workspace().random).cellOf;
+}
+
+export function adoptNearest(graph: Graph): void {
+  workspace().near = graph;
+}
+
+export function boruvkaTour(isShuffled: bool): Ints {
+  const problem = workspace().problem;
+  const order = isShuffled || !problem.hasPoints ? workspace().random.permutation(problem.size) : leftToRight(problem);
+  return matchInTurn(problem, workspace().near, order);
+}
+
+export function shortenLists(nearest: i32, inQuadrant: i32): void {
+  workspace().nearest = nearest;
+  workspace().nearestInQuadrant = inQuadrant;
+}
+
+export function assemble(tour: Ints, link: Ints): Ints {
+  return workspace().breeder.assemble(tour, link);
 }

@@ -20,7 +20,7 @@ export class KdTree extends NodeSearch {
 
   /** `points` holds x, y and z of each point in turn. */
   constructor(
-    private readonly points: Floats,
+    readonly points: Floats,
     members: Ints,
   ) {
     super();

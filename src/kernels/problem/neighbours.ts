@@ -21,12 +21,12 @@ function rankByCost(problem: Problem, from: i32, fetched: Shortlist, ranked: Sho
 
 /**
  * For each of `members` (in ascending order), its `count` nearest among them, nearest first. A depot among the members
- * leads every list and has none of its own.
+ * leads every list and has none of its own. `built` is a search over the others, if there is one already.
  */
-export function nearestAmong(problem: Problem, members: Ints, count: i32): Graph {
+export function nearestAmong(problem: Problem, members: Ints, count: i32, built: NodeSearch | null = null): Graph {
   const hasDepot = members[members.length - 1] === problem.depot;
   const placed = hasDepot ? resized(members, members.length - 1) : members;
-  const search = nodeSearch(problem, placed);
+  const search = built ? built : nodeSearch(problem, placed);
   const isApproximate = problem.metric >= Metric.Manhattan && problem.metric <= Metric.SecondCrystal;
   const nearest = new Shortlist(count);
   const fetched = isApproximate ? new Shortlist(OVERFETCH * count) : nearest;
@@ -44,8 +44,8 @@ export function nearestAmong(problem: Problem, members: Ints, count: i32): Graph
   return graph.build();
 }
 
-export function nearestNeighbours(problem: Problem, count: i32): Graph {
-  return nearestAmong(problem, identity(problem.size), count);
+export function nearestNeighbours(problem: Problem, count: i32, built: NodeSearch | null = null): Graph {
+  return nearestAmong(problem, identity(problem.size), count, built);
 }
 
 /** The axis to leave out, so that the other two span the surface around a point. */
@@ -59,10 +59,8 @@ function normalAxis(problem: Problem, points: Floats, node: i32): i32 {
  * The `near` lists, each followed by what it lacks of the `count` nearest in each quadrant around its node. Those are
  * the edges that lead out of a cluster, or from one row of a circuit board to the next.
  */
-export function withQuadrantNeighbours(problem: Problem, near: Graph, count: i32): Graph {
-  if (!problem.hasPoints) return near;
-  const points = problem.embedding();
-  const tree = new KdTree(points, identity(problem.cities));
+export function withQuadrantNeighbours(problem: Problem, tree: KdTree, near: Graph, count: i32): Graph {
+  const points = tree.points;
   const found = new Shortlist(count);
   const extra = new Shortlist(4 * count);
   const graph = new GraphBuilder(problem.size, near.node.length + 4 * count * problem.cities);

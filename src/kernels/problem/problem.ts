@@ -37,7 +37,9 @@ export class Problem {
   diameter: f64 = 0;
   /** Two slots a node, each a neighbour or NO_NODE, the first filled first. Empty if no edge is fixed. */
   fixed: Ints = ints(0);
-  private isPlane: bool;
+  /** Whether costs are rounded distances in the plane, with no depot: the case that must be fast. */
+  private readonly isPlane: bool;
+  private readonly roundsUp: bool;
   private readonly geoEdge: Ints;
   private readonly geoCost: Floats;
 
@@ -50,7 +52,8 @@ export class Problem {
     readonly cities: i32,
   ) {
     const cached = metric === Metric.Geo ? 1 << GEO_CACHE_BITS : 0;
-    this.isPlane = metric === Metric.Plane && cities === size;
+    this.isPlane = (metric === Metric.Plane || metric === Metric.Ceiling) && cities === size;
+    this.roundsUp = metric === Metric.Ceiling;
     this.geoEdge = ints(2 * cached, NO_NODE);
     this.geoCost = floats(cached);
   }
@@ -65,13 +68,19 @@ export class Problem {
 
   @inline
   cost(a: i32, b: i32): f64 {
-    return this.isPlane ? floor(sqrt(this.squaredInPlane(a, b)) + 0.5) : this.otherCost(a, b);
+    if (!this.isPlane) return this.otherCost(a, b);
+    const length = sqrt(this.squaredInPlane(a, b));
+    return this.roundsUp ? ceil(length) : floor(length + 0.5);
   }
 
-  /** False only if the edge costs at least `limit`. In the plane this needs no square root. */
+  /** False only if the edge costs at least `limit`. In the plane and on the sphere this needs no square root. */
   @inline
   mayCostBelow(a: i32, b: i32, limit: f64): bool {
-    return this.isPlane ? this.squaredInPlane(a, b) < (limit + 1) * abs(limit + 1) : true;
+    const reach = (limit + 1) * abs(limit + 1);
+    if (this.isPlane) return this.squaredInPlane(a, b) < reach;
+    if (this.metric !== Metric.GreatCircle || this.cities < this.size) return true;
+    // An arc is longer than its chord.
+    return this.squaredInSpace(a, b) * this.diameter * this.diameter < 4 * reach;
   }
 
   @inline

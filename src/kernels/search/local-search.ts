@@ -10,7 +10,7 @@ import { MAX_MOVE_ENDS, MoveShapes } from "./move-shapes";
 import { NonSequentialMove } from "./non-sequential-move";
 import { SequentialMove } from "./sequential-move";
 
-const MAX_STEPS = 50;
+const MAX_STEPS = 100;
 /** The effort of one step of a descent. */
 export const STEP_EFFORT = 40_000;
 /** A swap in a reversal takes about this much less time than the scan of a candidate list. */

@@ -28,6 +28,7 @@ export interface RecordedRuns {
   instances?: string[];
   solvers?: string[];
   repetitions?: number;
+  hasOnlyMeans?: boolean;
   labels?: Map<string, Labels>;
   notes?: string[];
 }
@@ -144,5 +145,16 @@ export function assembleScenario(
     ...group,
     seconds: rows.map((row) => row?.seconds[column] ?? 0),
   }));
-  return { scenario: { name, cutoff, solvers, instances, features, featureGroups }, notes };
+  return {
+    scenario: {
+      name,
+      cutoff,
+      solvers,
+      instances,
+      features,
+      featureGroups,
+      ...(recorded.hasOnlyMeans && { hasOnlyMeans: true }),
+    },
+    notes,
+  };
 }

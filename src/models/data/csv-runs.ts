@@ -93,6 +93,7 @@ export function parseRunTable(source: Source, options: RunTableOptions): { runs:
   const late = records.map(({ seconds }) => seconds).filter((seconds) => seconds > ran && seconds < FAILED);
   const isPenalised = late.includes(PENALTY * ran) && late.every((seconds) => seconds <= PENALTY * ran);
   const times = options.times ?? (saysPar10 || isPenalised ? "par10" : "raw");
+  runs.hasOnlyMeans = times === "par10";
   const between = late.filter((seconds) => seconds < PENALTY * ran).length;
   if (between === 0) return { runs, cutoff };
   const reading = times === "raw" ? "failed runs (see --times)" : "the PAR10 of several runs (see --times)";

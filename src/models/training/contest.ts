@@ -1,14 +1,17 @@
-import type { Model } from "../model.js";
+import type { Model, Objective } from "../model.js";
 import { rankByScore } from "../ranking.js";
 import { familyNumbers, featureCosts, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
+import { fixedTurns } from "./fixed-turns.js";
 import type { FittedForests, FittedSelector } from "./forests.js";
 import { cautiously, type Gain, gainOver } from "./gain.js";
+import { byMarginalGain, lossOf } from "./marginal-gain.js";
 import { type TunedSchedule, tuneSchedule } from "./tune-schedule.js";
 
-/** Standard errors by which a policy must beat the single best solver, and one policy another. */
-const CAUTION = 2;
-const CAUTION_AMONG_POLICIES = 1;
+/** A gain of fewer standard errors is likelier to come from having tried many policies. */
+const CAUTION = 0.5;
+/** As a share of the time. */
+const TRIFLE = 0.005;
 /** With fewer independent instances, a standard error means little. */
 const FEWEST_FAMILIES = 8;
 
@@ -18,13 +21,13 @@ export type SelectorKind = "pairwise" | "regression";
 export interface Trial extends TunedSchedule {
   forests?: FittedForests;
   fitted?: FittedSelector;
-  /** Over the single best solver. */
+  /** Over the single best solver, in the objective. */
   gain: Gain;
 }
 
 /** Weighs policies against the single best solver, and against each other. */
 export class Contest {
-  /** With its solvers in the order of their PAR10. */
+  /** With its solvers in the order of the objective. */
   readonly scenario: Scenario;
   readonly solvers: Model["solvers"];
   /** From the single best solver to the virtual best. */
@@ -33,8 +36,19 @@ export class Contest {
   private readonly par10: number[][];
   private readonly families: number[];
 
-  constructor(data: Scenario) {
-    const bestFirst = rankByScore(par10Table(data).map(mean)).map((solver) => data.solvers[solver]);
+  /** With `mostSolvers`, only those are kept that add most to the virtual best. */
+  constructor(
+    data: Scenario,
+    readonly objective: Objective,
+    mostSolvers?: number,
+  ) {
+    const losses = par10Table(data).map((times) => times.map(lossOf(objective)));
+    const kept = byMarginalGain(losses)
+      .slice(0, mostSolvers)
+      .map(({ solver }) => solver);
+    const bestFirst = rankByScore(losses.map(mean))
+      .filter((solver) => kept.includes(solver))
+      .map((solver) => data.solvers[solver]);
     this.scenario = keepSolvers(data, bestFirst);
     this.par10 = par10Table(this.scenario);
     this.families = familyNumbers(this.scenario);
@@ -58,33 +72,41 @@ export class Contest {
     return this.scenario.features.length === 0 ? "there are no features" : undefined;
   }
 
-  pays({ gain }: Trial): boolean {
-    return new Set(this.families).size >= FEWEST_FAMILIES && cautiously(gain, CAUTION) > 0;
+  get canJudge(): boolean {
+    return new Set(this.families).size >= FEWEST_FAMILIES;
   }
 
   beats(trial: Trial, other: Trial): boolean {
-    return cautiously(gainOver(other.costs, trial.costs, this.families), CAUTION_AMONG_POLICIES) > 0;
+    return this.canJudge && cautiously(this.gainOf(trial.costs, other.costs), CAUTION) > 0;
+  }
+
+  /** Features are worth having only if they gain more than a trifle. */
+  selectionPays(selector: Trial, blind: Trial): boolean {
+    const trifle = TRIFLE * (this.objective === "geometric" ? 1 : mean(blind.costs));
+    return this.beats(selector, blind) && this.gainOf(selector.costs, blind.costs).seconds > trifle;
+  }
+
+  /** The candidate that gains most, if it beats the trial. */
+  improve<Kind extends Trial>(trial: Kind, candidates: Kind[]): Kind {
+    const best = candidates.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a), trial);
+    return this.beats(best, trial) ? best : trial;
   }
 
   /** A fixed schedule if it pays, or else the single best solver. */
   bestWithoutFeatures(): Trial {
-    const { scenario, solvers } = this;
-    const typical = { seconds: solvers.map((solver) => solver.typicalSeconds), ranking: solvers.map((_, at) => at) };
-    const forecasts = scenario.instances.map(() => typical);
-    const fixed = this.weigh(tuneSchedule(scenario, forecasts, featureCosts(scenario, [])));
-    return this.pays(fixed) ? fixed : this.singleBest;
+    if (!this.canJudge || this.solvers.length === 1) return this.singleBest;
+    return this.improve(this.singleBest, [this.weigh(fixedTurns(this.scenario, this.objective))]);
   }
 
-  /** A selector of each kind on each of the forests, the most promising first. */
-  rankSelectors(grown: FittedForests[], kinds: SelectorKind[]): Trial[] {
-    if (kinds.length === 0) return [];
-    const byForests = grown.map((forests) => {
-      const trials = kinds.map((kind) => this.trySelector(forests, kind));
-      // Pairs see the rare failures that rule PAR10 and regression on log times does not, so they win a near tie.
-      return trials.length > 1 && this.beats(trials[1], trials[0]) ? trials.toReversed() : trials;
-    });
-    byForests.sort(([a], [b]) => b.gain.seconds - a.gain.seconds);
-    return byForests.flat();
+  /** The best selector of this kind on any of the forests. */
+  bestSelector(grown: FittedForests[], kind: SelectorKind): Trial {
+    return grown
+      .map((forests) => this.trySelector(forests, kind))
+      .reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
+  }
+
+  weigh(tuned: TunedSchedule): Trial {
+    return { ...tuned, gain: this.gainOf(tuned.costs, this.par10[0]) };
   }
 
   private trySelector(forests: FittedForests, kind: SelectorKind): Trial {
@@ -93,7 +115,7 @@ export class Contest {
     return { ...this.weigh(tuned), forests, fitted };
   }
 
-  private weigh(tuned: TunedSchedule): Trial {
-    return { ...tuned, gain: gainOver(this.par10[0], tuned.costs, this.families) };
+  private gainOf(costs: number[], baseline: number[]): Gain {
+    return gainOver(baseline.map(lossOf(this.objective)), costs.map(lossOf(this.objective)), this.families);
   }
 }

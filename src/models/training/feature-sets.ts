@@ -1,3 +1,4 @@
+import type { Objective } from "../model.js";
 import { featureCosts, keepFeatureGroups, type Scenario, withRequirements } from "../scenario.js";
 import { mean, quantile, toDigits } from "../statistics.js";
 
@@ -6,14 +7,16 @@ const WORTHWHILE_SAVING = 0.02;
 const MOST_SETS = 3;
 
 /** The scenario with all its features, then with the cheapest groups that fit a third of the cost, and so on. */
-export function featureSets(scenario: Scenario, gapSeconds: number): Scenario[] {
-  const costOf = (names: string[]): number => mean(featureCosts(scenario, withRequirements(scenario, names)));
+export function featureSets(scenario: Scenario, gapSeconds: number, objective: Objective): Scenario[] {
+  const usual = (costs: number[]) => (objective === "geometric" ? quantile(costs, 0.5) : mean(costs));
+  const costOf = (names: string[]): number => usual(featureCosts(scenario, withRequirements(scenario, names)));
   let names = [...new Set(scenario.features.map(({ group }) => group))].sort((a, b) => costOf([a]) - costOf([b]));
   const sets: Scenario[] = [];
   while (names.length > 0 && sets.length < MOST_SETS) {
     sets.push(keepFeatureGroups(scenario, names));
     const cost = costOf(names);
-    if (cost <= WORTHWHILE_SAVING * gapSeconds) break;
+    // In a geometric mean the quick instances count too, and on them no feature is cheap.
+    if (cost <= (objective === "geometric" ? 0 : WORTHWHILE_SAVING * gapSeconds)) break;
     names = names.filter((_, last, all) => costOf(all.slice(0, last + 1)) <= cost / 3);
   }
   return sets;

@@ -4,8 +4,9 @@ import type { Model, Pair, Selector } from "../model.js";
 import { rankByScore, rankByVotes } from "../ranking.js";
 import { familyNumbers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import type { Forecast } from "../schedule.js";
-import { logSeconds, mean, positionOfLeast, quantile } from "../statistics.js";
+import { logSeconds, mean, quantile } from "../statistics.js";
 import { standIn } from "./feature-sets.js";
+import { byMarginalGain } from "./marginal-gain.js";
 import { smallestLeafThatFits } from "./size-limit.js";
 
 /** A selector with its forecasts for the training instances, each made by trees that never saw the instance. */
@@ -37,18 +38,14 @@ const LEAF_SIZES = [3, 12];
 const FEWEST_LEAVES = 30;
 
 /** The single best, then whichever solver most improves the best of those so far, while that is worth a pair. */
-function contenders(par10: number[][]): number[] {
-  const gap = mean(par10[0]) - mean(virtualBest(par10));
-  const chosen = [0];
-  let best = par10[0];
-  while (chosen.length < Math.min(par10.length, MOST_CONTENDERS)) {
-    const joined = par10.map((times) => times.map((time, row) => Math.min(time, best[row])));
-    const next = positionOfLeast(joined.map((times, solver) => (chosen.includes(solver) ? Infinity : mean(times))));
-    if (chosen.length > 1 && mean(best) - mean(joined[next]) <= SMALLEST_CONTRIBUTION * gap) break;
-    chosen.push(next);
-    best = joined[next];
-  }
-  return chosen.sort((a, b) => a - b);
+export function contenders(losses: number[][]): number[] {
+  const gap = mean(losses[0]) - mean(virtualBest(losses));
+  const order = byMarginalGain(losses, [0]).slice(0, MOST_CONTENDERS);
+  const worthless = order.findIndex(({ gain }, at) => at > 1 && gain <= SMALLEST_CONTRIBUTION * gap);
+  return order
+    .slice(0, worthless < 0 ? undefined : worthless)
+    .map(({ solver }) => solver)
+    .sort((a, b) => a - b);
 }
 
 function duelsAmong(solvers: number[]): Omit<Pair, "forest">[] {

@@ -1,7 +1,7 @@
 import { mean } from "../statistics.js";
 
 export interface Gain {
-  /** The seconds saved on an average instance. */
+  /** What is saved on an average instance. */
   seconds: number;
   standardError: number;
 }

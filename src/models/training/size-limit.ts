@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.js";
 import type { Forest } from "../forest/format.js";
-import type { Model } from "../model.js";
+import type { Model, Tier } from "../model.js";
 
 /** Measured: a stored tree takes about this many bytes times the rows, over the size of its smallest leaf. */
 const BYTES_PER_ROW = 40;
@@ -19,8 +19,23 @@ function firstTrees(forest: Forest, count: number): Forest {
   return { ...forest, baseModel: { ...forest.baseModel, ...kept } };
 }
 
+/** Leaves are numbered tree by tree, from left to right. */
+function thinned(tier: Tier, count: number): Tier {
+  const forest = firstTrees(tier.forest, Math.min(count, tier.forest.baseModel.nEstimators));
+  let last = forest.baseModel.estimators[forest.baseModel.nEstimators - 1].root;
+  while ("right" in last) last = last.right;
+  return { ...tier, forest, leaves: tier.leaves.slice(0, last.distribution + 1) };
+}
+
 function withTrees(model: Model, count: number): Model {
   const { selector, timeForests } = model;
+  if (selector.kind === "neighbours") {
+    // A tier that comes earlier is there to be quick.
+    const tiers = selector.tiers.map((tier, at, all) =>
+      thinned(tier, Math.ceil(count * (at < all.length - 1 ? TIME_FOREST_SHARE : 1))),
+    );
+    return { ...model, selector: { ...selector, tiers } };
+  }
   if (selector.kind !== "pairwise") return { ...model, timeForests: timeForests.map((one) => firstTrees(one, count)) };
   return {
     ...model,
@@ -40,7 +55,9 @@ export function limitSize(model: Model, maxBytes?: number): Model {
   const least = bytesOf(withTrees(model, 1));
   if (least >= maxBytes) throw new InputError(`--max-size is too small: one tree a forest takes ${least / 1e6} MB`);
   let fits = 1;
-  let tooMany = model.timeForests[0].baseModel.nEstimators + 1;
+  let tooMany =
+    (model.selector.kind === "neighbours" ? model.selector.tiers[0].forest : model.timeForests[0]).baseModel
+      .nEstimators + 1;
   while (tooMany - fits > 1) {
     const middle = (fits + tooMany) >> 1;
     if (bytesOf(withTrees(model, middle)) < maxBytes) fits = middle;

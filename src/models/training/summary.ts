@@ -1,32 +1,47 @@
 import type { Model } from "../model.js";
+import { describeSchedule } from "../schedule.js";
 import { formatSeconds, mean } from "../statistics.js";
 import type { Trial } from "./contest.js";
 
-function describeRules(solvers: Model["solvers"], { presolver, handover }: Model["schedule"]): string {
+const METHODS = {
+  neighbours: "Plans each instance's turns by the runs on its neighbours in a forest",
+  pairwise: "Selects by cost-weighted pairwise forests",
+  regression: "Selects by per-solver regression forests",
+};
+
+function describeRules(solvers: Model["solvers"], { presolver, opening, handover }: Model["schedule"]): string {
   const latest = handover?.latestShare === undefined ? "" : ` or ${100 * handover.latestShare}% of the cutoff`;
+  const first = presolver ?? opening;
   return [
-    presolver ? `, after ${formatSeconds(presolver.seconds)} of ${solvers[presolver.solver].id}` : "",
+    first ? `, after ${formatSeconds(first.seconds)} of ${solvers[first.solver].id}` : "",
     handover ? `, handing over to another solver after ${handover.overrun} times the predicted time${latest}` : "",
   ].join("");
 }
 
 function whyNoSelector(obstacle: string | undefined, best: Trial | undefined): string {
   if (obstacle || !best) return `No selector is used: ${obstacle}.`;
-  const { costs, gain } = best;
-  const verdict = gain.seconds > 0 ? "which is not clearly better" : "which is no better";
-  const result = `an out-of-bag PAR10 of ${formatSeconds(mean(costs))} (standard error of the gain ${formatSeconds(gain.standardError)})`;
-  return `Selection does not pay: the best selector has ${result}, ${verdict}.`;
+  return `Selection does not pay: the best selector has an out-of-bag PAR10 of ${formatSeconds(mean(best.costs))}.`;
 }
 
 /** What training chose and why. `best` is the best selector that it tried, `obstacle` why it tried none. */
-export function summarise(solvers: Model["solvers"], chosen: Trial, obstacle?: string, best?: Trial): string {
+export function summarise(
+  { solvers, selector }: Pick<Model, "solvers" | "selector">,
+  chosen: Trial,
+  obstacle?: string,
+  best?: Trial,
+): string {
   const singleBest = `the single best solver, ${solvers[0].id} (PAR10 ${formatSeconds(solvers[0].par10)})`;
-  const rules = describeRules(solvers, chosen.rules);
   const par10 = formatSeconds(mean(chosen.costs));
-  if (chosen.fitted) {
-    const method = chosen.fitted.selector.kind === "pairwise" ? "cost-weighted pairwise" : "per-solver regression";
-    return `Selects by ${method} forests${rules}. Its out-of-bag PAR10 is ${par10}, against ${singleBest}.`;
+  if (selector.kind !== "single-best") {
+    return `${METHODS[selector.kind]}${describeRules(solvers, chosen.rules)}. Its out-of-bag PAR10 is ${par10}, against ${singleBest}.`;
   }
-  const schedule = rules && `${rules}: a fixed schedule with a PAR10 of ${par10}`;
-  return `Falls back to ${singleBest}${schedule}. ${whyNoSelector(obstacle, best)}`;
+  const turns = chosen.rules.turns?.map((turn, at, all) => ({
+    ...turn,
+    solver: solvers[turn.solver].id,
+    seconds: at < all.length - 1 ? turn.seconds : Infinity,
+  }));
+  const policy = turns
+    ? `a fixed schedule (${describeSchedule(turns)}) with a PAR10 of ${par10}, against ${singleBest}`
+    : singleBest;
+  return `Falls back to ${policy}. ${whyNoSelector(obstacle, best)}`;
 }

@@ -1,16 +1,20 @@
 import { createHash } from "node:crypto";
-import { MODEL_FORMAT, MODEL_VERSION, type Model, type SELECTOR_KINDS } from "../model.js";
+import { MODEL_FORMAT, MODEL_VERSION, type Model, type Objective, type SELECTOR_KINDS } from "../model.js";
 import type { Scenario } from "../scenario.js";
 import { toDigits } from "../statistics.js";
-import { Contest, type SelectorKind, type Trial } from "./contest.js";
+import { Contest, type Trial } from "./contest.js";
 import { featureSets } from "./feature-sets.js";
 import { type FittedForests, type ForestOptions, fitForests, leafSizes } from "./forests.js";
-import { limitSize } from "./size-limit.js";
+import { limitSize, smallestLeafThatFits } from "./size-limit.js";
+import { type Study, type StudyTask, study } from "./study.js";
 import { summarise } from "./summary.js";
+import { composePolicy } from "./tiers.js";
 
 export interface TrainingOptions extends ForestOptions {
   /** Anything but `auto` is used whether or not it pays. */
   selector: (typeof SELECTOR_KINDS)[number];
+  objective?: Objective;
+  maxSolvers?: number;
 }
 
 export interface Training {
@@ -26,60 +30,94 @@ export function fingerprint({ cutoff, solvers, instances, features }: Scenario):
   return createHash("sha256").update(text).digest("hex");
 }
 
-function kindsToTry(contest: Contest, selector: TrainingOptions["selector"]): SelectorKind[] {
-  if (selector === "single-best" || contest.solvers.length === 1) return [];
-  if (selector !== "auto") return [selector];
-  return contest.obstacle() ? [] : ["pairwise", "regression"];
-}
+/** Fine leaves for run times that repeat, coarse ones for noisy ones. */
+const LEAF_SIZES = [3, 10];
+/** The forest of neighbours stands for three: on log times, on raw PAR10, and on leads. */
+const KINDS_OF_TREE = 3;
 
-/** Forests for every feature set and leaf size, or for the first alone if they are only to predict times. */
-function growForests({ scenario, gapSeconds }: Contest, options: ForestOptions, selects: boolean): FittedForests[] {
-  const grown: FittedForests[] = [];
-  for (const set of featureSets(scenario, gapSeconds)) {
-    for (const leaf of leafSizes(set, options)) {
-      grown.push(fitForests(set, leaf, options));
-      if (!selects) return grown;
-    }
-  }
-  return grown;
-}
+type Parts = Pick<Model, "selector" | "features" | "featureGroups"> & Partial<Pick<Model, "timeForests">>;
 
-function describeFeatures({ fitted }: Trial, forests?: FittedForests): Model["features"] {
-  if (!forests) return [];
-  const { importance } = fitted ?? forests.regression();
-  return forests.features.map((feature, column) => ({ ...feature, importance: toDigits(importance[column], 3) }));
-}
-
-/**
- * Chooses among the single best solver, a fixed schedule, and regression and pairwise selectors on several feature
- * sets and leaf sizes, each with its own tuned schedule. All are judged on out-of-bag predictions, so no data is set aside.
- */
-export function train(data: Scenario, options: TrainingOptions): Training {
-  const contest = new Contest(data);
-  const { selector } = options;
-  const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
-  const kinds = kindsToTry(contest, selector);
-  const grown = growForests(contest, options, kinds.length > 0);
-  const trials = contest.rankSelectors(grown, kinds);
-  const isForced = selector === "regression" || selector === "pairwise";
-  const chosen = trials.find((trial) => isForced || (contest.pays(trial) && contest.beats(trial, blind))) ?? blind;
-
-  const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
-  const trainedOn = { name: data.name, instances: data.instances.length, sha256: fingerprint(data) };
-  const assemble = (trial: Trial, forests?: FittedForests): Model => ({
-    format: MODEL_FORMAT,
-    version: MODEL_VERSION,
-    summary: summarise(contest.solvers, trial, obstacle, trials[0]),
-    trainedOn,
-    cutoff: data.cutoff,
-    solvers: contest.solvers,
+function partsOf(forests: FittedForests | undefined, fitted?: Trial["fitted"]): Parts {
+  const importance = (fitted ?? forests?.regression())?.importance ?? [];
+  return {
+    selector: fitted?.selector ?? { kind: "single-best" },
     featureGroups: forests?.featureGroups ?? [],
-    features: describeFeatures(trial, forests),
-    schedule: trial.rules,
-    selector: trial.fitted?.selector ?? { kind: "single-best" },
-    timeForests: forests?.timeForests ?? [],
-  });
-  // After a fall-back the time forests stay, so that `select` can still predict.
-  const model = limitSize(assemble(chosen, chosen.forests ?? grown[0]), options.maxBytes);
-  return { model, withoutFeatures: assemble(blind) };
+    features:
+      forests?.features.map((feature, column) => ({ ...feature, importance: toDigits(importance[column], 3) })) ?? [],
+    timeForests: forests?.timeForests,
+  };
+}
+
+/** Training in two parts, so that the studies between them can be made in any thread. */
+export class Trainer {
+  private readonly contest: Contest;
+  private readonly sets: Scenario[];
+
+  constructor(
+    private readonly data: Scenario,
+    private readonly options: TrainingOptions,
+  ) {
+    this.contest = new Contest(data, options.objective ?? "par10", options.maxSolvers);
+    this.sets = featureSets(this.contest.scenario, this.contest.gapSeconds, this.contest.objective);
+  }
+
+  /** A forest of neighbours for each set of features and each size of leaf. */
+  tasks(): StudyTask[] {
+    const { selector, trees, seed, maxBytes } = this.options;
+    const { objective, canJudge } = this.contest;
+    if (selector === "neighbours" ? !canJudge : selector !== "auto" || this.contest.obstacle()) return [];
+    const rows = this.data.instances.length;
+    const least = smallestLeafThatFits(rows, KINDS_OF_TREE, maxBytes);
+    const sizes = new Set(LEAF_SIZES.map((size) => Math.min(Math.max(size, least), Math.ceil(rows / 10))));
+    return this.sets.flatMap((scenario) =>
+      [...sizes].map((smallestLeaf) => ({ scenario, smallestLeaf, trees: KINDS_OF_TREE * trees, seed, objective })),
+    );
+  }
+
+  finish(studies: Study[]): Training {
+    const { contest, options } = this;
+    const { selector } = options;
+    const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
+    const best = studies.length > 0 ? composePolicy(contest, studies) : this.classical();
+    const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
+    const assemble = (trial: Trial, parts: Parts): Model => ({
+      format: MODEL_FORMAT,
+      version: MODEL_VERSION,
+      summary: summarise({ solvers: contest.solvers, selector: parts.selector }, trial, obstacle, best),
+      trainedOn: { name: this.data.name, instances: this.data.instances.length, sha256: fingerprint(this.data) },
+      cutoff: this.data.cutoff,
+      solvers: contest.solvers,
+      schedule: trial.rules,
+      ...parts,
+      timeForests: parts.timeForests ?? [],
+    });
+    const selects = best && (selector !== "auto" || contest.selectionPays(best, blind));
+    // After a fall-back there are time forests, so that `select` can still predict.
+    const model = selects ? assemble(best, best.parts) : assemble(blind, partsOf(this.timeForests(1)[0]));
+    return { model: limitSize(model, options.maxBytes), withoutFeatures: assemble(blind, partsOf(undefined)) };
+  }
+
+  /** A regression or pairwise selector, if one was asked for. */
+  private classical(): (Trial & { parts: Parts }) | undefined {
+    const { selector } = this.options;
+    if (
+      (selector !== "regression" && selector !== "pairwise") ||
+      this.contest.solvers.length === 1 ||
+      this.sets.length === 0
+    )
+      return undefined;
+    const trial = this.contest.bestSelector(this.timeForests(), selector);
+    return { ...trial, parts: partsOf(trial.forests, trial.fitted) };
+  }
+
+  private timeForests(most?: number): FittedForests[] {
+    const tasks = this.sets.flatMap((set) => leafSizes(set, this.options).map((leaf) => ({ set, leaf })));
+    return tasks.slice(0, most).map(({ set, leaf }) => fitForests(set, leaf, this.options));
+  }
+}
+
+/** Chooses a policy by out-of-bag results, so no data is set aside. */
+export function train(data: Scenario, options: TrainingOptions): Training {
+  const trainer = new Trainer(data, options);
+  return trainer.finish(trainer.tasks().map(study));
 }

@@ -1,26 +1,25 @@
-import { advanceFor } from "../../engine/steps.js";
-import type { Search, SearchEnd } from "../../solvers/search.js";
+import { EFFORT_PER_SECOND } from "../../engine/steps.js";
+import type { Search, SearchEnd, Team } from "../../solvers/search.js";
 import { type Job, reportMilliseconds, type Supervisor } from "../../solvers/solver.js";
+import { nextSlice, SLICE_MILLISECONDS } from "./time-slices.js";
 
-/** The event loop waits for about this long at a time, however many searches there are. */
-const SLICE_MILLISECONDS = 5;
-
-const waiting: (() => void)[] = [];
-
-function wakeNext(): void {
-  waiting.shift()?.();
-  if (waiting.length > 0) setImmediate(wakeNext);
-}
-
-/** The searches of this thread take turns, one in each round of the event loop. */
-function nextTurn(): Promise<void> {
+/** Settles when the next turn begins, or the run is stopped. */
+function pauseUntilNextTurn({ pacing, signal }: Supervisor): Promise<void> {
   return new Promise((resolve) => {
-    if (waiting.push(resolve) === 1) setImmediate(wakeNext);
+    const resume = () => {
+      unwatch();
+      signal.removeEventListener("abort", resume);
+      resolve();
+    };
+    const unwatch = pacing.watch({ resume });
+    signal.addEventListener("abort", resume);
+    pacing.pause();
   });
 }
 
 /** Runs a search in this thread, in slices between which other work goes on. */
-export async function runInSlices(search: Search, job: Job, supervisor: Supervisor): Promise<SearchEnd> {
+export async function runInSlices(search: Search, job: Job, supervisor: Supervisor, team?: Team): Promise<SearchEnd> {
+  const { signal, pacing } = supervisor;
   let untold: Int32Array | undefined;
   let toldAt = performance.now();
   const tell = () => {
@@ -28,24 +27,31 @@ export async function runInSlices(search: Search, job: Job, supervisor: Supervis
     untold = undefined;
     toldAt = performance.now();
   };
-  const team = job.team && (await import("./team-channel.js")).joinTeam(job.team);
+  const onTour = (tour: Int32Array) => {
+    untold = tour;
+  };
   const steps = search(job.problem, {
     ...job,
     team,
-    onTour(tour) {
-      untold = tour;
-    },
+    onTour,
     onBound: supervisor.onBound,
+    handedOn: () => pacing.takeHandedTour(),
   });
-  let end: SearchEnd | undefined;
+  let effort = 0;
+  const hasTurn = () => effort < pacing.granted * EFFORT_PER_SECOND;
   try {
-    while (!end) {
-      await nextTurn();
-      end = supervisor.signal.aborted ? "stopped" : advanceFor(steps, SLICE_MILLISECONDS);
-      if (end || performance.now() - toldAt > reportMilliseconds(job.problem)) tell();
+    for (await nextSlice(); !signal.aborted; await nextSlice()) {
+      for (const until = performance.now() + SLICE_MILLISECONDS; hasTurn() && performance.now() < until; ) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        effort += step.value ?? 0;
+      }
+      if (!hasTurn() || performance.now() - toldAt > reportMilliseconds(job.problem)) tell();
+      if (!hasTurn() && !signal.aborted) await pauseUntilNextTurn(supervisor);
     }
-    return end;
+    return "stopped";
   } finally {
-    team?.leave();
+    steps.return("stopped");
+    tell();
   }
 }

@@ -1,11 +1,13 @@
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { packagePath } from "../../core/package-path.js";
+import { TEXT } from "./worker-source.js";
 
 /**
  * A thread is ended only after it has rested, since Node 20 can abort the process if it ends one for which V8 is still
- * compiling. An idle thread collects no garbage, so one that has held a large problem goes soon.
+ * compiling. An idle thread collects no garbage, so one that has held a large problem goes soon, as do
+ * any beyond one for each core.
  */
-const IDLE_MILLISECONDS = { small: 60_000, large: 1000 };
+const IDLE_MILLISECONDS = { long: 60_000, short: 1000 };
 
 const idle = new Map<Worker, NodeJS.Timeout>();
 
@@ -16,8 +18,8 @@ export function takeWorker(): Worker {
     worker.ref();
     return worker;
   }
-  // Always the built file, since a thread cannot load the sources. Flags of the host program need not suit it.
-  return new Worker(packagePath("dist/bin/worker.js"), { execArgv: [] });
+  // From text, since a program that bundles us takes no files along. Its own flags need not suit the thread.
+  return new Worker(TEXT, { eval: true, execArgv: [] });
 }
 
 /** Keeps a thread for the next search. It keeps no process alive. */
@@ -27,5 +29,6 @@ export function releaseWorker(worker: Worker, lastProblem: "small" | "large"): v
     worker.terminate();
   };
   worker.removeAllListeners("message").removeAllListeners("error").unref();
-  idle.set(worker, setTimeout(retire, IDLE_MILLISECONDS[lastProblem]).unref());
+  const isWanted = lastProblem === "small" && idle.size < availableParallelism();
+  idle.set(worker, setTimeout(retire, IDLE_MILLISECONDS[isWanted ? "long" : "short"]).unref());
 }

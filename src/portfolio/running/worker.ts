@@ -1,36 +1,40 @@
 // A thread that runs one search after another.
 import { parentPort } from "node:worker_threads";
-import { BUILT_IN_SEARCHES } from "../../solvers/built-in.js";
+import { EFFORT_PER_SECOND } from "../../engine/steps.js";
+import { searchOf } from "../../solvers/built-in.js";
 import type { SearchEnd } from "../../solvers/search.js";
-import type { Job } from "../../solvers/solver.js";
+import { type Assignment, type Report, STOP } from "./assignment.js";
 import { Mailbox } from "./mailbox.js";
 import { joinTeam } from "./team-channel.js";
 
-export interface Assignment {
-  search: string;
-  job: Job;
-  mailbox: SharedArrayBuffer;
-  /** In shared memory. The search is to stop once this is not 0. */
-  stop: Int32Array;
-}
-
-export type Report = { bound: number } | { end: SearchEnd };
-
 const report = (message: Report) => parentPort?.postMessage(message);
 
-function perform({ search, job, mailbox, stop }: Assignment): SearchEnd {
-  const tours = new Mailbox(job.problem.size, mailbox);
+function perform({ definition, job, mailboxes, grant }: Assignment): SearchEnd {
+  const [own, handed] = mailboxes.map((memory) => new Mailbox(job.problem.size, memory));
   const team = job.team && joinTeam(job.team);
-  const steps = BUILT_IN_SEARCHES[search].search(job.problem, {
+  const steps = searchOf(definition)(job.problem, {
     ...job,
     team,
-    onTour: (tour) => tours.post(tour),
+    onTour: (tour) => own.post(tour),
     onBound: (bound) => report({ bound }),
+    handedOn: () => handed.take(),
   });
-  let step = steps.next();
-  while (!step.done && Atomics.load(stop, 0) === 0) step = steps.next();
-  team?.leave();
-  return step.value ?? "stopped";
+  try {
+    for (let effort = 0, granted = Atomics.load(grant, 0); granted !== STOP; granted = Atomics.load(grant, 0)) {
+      if (effort >= (granted / 1000) * EFFORT_PER_SECOND) {
+        report({ pausedAt: granted });
+        Atomics.wait(grant, 0, granted);
+        continue;
+      }
+      const step = steps.next();
+      if (step.done) return step.value;
+      effort += step.value ?? 0;
+    }
+    return "stopped";
+  } finally {
+    steps.return("stopped");
+    team?.leave();
+  }
 }
 
 parentPort?.on("message", (assignment: Assignment) => report({ end: perform(assignment) }));

@@ -8,20 +8,31 @@ import type { Context } from "../context.js";
 const NOISE = 0.1;
 
 export interface SeedSettings {
-  start: "walk" | "popmusic";
+  start: "walk" | "boruvka" | "popmusic";
   chain: Neighbourhood;
   /** By default, each node's surroundings. */
   candidates?: Candidates;
 }
 
-/** A first population: local optima below noisy nearest-neighbour walks, or below POPMUSIC tours. */
-export function* drawSeeds({ engine, best }: Context, count: number, settings: SeedSettings): Steps<Tour[]> {
+/** A first population: local optima below random tours of one kind, after any `starts`. */
+export function* drawSeeds(
+  { engine, best }: Context,
+  count: number,
+  settings: SeedSettings,
+  starts: Tour[] = [],
+): Steps<Tour[]> {
   const { start, chain, candidates } = settings;
   if (candidates) engine.useCandidates(candidates.graph, candidates.penalty);
   else engine.useSurroundings();
   const tours: Tour[] = [];
   while (tours.length < count) {
-    const from = start === "walk" ? engine.neighbourWalk(NOISE) : yield* popmusicTour(engine);
+    const from =
+      starts[tours.length] ??
+      (start === "popmusic"
+        ? yield* popmusicTour(engine)
+        : start === "walk"
+          ? engine.neighbourWalk(NOISE)
+          : engine.boruvkaTour(true));
     const { tour, cost } = yield* descend(engine, from, chain);
     tours.push(tour);
     best.offer(tour, cost);

@@ -1,6 +1,6 @@
 // The native programs count in 32 bits. Where our costs are too fine for that, they get a coarser copy of the problem.
-import { createEngine } from "../../engine/create-engine.js";
-import { costFunction, type Problem, tourCost } from "../../instances/problem.js";
+import { withEngine } from "../../engine/create-engine.js";
+import { costFunction, type Problem } from "../../instances/problem.js";
 import { LARGEST_INT } from "./limits.js";
 
 export interface Coarsened {
@@ -47,4 +47,4 @@ export const coarsenForLkh = (problem: Problem): Coarsened =>
 
 /** Native EAX sums twice a tour's length, and its first tours can be half as long again as a space-filling one. */
 export const coarsenForEax = (problem: Problem): Coarsened =>
-  coarsen(problem, (3 * tourCost(problem, createEngine(problem).spaceFillingTour())) / LARGEST_INT);
+  coarsen(problem, (3 * withEngine(problem, (engine) => engine.tourCost(engine.spaceFillingTour()))) / LARGEST_INT);

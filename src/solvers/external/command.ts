@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { SearchEnd } from "../search.js";
-import { after, type Job, type Supervisor, within } from "../solver.js";
+import { type Job, type Supervisor, within } from "../solver.js";
 import { readFinishedTour, readTourText, writeProblem } from "./problem-file.js";
 import { inTemporaryFolder, runProgram } from "./program.js";
 import { agreement, restart } from "./restarts.js";
@@ -12,7 +12,7 @@ const LONGEST_RESERVE_SECONDS = 5;
 
 /** Runs a command template, which leaves its tour in `{tour}` or else as the last line of its output. */
 export function runCommand(template: string[], job: Job, supervisor: Supervisor): Promise<SearchEnd> {
-  const { signal, seconds, replaceable } = supervisor;
+  const { signal, pacing, seconds, replaceable } = supervisor;
   const uses = (name: string) => template.some((word) => word.includes(`{${name}}`));
   const endsAt = performance.now() + 1000 * seconds;
   // With no seed to vary, a second run would only repeat the first.
@@ -35,13 +35,14 @@ export function runCommand(template: string[], job: Job, supervisor: Supervisor)
         const command = template.map((word) => word.replace(/\{(\w+)\}/g, (_, name) => String(values[name])));
         rmSync(tour, { force: true });
         let lastLine = "";
-        const overrun = reserve > 0 ? after(cutoff + reserve / 4, () => attempt.abort()) : undefined;
+        const callOff = reserve > 0 ? pacing.after(cutoff + reserve / 4, () => attempt.abort()) : undefined;
         await runProgram(command, {
           signal: attempt.signal,
+          pacing,
           onLine(line) {
             lastLine = line || lastLine;
           },
-        }).finally(() => clearTimeout(overrun));
+        }).finally(callOff);
 
         const stopped = attempt.signal.aborted;
         const found = uses("tour") ? readFinishedTour(tour) : readTourText(lastLine);

@@ -1,5 +1,6 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
+import { packagePath } from "../../core/package-path.js";
 
 function isExecutable(path: string): boolean {
   try {
@@ -18,3 +19,10 @@ export function whyMissing(program: string): string | undefined {
   const found = (process.env.PATH ?? "").split(delimiter).some((folder) => isExecutable(join(folder, program)));
   return found ? undefined : `${program} is not on the PATH`;
 }
+
+export const bundledEaxPath = (): string => packagePath("dist/bin/tspfolio-eax.js");
+
+export const whyNoBundledEax = (): string | undefined =>
+  existsSync(bundledEaxPath())
+    ? undefined
+    : "its program is not there, as happens when tspfolio is bundled into another";

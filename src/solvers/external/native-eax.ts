@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { tourCost } from "../../instances/problem.js";
 import { isValidTour } from "../../tours/check.js";
 import type { SearchEnd } from "../search.js";
-import { after, type Job, type Supervisor, within } from "../solver.js";
+import { type Job, type Supervisor, within } from "../solver.js";
 import { coarsenForEax } from "./coarsen.js";
 import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";
 import { LARGEST_INT } from "./limits.js";
@@ -38,17 +38,18 @@ function runOnce(command: string[], seconds: number, job: Job, supervisor: Super
       if (cost !== length) throw new Error(`it claims a length of ${length} for a tour of ${cost}`);
       supervisor.onTour(tour);
     });
-    let timer: NodeJS.Timeout | undefined;
+    let callOff: (() => void) | undefined;
     await runProgram(command, {
       signal: turn.signal,
+      pacing: supervisor.pacing,
       patience: supervisor.replaceable ? { first: startUpPatience(job, supervisor) } : undefined,
       onLine(line) {
-        timer ??= after(seconds, () => turn.abort());
+        callOff ??= supervisor.pacing.after(seconds, () => turn.abort());
         outcome.restarted ||= line === "Run 1";
         outcome.tooEarly ||= line.includes("Invalid");
         readTour(line);
       },
-    }).finally(() => clearTimeout(timer));
+    }).finally(() => callOff?.());
     return { ...outcome, leftByItself: !turn.signal.aborted };
   });
 }

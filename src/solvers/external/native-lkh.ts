@@ -61,6 +61,7 @@ export function runNativeLkh(command: string[], settings: LkhSettings, job: Job,
         await runProgram([basename(program) === program ? program : resolve(program), ...args, parameterFile], {
           cwd,
           signal: attempt.signal,
+          pacing: supervisor.pacing,
           patience: supervisor.replaceable ? { first: startUpPatience(job, supervisor) } : undefined,
           onLine(line) {
             if (line.startsWith("Writing OUTPUT_TOUR_FILE")) collect();

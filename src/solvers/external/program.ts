@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { execa, type Result } from "execa";
 import { onExit } from "signal-exit";
-import { after } from "../solver.js";
+import { after, type Pacing } from "../pacing.js";
 
 /** From SIGTERM to SIGKILL: enough to print a tour, and well inside the half second allowed past the cutoff. */
 const GRACE_SECONDS = 0.2;
@@ -16,6 +16,7 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 export interface ProgramOptions {
   signal: AbortSignal;
+  pacing: Pacing;
   input?: Uint8Array;
   cwd?: string;
   /** Changes to the environment. */
@@ -49,7 +50,7 @@ function describeFailure({ exitCode, signal, originalMessage }: Result, lastWord
  * its descendants end with it and a Ctrl-C reaches it only through us. Rejects if it crashes or hangs.
  */
 export async function runProgram([file, ...args]: string[], options: ProgramOptions): Promise<void> {
-  const { signal, input, cwd, env, patience, onLine } = options;
+  const { signal, pacing, input, cwd, env, patience, onLine } = options;
   if (signal.aborted) return;
   const child = execa(file, args, {
     ...(input ? { input } : { stdin: "ignore" }),
@@ -66,18 +67,24 @@ export async function runProgram([file, ...args]: string[], options: ProgramOpti
       // The group has already ended.
     }
   };
+  // Windows cannot suspend a program, which there runs on beside its rivals.
+  const pause = () => HAS_PROCESS_GROUPS && send("SIGSTOP");
+  const resume = () => HAS_PROCESS_GROUPS && send("SIGCONT");
+  const unwatch = pacing.watch({ pause, resume });
+  if (pacing.isPaused) pause();
   let failure: unknown;
-  let watchdog: NodeJS.Timeout | undefined;
-  let ending: NodeJS.Timeout | undefined;
+  let callOffWatchdog = () => {};
+  let callOffEnding: (() => void) | undefined;
   const endSoon = () => {
-    clearTimeout(watchdog);
-    ending ??= after(GRACE_SECONDS, () => {
+    callOffWatchdog();
+    callOffEnding ??= after(GRACE_SECONDS, () => {
       send("SIGKILL");
-      ending = after(DRAIN_SECONDS, () => [child.stdout, child.stderr].map((stream) => stream.destroy()));
+      callOffEnding = after(DRAIN_SECONDS, () => [child.stdout, child.stderr].map((stream) => stream.destroy()));
     });
   };
   const stop = () => {
     send("SIGTERM");
+    resume();
     endSoon();
   };
   const fail = (error: unknown) => {
@@ -85,9 +92,9 @@ export async function runProgram([file, ...args]: string[], options: ProgramOpti
     stop();
   };
   const expectOutput = (seconds: number | undefined) => {
-    clearTimeout(watchdog);
-    if (seconds === undefined || ending) return;
-    watchdog = after(seconds, () => fail(new Error(`it hangs (no output for ${seconds.toFixed(1)} s)`)));
+    callOffWatchdog();
+    if (seconds === undefined || callOffEnding) return;
+    callOffWatchdog = pacing.after(seconds, () => fail(new Error(`it hangs (no output for ${seconds.toFixed(1)} s)`)));
   };
 
   const last = { output: "", error: "" };
@@ -111,9 +118,10 @@ export async function runProgram([file, ...args]: string[], options: ProgramOpti
   const result = await child;
   send("SIGKILL");
   forget();
+  unwatch();
   signal.removeEventListener("abort", stop);
-  clearTimeout(watchdog);
-  clearTimeout(ending);
+  callOffWatchdog();
+  callOffEnding?.();
   if (failure) throw failure;
   if (!signal.aborted && result.exitCode !== 0) throw new Error(describeFailure(result, last.error || last.output));
 }

@@ -1,7 +1,7 @@
 import type { Solver } from "../solver.js";
 import { DEFAULT_SIZES, type EaxSizes } from "./eax-protocol.js";
 import { whyUnfitForFile, whyUnfitForNativeEax, whyUnfitForNativeLkh } from "./limits.js";
-import { whyMissing } from "./locate.js";
+import { whyMissing, whyNoBundledEax } from "./locate.js";
 import type { LkhSettings } from "./native-lkh.js";
 
 // Each adapter is imported when it runs, because execa takes longer to load than many instances take to solve.
@@ -17,6 +17,7 @@ export function eaxSolver(command: string[] | undefined, settings: Partial<EaxSi
     return {
       description,
       capacity: (seconds) => Math.min(30_000, 500 + (100_000 * seconds) / population),
+      whyUnavailable: whyNoBundledEax,
       run: async (job, supervisor) => (await import("./bundled-eax.js")).runBundledEax(sizes, job, supervisor),
     };
   }

@@ -3,22 +3,28 @@ import { LIN_KERNIGHAN, OR_CHAIN } from "../../tours/neighbourhoods.js";
 
 /** How the first members of a population come about. */
 export interface Seeding {
-  /** A noisy nearest-neighbour walk, or a POPMUSIC tour. */
-  start: "walk" | "popmusic";
+  /** A noisy nearest-neighbour walk, Quick-Borůvka in random order, or a POPMUSIC tour. */
+  start: "walk" | "boruvka" | "popmusic";
   /** The edges that a descent may add: a node's surroundings, the α-nearest among them, or LKH's latest candidates. */
   candidates: "near" | "alpha" | "learnt";
   chain: Neighbourhood;
 }
 
 export interface HybridSettings {
-  /** The members of the first population. */
+  /** What the rounds are, in turn: EAX on a new population, a run of LKH on new candidates, or kicks from a new tour. */
+  leaders: ("eax" | "lkh" | "kicks")[];
+  /** The members of the first population. A run of LKH has three times as many trials of patience. */
   population: number;
   /** Each population is this many times the one before. */
   growth: number;
   children: number;
+  /** In a round of kicks: so many for each node and member, among nodes so many steps apart. */
+  kicks: { count: number; reach: number };
   /** Rounds take these in turn, since each leads its populations to other local optima. */
   seedings: Seeding[];
-  /** The rounds of EAX before LKH's first turn, and between its later ones. */
+  /** So many times, each round's result is cut into cells, and each cell gets a few trials of LKH. */
+  sweeps: { count: number; cellSize: number; trials: number; chain: Neighbourhood };
+  /** The rounds before the first turn in which LKH refines their results, and between the later ones. */
   roundsBeforeLkh: { first: number; later: number };
   /** The fresh POPMUSIC tours in the candidates of each turn of LKH. */
   popmusicTours: number;
@@ -31,14 +37,17 @@ export interface HybridSettings {
 }
 
 export const HYBRID: HybridSettings = {
+  leaders: ["eax"],
   population: 8,
   growth: 1.08,
   children: 20,
+  kicks: { count: 0.1, reach: 10 },
   seedings: [
     { start: "walk", candidates: "alpha", chain: OR_CHAIN },
     { start: "walk", candidates: "near", chain: OR_CHAIN },
     { start: "popmusic", candidates: "alpha", chain: OR_CHAIN },
   ],
+  sweeps: { count: 0, cellSize: 2000, trials: 3, chain: { edges: 4, steps: 20, removesAdded: false } },
   roundsBeforeLkh: { first: 1, later: 2 },
   popmusicTours: 4,
   polishShare: 0.2,
@@ -50,4 +59,18 @@ export const HYBRID: HybridSettings = {
     { edges: 5, steps: 40, removesAdded: true },
     LIN_KERNIGHAN,
   ],
+};
+
+/** For many thousands of nodes: cheap populations, which mend the tour's overall course, and sweeps for the details. */
+export const LARGE_HYBRID: HybridSettings = {
+  ...HYBRID,
+  growth: 1.02,
+  children: 10,
+  seedings: [
+    { start: "walk", candidates: "alpha", chain: { ...OR_CHAIN, steps: 10 } },
+    { start: "boruvka", candidates: "near", chain: OR_CHAIN },
+  ],
+  sweeps: { ...HYBRID.sweeps, count: 2 },
+  polishShare: 0,
+  freshShare: { first: 0, least: 0, most: 0 },
 };

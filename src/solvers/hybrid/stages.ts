@@ -2,24 +2,29 @@ import { alphaAround, type Candidates, popmusicSet } from "../../candidates/sets
 import type { Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { descend, type Scored } from "../../tours/descend.js";
-import { LIN_KERNIGHAN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import { LIN_KERNIGHAN, OR_CHAIN, THREE_OPT } from "../../tours/neighbourhoods.js";
 import type { Context } from "../context.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";
+import { kick } from "../kicks.js";
+import { Workshop } from "../large/workshop.js";
+import { refineBy } from "../lkh/refine.js";
 import { LkhRun } from "../lkh/run.js";
 import { Elites } from "./elites.js";
 import type { HybridSettings, Seeding } from "./settings.js";
 
-/** From this size on, a first population takes so long that LKH goes before it. */
+/** From this size on, a first population takes so long that sweeps go before it. */
 const LARGE = 5000;
 const LARGEST_POPULATION = 300;
 /** Keeps a population to about 200 MB. */
 const MOST_NODES_IN_POPULATION = 5_000_000;
 const SEEDS_FOR_CANDIDATES = 30;
-/** The POPMUSIC tours in each candidate set of a large problem's opening. */
-const OPENING_TOURS = [6, 12, 24];
-/** EAX's effort grows with n², so this keeps the opening in proportion to the first round. */
-const openingEffort = (size: number) => (size * size) / 8;
+const OPENING_SWEEPS = 6;
+/** The generations that a population goes on for without a better tour. */
+const LEAST_PATIENCE = 8;
+/** On a large problem the other elites take longer to catch up with the best. */
+const NODES_PER_GENERATION = 700;
+const ELITE_CHILDREN = 20;
 
 export interface Outcome extends Scored {
   effort: number;
@@ -34,10 +39,13 @@ interface Limits {
 /** What the hybrid is made of. In a team, each thread goes through the same stages, and all share their results. */
 export class Stages {
   private readonly elites = new Elites();
+  private readonly workshop: Workshop;
   private readonly size: number;
   private readonly greedy: Tour;
   /** The first members of the latest population, the newest first. */
   private seeds: Tour[] = [];
+  /** From the features, to start descents from. */
+  private readonly quickTours: Tour[];
   private alpha?: Candidates;
   private learnt?: Candidates;
   private rounds = 0;
@@ -47,47 +55,56 @@ export class Stages {
     private readonly context: Context,
     readonly settings: HybridSettings,
   ) {
+    this.workshop = new Workshop(context.control.seed);
     this.size = context.engine.problem.size;
     this.runs = context.control.team?.place ?? 0;
+    this.quickTours = context.control.team?.place ? [] : [...(context.control.hints?.tours ?? [])];
     this.greedy = context.engine.greedyTour();
     context.best.offer(this.greedy);
+  }
+
+  /** A team's threads take the rounds in turn, so that together they do what one would. */
+  private get turn(): number {
+    const { place = 0, size = 1 } = this.context.control.team ?? {};
+    return this.rounds * size + place;
   }
 
   /** The size of the next population. */
   private get members(): number {
     const { population, growth } = this.settings;
     const largest = Math.min(LARGEST_POPULATION, MOST_NODES_IN_POPULATION / this.size);
-    return Math.round(Math.min(largest, population * growth ** this.rounds));
+    return Math.round(Math.min(largest, population * growth ** this.turn));
   }
 
-  /** A fair tour at once. On a large problem, a good one early: LKH from the best tour, on ever richer candidates. */
+  /** A fair tour at once, and on a large problem a good one early. A tour that was given joins the elites. */
   *open(): Steps {
     const { engine, best, control } = this.context;
+    const isLarge = this.size >= LARGE;
     engine.useSurroundings();
-    best.offer((yield* descend(engine, best.tour, THREE_OPT)).tour);
-    for (const tours of this.size >= LARGE ? OPENING_TOURS : []) {
-      const candidates = yield* popmusicSet(engine, tours, [
-        best.tour,
-        ...(yield* this.seed(tours / 3, this.settings.seedings[0])),
-      ]);
-      yield* this.runLkh(candidates, { patience: 20, effort: openingEffort(this.size) }, best.tour);
-    }
-    if (this.size >= LARGE || control.initialTour) yield* this.recombine(best);
+    best.offer((yield* descend(engine, best.tour, isLarge && !control.initialTour ? OR_CHAIN : THREE_OPT)).tour);
+    if (isLarge && !control.initialTour) yield* this.sweep(best, OPENING_SWEEPS);
+    if (isLarge || control.initialTour) yield* this.recombine(best);
   }
 
-  /** EAX on a new population. */
-  *breedRound(): Steps<Outcome> {
-    const { engine, control } = this.context;
-    const { seedings } = this.settings;
+  /** One round of the engine whose turn it is to lead. */
+  *round(): Steps<Outcome> {
+    const { engine } = this.context;
+    const { leaders, seedings } = this.settings;
     const before = engine.effort();
-    const seeding = seedings[(this.rounds + (control.team?.place ?? 0)) % seedings.length];
-    const seeds = yield* this.seed(this.members, seeding);
-    this.seeds = [...seeds, ...this.seeds].slice(0, SEEDS_FOR_CANDIDATES);
-    const fittest = yield* this.breed(seeds);
+    const { turn } = this;
+    const seeding = seedings[turn % seedings.length];
+    const leader = leaders[turn % leaders.length];
+    const result = yield* leader === "eax"
+      ? this.breedAnew(seeding)
+      : leader === "lkh"
+        ? this.runAnew()
+        : this.kickAnew(seeding);
     const effort = engine.effort() - before;
+    const { tour, cost } = yield* this.sweep(result, this.settings.sweeps.count);
     this.rounds++;
-    yield* this.recombine(fittest);
-    return { ...fittest, effort };
+    yield* this.recombine({ tour, cost });
+    if (this.settings.sweeps.count > 0 && this.rounds % 2 === 0) yield* this.sweep(this.context.best, 1);
+    return { tour, cost, effort };
   }
 
   /** From the edges of the newest seeds, of all earlier results and of fresh POPMUSIC tours. */
@@ -112,15 +129,45 @@ export class Stages {
     return fresh;
   }
 
+  private *sweep({ tour, cost }: Scored, count: number): Steps<Scored> {
+    const { engine, best } = this.context;
+    const { sweeps } = this.settings;
+    let swept = { tour, cost };
+    for (let done = 0; done < count; done++) {
+      const next = yield* this.workshop.sweep(engine, swept.tour, sweeps.cellSize, refineBy(sweeps));
+      swept = { tour: next, cost: engine.tourCost(next) };
+      best.offer(swept.tour, swept.cost);
+    }
+    return swept;
+  }
+
+  private *breedAnew(seeding: Seeding): Steps<Scored> {
+    const seeds = yield* this.seed(this.members, seeding);
+    this.seeds = [...seeds, ...this.seeds].slice(0, SEEDS_FOR_CANDIDATES);
+    return yield* this.breed(seeds);
+  }
+
+  private *runAnew(): Steps<Scored> {
+    return yield* this.runLkh(yield* this.candidates(), { patience: 3 * this.members, effort: Infinity });
+  }
+
+  private *kickAnew(seeding: Seeding): Steps<Scored> {
+    const { engine } = this.context;
+    const { count, reach } = this.settings.kicks;
+    yield* this.seed(1, seeding);
+    return yield* kick(this.context, Math.ceil(count * this.members * engine.problem.size), reach);
+  }
+
   private *seed(count: number, { start, chain, candidates: set }: Seeding): Steps<Tour[]> {
-    if (set !== "near") this.alpha ??= yield* alphaAround(this.context.engine, this.context.best.tour);
+    if (set !== "near")
+      this.alpha ??= yield* alphaAround(this.context.engine, this.context.best.tour, this.context.control.hints?.tree);
     const candidates = { near: undefined, alpha: this.alpha, learnt: this.learnt ?? this.alpha }[set];
-    return yield* drawSeeds(this.context, count, { start, chain, candidates });
+    return yield* drawSeeds(this.context, count, { start, chain, candidates }, this.quickTours.splice(0, count >> 1));
   }
 
   /** A larger population goes on for longer without a better tour before it has stalled. */
   private breed(tours: Tour[]): Steps<Scored> {
-    const patience = Math.max(8, tours.length / 6);
+    const patience = Math.max(LEAST_PATIENCE, tours.length / 6);
     return evolve(this.context, tours, { children: this.settings.children, patience, idlePatience: 2 });
   }
 
@@ -140,7 +187,9 @@ export class Stages {
     team?.tell({ tour, cost });
     let hasNews = this.admit({ tour, cost });
     for (let news = team?.hear(); news; news = team?.hear()) hasNews = this.admit(news as Scored) || hasNews;
-    if (hasNews && this.elites.tours.length > 1) yield* this.breed(this.elites.tours);
+    if (!hasNews || this.elites.tours.length < 2) return;
+    const patience = Math.max(LEAST_PATIENCE, this.size / NODES_PER_GENERATION);
+    yield* evolve(this.context, this.elites.tours, { children: ELITE_CHILDREN, patience, idlePatience: 2 });
   }
 
   /** Merges a result with the best tour, and says whether it has joined the elites. */

@@ -14,7 +14,7 @@ const firstAt = (model, signal) => plan(model, { "signal.value": signal }, { cut
 
 test.each(["auto", "regression", "pairwise"])("%s learns which solver suits which instance", (selector) => {
   const model = trained(complementary(), { selector });
-  expect(model.selector.kind).toBe(selector === "auto" ? "pairwise" : selector);
+  expect(model.selector.kind).toBe(selector === "auto" ? "neighbours" : selector);
   expect([firstAt(model, 0.2), firstAt(model, 0.8)]).toEqual(["left", "right"]);
   expect(model.features[0].importance).toBeGreaterThan(0.9);
 });
@@ -46,7 +46,8 @@ test("falls back to the single best solver where selection does not pay, and say
 test("finds a fixed schedule where that helps and features do not", () => {
   const model = trained(madeUpScenario({ timesOf: (_, random) => [30, random.float() < 0.5 ? 0.5 : FAILED] }));
   expect(model.selector.kind).toBe("single-best");
-  expect(model.schedule.presolver).toEqual({ solver: 1, seconds: 1 });
+  expect(model.schedule.turns.map(({ solver }) => solver)).toEqual([1, 0]);
+  expect(model.schedule.turns[0].seconds).toSatisfy((seconds) => seconds >= 0.5 && seconds < 3);
 });
 
 test("leaves out a feature group that costs more than it brings", () => {

@@ -1,0 +1,64 @@
+import type { Signal } from "../../core/signal.js";
+import type { ReadOptions } from "../../instances/formats/options.js";
+import type { Portfolio, Programs } from "../../portfolio/portfolio.js";
+
+export interface CampaignOptions extends Programs {
+  /** A file of known optimal lengths. The other instances get a best-known length first. */
+  optima?: string;
+  /** By default all of the portfolio. */
+  solvers?: string[];
+  portfolio?: string | Portfolio;
+  /** Seeds for each solver on each instance. 3 by default. */
+  runs?: number;
+  /** The seconds for each run. 60 by default. */
+  cutoff?: number;
+  /** The first seed. */
+  seed?: number;
+  /** The most seconds for finding a best-known length. By default twice the cutoff. */
+  referenceCutoff?: number;
+  read?: ReadOptions;
+  onWarning?: (message: string) => void;
+}
+
+export interface SlurmOptions {
+  partition?: string;
+  account?: string;
+  /** The time limit of each array task, as sbatch takes it. */
+  time?: string;
+  /** Further words for sbatch, such as `--mem=4G`. */
+  sbatch?: string[];
+  /** Pieces of work in each array task. By default one, or as many as keep the tasks to 5,000. */
+  perTask?: number;
+  /** How often work that a task left undone is submitted again. 1 by default. */
+  retries?: number;
+  /** Whether to stay until the jobs have ended. On by default. */
+  wait?: boolean;
+}
+
+export interface BenchProgress {
+  phase: "features" | "targets" | "runs";
+  done: number;
+  total: number;
+}
+
+export interface BenchOptions extends CampaignOptions {
+  /** The folder for the results. The same call resumes. */
+  out: string;
+  /** Runs at a time on this machine. By default one for each core. */
+  jobs?: number;
+  /** Run as Slurm job arrays instead. */
+  slurm?: SlurmOptions;
+  signal?: Signal;
+  onProgress?: (progress: BenchProgress) => void;
+}
+
+export interface BenchResult {
+  folder: string;
+  instances: number;
+  /** The runs that are finished, of those planned. */
+  runs: number;
+  planned: number;
+  complete: boolean;
+  /** Over the finished runs. */
+  solvers: { solver: string; runs: number; solved: number; par10: number | null }[];
+}

@@ -1,0 +1,109 @@
+// From the leaves that an instance falls in to its neighbours, and from their runs to predictions and a schedule.
+import { calculator } from "../engine/calculator.js";
+import type { NeighbourSelector } from "./model.js";
+import { rankByScore } from "./ranking.js";
+import { PENALTY } from "./scenario.js";
+import type { Forecast, Neighbours, Slot } from "./schedule.js";
+import { logSeconds, SHORTEST_SECONDS, START_UP_SECONDS, toDigits } from "./statistics.js";
+
+const MOST_NEIGHBOURS = 100;
+/** No turn is shorter than this share of the cutoff, nor than what the quicker neighbours need. */
+const SHORTEST_TURN = { least: 1e-4, most: 0.05, quantile: 0.1 };
+
+export type Records = Pick<NeighbourSelector, "runs" | "risk" | "objective">;
+
+/** Each leaf shares one vote among its instances (Meinshausen 2006). */
+export function neighboursIn(leaves: number[][], instances: number, isKin?: (row: number) => boolean): Neighbours {
+  const votes = new Float64Array(instances);
+  const rows: number[] = [];
+  for (const leaf of leaves) {
+    const others = isKin ? leaf.filter((row) => !isKin(row)) : leaf;
+    for (const row of others) {
+      if (votes[row] === 0) rows.push(row);
+      votes[row] += 1 / others.length;
+    }
+  }
+  const nearest = rows.sort((a, b) => votes[b] - votes[a] || a - b).slice(0, MOST_NEIGHBOURS);
+  return { rows: nearest, weights: nearest.map((row) => votes[row]) };
+}
+
+function par10Of(runs: (number | null)[], cutoff: number): number {
+  let total = 0;
+  for (const seconds of runs) total += seconds ?? PENALTY * cutoff;
+  return total / runs.length;
+}
+
+/** Each solver's predicted seconds are the geometric mean of its PAR10 on the neighbours. */
+export function forecastFrom({ runs, risk }: Records, neighbours: Neighbours, cutoff: number): Forecast {
+  const { rows, weights } = neighbours;
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const seconds = risk.map((_, solver) => {
+    let logs = 0;
+    for (let at = 0; at < rows.length; at++) logs += weights[at] * logSeconds(par10Of(runs[rows[at]][solver], cutoff));
+    return 10 ** (logs / total);
+  });
+  return { seconds, ranking: rankByScore(seconds), neighbours };
+}
+
+/** The runs as the kernel takes them, and the least PAR10 on each neighbour. */
+function tabulate({ runs }: Records, rows: number[], solvers: number[], cutoff: number) {
+  let most = 1;
+  for (const row of rows) for (const solver of solvers) most = Math.max(most, runs[row][solver].length);
+  const times = new Float64Array(rows.length * solvers.length * most).fill(Number.NaN);
+  const least = new Float64Array(rows.length).fill(Number.POSITIVE_INFINITY);
+  for (let at = 0, cell = 0; at < rows.length; at++) {
+    for (const solver of solvers) {
+      const own = runs[rows[at]][solver];
+      for (let run = 0; run < own.length; run++) times[cell + run] = own[run] ?? Number.POSITIVE_INFINITY;
+      least[at] = Math.min(least[at], par10Of(own, cutoff));
+      cell += most;
+    }
+  }
+  return { times, least };
+}
+
+/** The steps of one solver in a row make one turn. The choice is the solver that is expected to solve most. */
+function slotsOf(steps: Float64Array, solvers: number[]): Slot<number>[] {
+  const slots: Slot<number>[] = [];
+  const solved = new Map<number, number>();
+  for (let at = 0; at < steps.length; at += 3) {
+    const solver = solvers[steps[at]];
+    solved.set(solver, (solved.get(solver) ?? 0) + steps[at + 2]);
+    if (slots.at(-1)?.solver !== solver) slots.push({ solver, seconds: 0, role: "presolver" });
+    slots[slots.length - 1].seconds = toDigits(slots[slots.length - 1].seconds + steps[at + 1], 3);
+  }
+  const [choice] = [...solved].reduce((a, b) => (b[1] > a[1] ? b : a));
+  const first = slots.findIndex(({ solver }) => solver === choice);
+  for (const slot of slots.slice(first)) slot.role = slot.solver === choice ? "choice" : "fallback";
+  return slots;
+}
+
+/** The turns that would have served the neighbours best, within `available` seconds of a training `cutoff`. */
+export function turnsFor(
+  records: Records,
+  { rows, weights }: Neighbours,
+  solvers: number[],
+  available: number,
+  cutoff: number,
+): Slot<number>[] {
+  const { times, least } = tabulate(records, rows, solvers, cutoff);
+  // In a geometric mean, a second counts for more on an instance that takes fewer.
+  const stakes = Float64Array.from(weights, (weight, at) =>
+    records.objective === "geometric" ? weight / (least[at] + START_UP_SECONDS) : weight,
+  );
+  const total = stakes.reduce((sum, stake) => sum + stake);
+  const quick = least.sort()[Math.floor(SHORTEST_TURN.quantile * least.length)];
+  const shortest = Math.min(Math.max(quick, SHORTEST_TURN.least * cutoff), SHORTEST_TURN.most * cutoff);
+  const horizon = Math.max(SHORTEST_SECONDS, Math.min(available, cutoff));
+  const risk = Float64Array.from(solvers, (solver) => records.risk[solver]);
+  const steps = calculator().planTurns(
+    times,
+    stakes.map((stake) => stake / total),
+    risk,
+    shortest,
+    cutoff,
+    horizon,
+    PENALTY * horizon,
+  );
+  return slotsOf(steps, solvers);
+}

@@ -1,0 +1,92 @@
+import { Random } from "../../core/random.js";
+import { packForest } from "../forest/format.js";
+import { drawBags, trainingTable } from "../forest/grow.js";
+import { listLeaves } from "../forest/leaves.js";
+import { growTree } from "../forest/tree.js";
+import type { Objective, Tier } from "../model.js";
+import { neighboursIn } from "../neighbours.js";
+import { familyNumbers, par10Table, type Scenario } from "../scenario.js";
+import type { Neighbours } from "../schedule.js";
+import { logSeconds } from "../statistics.js";
+import { standIn } from "./feature-sets.js";
+import { contenders } from "./forests.js";
+import { lossOf } from "./marginal-gain.js";
+
+export interface NeighbourForest extends Pick<Tier, "featureGroups" | "forest" | "leaves"> {
+  features: { name: string; whenMissing: number; importance: number }[];
+  /** Each training instance's, by the trees that never saw it, and without its relatives. */
+  outOfBag: Neighbours[];
+}
+
+export interface NeighbourOptions {
+  trees: number;
+  smallestLeaf: number;
+  seed: number;
+  objective: Objective;
+}
+
+/**
+ * Trees take turns with three kinds of target: one solver's log time, which tells easy instances from hard ones; one
+ * solver's raw PAR10, which tells where it fails; and the lead of one solver over another. Their leaves are blended.
+ */
+function targetDrawer(scenario: Scenario, objective: Objective, random: Random): (tree: number) => number[] {
+  const par10 = par10Table(scenario);
+  const losses = par10.map((times) => times.map(lossOf(objective)));
+  const solvers = contenders(losses);
+  const logs = par10.map((times) => times.map(logSeconds));
+  return (tree) => {
+    random.shuffle(solvers);
+    const [a, b = a] = solvers;
+    if (tree % 3 === 0) return logs[a];
+    return tree % 3 === 1 ? par10[a] : losses[a].map((loss, row) => loss - losses[b][row]);
+  };
+}
+
+export function growNeighbourForest(
+  scenario: Scenario,
+  { trees, smallestLeaf, seed, objective }: NeighbourOptions,
+): NeighbourForest {
+  const standIns = scenario.features.map(({ values }) => standIn(values));
+  const table = trainingTable(
+    scenario.features.map(({ values }, column) =>
+      values.map((value) => (Number.isFinite(value) ? value : standIns[column])),
+    ),
+  );
+  const random = new Random(seed);
+  const families = familyNumbers(scenario);
+  const bags = drawBags(families, trees, random);
+  const targetsOf = targetDrawer(scenario, objective, random);
+  const settings = {
+    smallestLeaf,
+    columnsPerSplit: Math.ceil(Math.max(Math.sqrt(standIns.length), standIns.length / 5)),
+  };
+  const importance = standIns.map(() => 0);
+  const leaves: number[][] = [];
+  const grown = bags.map((bag, at) => {
+    const own = new Float64Array(standIns.length);
+    const tree = growTree(table.binned, { targets: targetsOf(at), bag }, settings, random, own);
+    const total = own.reduce((sum, gain) => sum + gain, 0);
+    for (const [column, gain] of own.entries()) importance[column] += gain / (total || 1) / trees;
+    return { tree, leafOf: listLeaves(tree, table.values, leaves) };
+  });
+  const everyone = [[...families.keys()]];
+  const outOfBag = families.map((family, row) => {
+    const reached = grown.filter((_, at) => bags[at][row] === 0).map(({ leafOf }) => leaves[leafOf[row]]);
+    return neighboursIn(
+      reached.length > 0 ? reached : everyone,
+      families.length,
+      (other) => families[other] === family,
+    );
+  });
+  return {
+    featureGroups: scenario.featureGroups.map(({ name }) => name),
+    features: scenario.features.map(({ name }, column) => ({
+      name,
+      whenMissing: standIns[column],
+      importance: importance[column],
+    })),
+    forest: packForest(grown.map(({ tree }) => tree)),
+    leaves,
+    outOfBag,
+  };
+}

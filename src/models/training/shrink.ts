@@ -1,0 +1,33 @@
+import type { Objective } from "../model.js";
+import type { Records } from "../neighbours.js";
+import type { Scenario } from "../scenario.js";
+import { logSeconds, mean, toDigits } from "../statistics.js";
+
+/** Even a solver that never failed in training may. */
+const LEAST_RISK = 0.002;
+
+/**
+ * The runs, shrunk towards what holds over all instances: with `shrinkage` 1, each solver is as much slower than the
+ * others everywhere, and fails after a neighbour's success as often as it fails at all. So the single best gains.
+ */
+export function shrink({ instances, solvers, cutoff }: Scenario, shrinkage: number, objective: Objective): Records {
+  const logs = instances.map(({ runs }) =>
+    runs.map((own) => mean(own.map((seconds) => logSeconds(Math.min(seconds, cutoff))))),
+  );
+  const levels = logs.map(mean);
+  const offsets = solvers.map((_, solver) => mean(logs.map((own, row) => own[solver] - levels[row])));
+  const failures = solvers.map((_, solver) =>
+    mean(instances.map(({ runs }) => mean(runs[solver].map((seconds) => Number(seconds > cutoff))))),
+  );
+  const shrunk = (seconds: number, usual: number) =>
+    Math.min(cutoff, toDigits(10 ** ((1 - shrinkage) * logSeconds(seconds) + shrinkage * usual), 2));
+  return {
+    objective,
+    runs: instances.map(({ runs }, row) =>
+      runs.map((own, solver) =>
+        own.map((seconds) => (seconds > cutoff ? null : shrunk(seconds, levels[row] + offsets[solver]))),
+      ),
+    ),
+    risk: failures.map((rate) => toDigits(LEAST_RISK + 0.9 * shrinkage * rate, 3)),
+  };
+}

@@ -1,0 +1,45 @@
+import { forecastFrom, turnsFor } from "../neighbours.js";
+import { featureCosts, type Scenario } from "../scenario.js";
+import { complete, type Slot } from "../schedule.js";
+import { growNeighbourForest, type NeighbourForest, type NeighbourOptions } from "./neighbour-forest.js";
+import { shrink } from "./shrink.js";
+
+export const SHRINKAGES = [0.1, 0.3, 0.6];
+/** About what a process that has just started takes to load a tier's forest and plan with it. */
+const PLANNING_SECONDS = 0.01;
+
+/** What would be done on one training instance, by trees that never saw it. */
+export interface Rehearsal {
+  schedule: Slot<number>[];
+  /** The cost of the features and the planning. */
+  start: number;
+  /** The least of the predicted times. */
+  predicted: number;
+}
+
+/** One forest, and its rehearsals under each shrinkage. */
+export interface Study extends Omit<NeighbourForest, "outOfBag"> {
+  rehearsals: Rehearsal[][];
+}
+
+export type StudyTask = NeighbourOptions & { scenario: Scenario };
+
+/** Plain data in and out, so that studies can be made in other threads. */
+export function study({ scenario, ...options }: StudyTask): Study {
+  const { cutoff } = scenario;
+  const { outOfBag, ...grown } = growNeighbourForest(scenario, options);
+  const costs = featureCosts(scenario, grown.featureGroups);
+  const solvers = [...scenario.solvers.keys()];
+  const rehearsals = SHRINKAGES.map((shrinkage) => {
+    const records = shrink(scenario, shrinkage, options.objective);
+    return outOfBag.map((neighbours, row): Rehearsal => {
+      const available = Math.max(0, cutoff - costs[row]);
+      return {
+        schedule: complete(turnsFor(records, neighbours, solvers, available, cutoff), available, cutoff),
+        start: costs[row] + (costs[row] > 0 ? PLANNING_SECONDS : 0),
+        predicted: Math.min(...forecastFrom(records, neighbours, cutoff).seconds),
+      };
+    });
+  });
+  return { ...grown, rehearsals };
+}

@@ -1,0 +1,130 @@
+// Puts studies together as one policy: the shrinkage, the tiers of features, and an opening before them.
+import type { Model, NeighbourSelector, ScheduleRules } from "../model.js";
+import { simulate } from "../simulate.js";
+import { mean, quantile, toDigits } from "../statistics.js";
+import type { Contest, Trial } from "./contest.js";
+import { shrink } from "./shrink.js";
+import { type Rehearsal, SHRINKAGES, type Study } from "./study.js";
+
+const THRESHOLD_QUANTILES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+/** An opening's length, in typical costs of the features. */
+const OPENING_LENGTHS = [1, 2, 4, 8];
+/** It runs up to the size of this share of the instances that it would solve. */
+const OPENING_REACH = [0.8, 0.95];
+
+interface Policy extends Trial {
+  tiers: { study: Study; enoughUpTo?: number }[];
+  rehearsals: Rehearsal[];
+}
+
+const costOf = (study: Study): number => mean(study.rehearsals[0].map(({ start }) => start));
+
+class Composer {
+  private readonly cities?: number[];
+
+  constructor(
+    private readonly contest: Contest,
+    readonly level: number,
+  ) {
+    this.cities = contest.scenario.features.find(({ name }) => name === "size.cities")?.values;
+  }
+
+  alone(study: Study): Policy {
+    return this.replay([{ study }], study.rehearsals[this.level], {});
+  }
+
+  /** With a cheaper tier in front, if some study is enough for the instances that it expects to be quick. */
+  withCheaperTier(policy: Policy, studies: Study[]): Policy {
+    const cheaper = studies.filter((study) => costOf(study) < costOf(policy.tiers[0].study));
+    const candidates = cheaper.flatMap((study) => {
+      const own = study.rehearsals[this.level];
+      return THRESHOLD_QUANTILES.map((share) => {
+        const enoughUpTo = toDigits(
+          quantile(
+            own.map(({ predicted }) => predicted),
+            share,
+          ),
+          2,
+        );
+        const rehearsals = own.map((quick, row) => (quick.predicted <= enoughUpTo ? quick : policy.rehearsals[row]));
+        return this.replay([{ study, enoughUpTo }, ...policy.tiers], rehearsals, {});
+      });
+    });
+    return this.contest.improve(policy, candidates);
+  }
+
+  withOpening(policy: Policy): Policy {
+    const { solvers, instances } = this.contest.scenario;
+    const typicalCost = quantile(
+      policy.rehearsals.map(({ start }) => start),
+      0.25,
+    );
+    const openings = (typicalCost > 0 ? OPENING_LENGTHS : []).flatMap((length) =>
+      solvers.flatMap((_, solver) => {
+        const seconds = toDigits(length * typicalCost, 2);
+        const sizes =
+          this.cities?.filter(
+            (size, row) => Number.isFinite(size) && instances[row].runs[solver].some((time) => time <= seconds),
+          ) ?? [];
+        return sizes.length > 0
+          ? OPENING_REACH.map((share) => ({ solver, seconds, mostCities: Math.round(quantile(sizes, share)) }))
+          : [{ solver, seconds }];
+      }),
+    );
+    return this.contest.improve(
+      policy,
+      openings.map((opening) => this.replay(policy.tiers, policy.rehearsals, { opening })),
+    );
+  }
+
+  private replay(tiers: Policy["tiers"], rehearsals: Rehearsal[], rules: ScheduleRules): Policy {
+    const { instances, cutoff } = this.contest.scenario;
+    const costs = rehearsals.map(({ schedule, start }, row) => {
+      const { opening } = rules;
+      const opens = opening && !((this.cities?.[row] ?? 0) > (opening.mostCities ?? Number.POSITIVE_INFINITY));
+      const slots = opens ? [{ ...opening, role: "presolver" as const }, ...schedule] : schedule;
+      return simulate(slots, instances[row].runs, { start, cutoff, opening: Number(Boolean(opens)) }).par10;
+    });
+    return { ...this.contest.weigh({ rules, costs }), tiers, rehearsals };
+  }
+}
+
+function describe(
+  { scenario, objective }: Contest,
+  { tiers }: Policy,
+  level: number,
+): Pick<Model, "selector" | "features" | "featureGroups"> {
+  // Each tier's features are among those of the next.
+  const { features, featureGroups } = tiers[tiers.length - 1].study;
+  const names = features.map(({ name }) => name);
+  const selector: NeighbourSelector = {
+    kind: "neighbours",
+    ...shrink(scenario, SHRINKAGES[level], objective),
+    tiers: tiers.map(({ study, enoughUpTo }) => ({
+      featureGroups: study.featureGroups,
+      features: study.features.map(({ name }) => names.indexOf(name)),
+      forest: study.forest,
+      leaves: study.leaves,
+      ...(enoughUpTo !== undefined && { enoughUpTo }),
+    })),
+  };
+  return {
+    selector,
+    featureGroups,
+    features: features.map((feature) => ({ ...feature, importance: toDigits(feature.importance, 3) })),
+  };
+}
+
+/** The policy that does best out of bag. */
+export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: ReturnType<typeof describe> } {
+  const policies = SHRINKAGES.flatMap((_, level) => {
+    const composer = new Composer(contest, level);
+    return studies.map((study) => {
+      const tiered = composer.withCheaperTier(composer.withCheaperTier(composer.alone(study), studies), studies);
+      return { composer, policy: tiered };
+    });
+  });
+  const { composer, policy } = policies.reduce((a, b) => (b.policy.gain.seconds > a.policy.gain.seconds ? b : a));
+  const opened = composer.withOpening(policy);
+  return { ...opened, parts: describe(contest, opened, composer.level) };
+}

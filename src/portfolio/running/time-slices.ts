@@ -1,0 +1,32 @@
+// The solves of one thread take turns, one slice in each round of the event loop, so that the host never waits long.
+
+export const SLICE_MILLISECONDS = 5;
+
+const waiting: (() => void)[] = [];
+
+/** A browser has no setImmediate, and holds timers back. */
+function soon(action: () => void): void {
+  if (typeof setImmediate === "function") {
+    setImmediate(action);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  Object.assign(port1, {
+    onmessage() {
+      port1.close();
+      action();
+    },
+  });
+  port2.postMessage(undefined);
+}
+
+function wakeNext(): void {
+  waiting.shift()?.();
+  if (waiting.length > 0) soon(wakeNext);
+}
+
+export function nextSlice(): Promise<void> {
+  return new Promise((resolve) => {
+    if (waiting.push(resolve) === 1) soon(wakeNext);
+  });
+}

@@ -1,0 +1,119 @@
+import { describe, expect, test } from "vitest";
+import { runTeam as runUnchecked } from "../../bench/support/team.js";
+import { Random } from "../../src/core/random.js";
+import { createEngine } from "../../src/engine/create-engine.js";
+import { complete } from "../../src/engine/steps.js";
+import { asPath } from "../../src/instances/cities.js";
+import { fromPoints } from "../../src/instances/from-arrays.js";
+import { generate } from "../../src/instances/generators/generate.js";
+import { tourCost } from "../../src/instances/problem.js";
+import { reduce } from "../../src/instances/reduction/reduce.js";
+import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
+import { planFor } from "../../src/solvers/large/plan.js";
+import { Region } from "../../src/solvers/large/region.js";
+import { byRegions } from "../../src/solvers/large/regions.js";
+import { transplant } from "../../src/solvers/large/transplant.js";
+import { inOrder } from "../../src/solvers/large/workshop.js";
+import { refineBy } from "../../src/solvers/lkh/refine.js";
+import { isValidTour } from "../../src/tours/check.js";
+import { OR_CHAIN } from "../../src/tours/neighbourhoods.js";
+import { expectSound } from "../support/engine.js";
+import { pointProblem } from "../support/problems.js";
+
+const regions = BUILT_IN_SEARCHES.regions.search;
+const problemOf = (recipe) => reduce(generate(recipe)).problem;
+
+const runTeam = (search, problem, effort, options) =>
+  runUnchecked(search, problem, effort, { ...options, onTour: (tour, cost) => expectSound(problem, { tour, cost }) });
+
+/** Above Johnson and McGeoch's fit to the optimal tours of uniform points in a square of side 10⁶. */
+const excessOf = (cost, size) => cost / (0.7124e6 * Math.sqrt(size) * (1 + 0.7 / Math.sqrt(size))) - 1;
+
+describe("a region", () => {
+  const problem = pointProblem(600, new Random(1));
+  const engine = createEngine(problem);
+  const [tour, cellOf] = [engine.greedyTour(), engine.partition(4)];
+  const refined = (region) =>
+    complete(refineBy({ chain: OR_CHAIN, trials: 3 })(createEngine(region.problem), inOrder(region.problem.size)));
+
+  test("gives a tour of the whole for any of its own, which differs by just as much", () => {
+    for (let cell = 0; cell < 4; cell++) {
+      const region = new Region(problem, tour, cellOf, cell);
+      const own = createEngine(region.problem, cell).randomTour();
+      const change = tourCost(region.problem, own) - tourCost(region.problem, inOrder(150));
+      expectSound(problem, { tour: region.splice(own), cost: tourCost(problem, tour) + change });
+    }
+  });
+
+  test("keeps most of its gain when the others have changed meanwhile", () => {
+    const all = [0, 1, 2, 3].map((cell) => new Region(problem, tour, cellOf, cell));
+    let [whole, promised] = [tour, 0];
+    for (const [cell, before] of all.entries()) {
+      const [own, now] = [refined(before), new Region(problem, whole, cellOf, cell)];
+      promised += tourCost(problem, tour) - tourCost(problem, before.splice(own));
+      whole = now.splice(transplant(createEngine(now.problem), before, own, now, new Int32Array(600)).tour);
+      expect(isValidTour(problem, whole)).toBe(true);
+    }
+    expect(tourCost(problem, tour) - tourCost(problem, whole)).toBeGreaterThan(0.85 * promised);
+  });
+});
+
+test("the same effort for each city gives as good a tour of five times the cities", () => {
+  for (const size of [8000, 40_000]) {
+    expect(excessOf(runTeam(regions, problemOf(`uniform-${size}-1`), 600 * size).cost, size)).toBeLessThan(0.009);
+  }
+});
+
+test("a lattice gets within a thousandth of its optimum, a step for each point", () => {
+  const points = Array.from({ length: 6000 }, (_, at) => [100 * (at % 100), 100 * Math.floor(at / 100)]);
+  const { problem, costWithin } = reduce(fromPoints(points));
+  const target = costWithin(1.001 * 100 * 6000);
+  expect(runTeam(regions, problem, 2e7, { target }).cost).toBeLessThanOrEqual(target);
+});
+
+test("paths and places on the Earth come out as well as round trips in the plane", () => {
+  const instance = generate("uniform-8000-1");
+  const { x, y } = instance.geometry;
+  const earth = reduce(fromPoints(Array.from(x, (east, city) => ({ lat: y[city] / 1e6, lon: east / 1e6 }))));
+  const lengths = [
+    runTeam(regions, reduce(asPath(instance, { start: 1 })).problem, 5e6).cost,
+    (earth.leastLength(runTeam(regions, earth.problem, 5e6).cost) * 1e6) / 111.195,
+  ];
+  for (const length of lengths) expect(Math.abs(excessOf(length, 8000))).toBeLessThan(0.009);
+});
+
+test("every treatment of the largest plan, and the hybrid after it, keeps tours valid and makes them shorter", () => {
+  const kinds = [...new Set(planFor(1e6))].map((treatment) => ({
+    ...treatment,
+    cellSize: treatment.cellSize > 2000 ? 800 : 20,
+  }));
+  const problem = problemOf("uniform-2400-1");
+  for (const threads of [1, 3]) {
+    expect(
+      excessOf(
+        runTeam(
+          byRegions(() => kinds),
+          problem,
+          1.2e7 / threads,
+          { threads },
+        ).cost,
+        2400,
+      ),
+    ).toBeLessThan(0.012);
+  }
+});
+
+test("threads that divide the regions each need little more than their share of the effort", () => {
+  const problem = problemOf("uniform-20000-1");
+  const alone = runTeam(regions, problem, 2e7);
+  const shares = [2, 4].map(
+    (threads) => runTeam(regions, problem, 2e7, { threads, target: alone.cost }).effort / alone.effort,
+  );
+  expect([shares[0] < 0.7, shares[1] < 0.45]).toEqual([true, true]);
+});
+
+test("a team of the hybrid gets further on the same effort for each, the more threads it has", () => {
+  const problem = problemOf("uniform-3000-1");
+  const costs = [1, 2, 6].map((threads) => runTeam(BUILT_IN_SEARCHES.hybrid.search, problem, 6e6, { threads }).cost);
+  expect([costs[1] < costs[0], costs[2] < costs[1]]).toEqual([true, true]);
+});
