@@ -56,6 +56,18 @@ describe("a region", () => {
     }
     expect(tourCost(problem, tour) - tourCost(problem, whole)).toBeGreaterThan(0.85 * promised);
   });
+
+  test("is carried over in one piece where a new edge of its own doubles a new stretch outside", () => {
+    const small = pointProblem(12, new Random(2));
+    const cells = Int32Array.of(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1);
+    const before = new Region(small, Int32Array.of(0, 8, 9, 4, 2, 6, 1, 10, 11, 5, 3, 7), cells, 0);
+    const now = new Region(small, Int32Array.of(0, 8, 10, 1, 6, 2, 4, 9, 11, 5, 3, 7), cells, 0);
+    // In the nodes of the whole: 4 ═ 0 ─ 1 ═ 5, where the stretches are now 0 ═ 1 and 4 ═ 5.
+    const own = Int32Array.of(1, 0, 4, 5, 6, 7, 3, 2);
+    const engine = { ...createEngine(now.problem), absorb: () => expect.unreachable() };
+    const { tour: carried, gain } = transplant(engine, before, own, now, new Int32Array(12));
+    expectSound(small, { tour: now.splice(carried), cost: tourCost(small, now.tour) - gain });
+  });
 });
 
 test("the same effort for each city gives as good a tour of five times the cities", () => {

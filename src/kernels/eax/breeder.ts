@@ -12,6 +12,8 @@ import { Individual } from "./individual";
 
 /** Stands in for the loss of a child that loses no entropy, so that such children rank first, by their gain. */
 const NO_LOSS = 1e-9;
+/** Taking over a cycle takes a pass over the tour. This bounds the cycles times the nodes, so that no call is endless. */
+const MOST_ABSORBING = 500_000_000;
 
 /** Edge assembly crossover (Nagata and Kobayashi 2013). */
 export class Breeder {
@@ -80,7 +82,8 @@ export class Breeder {
   }
 
   private absorbCycles(host: Individual): Ints {
-    for (let cycle = 0; cycle < this.cycles.count; cycle++) {
+    const count = min(this.cycles.count, MOST_ABSORBING / this.problem.size);
+    for (let cycle = 0; cycle < count; cycle++) {
       if (this.stillFits(host, cycle) && this.buildFromCycle(host, cycle))
         this.builder.adopt(host, this.builder.changes);
     }

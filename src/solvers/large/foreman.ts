@@ -9,6 +9,7 @@ import { cellsFor, Workshop } from "./workshop.js";
 /** Cutting a region out takes a pass over the whole tour. Where that would count, cells are handed out in districts. */
 const MOST_CELLS = 100;
 const DISTRICT_SIZE = 25_000;
+const NEIGHBOURS_TO_MERGE_AT = 5;
 
 interface Sweep {
   treatment: Treatment;
@@ -76,13 +77,9 @@ export class Foreman {
     this.open.delete(errand);
     if (result.gain <= 0 || this.preview(errand, result)) return;
     const region = new Region(engine.problem, best.tour, errand.cellOf, errand.cell);
-    const { tour, gain } = transplant(
-      this.workshop.engineFor(region.problem),
-      errand.region,
-      result.tour,
-      region,
-      this.scratch,
-    );
+    const own = this.workshop.engineFor(region.problem);
+    own.shortenLists(NEIGHBOURS_TO_MERGE_AT, 0);
+    const { tour, gain } = transplant(own, errand.region, result.tour, region, this.scratch);
     if (gain > 0) best.offer(region.splice(tour), best.cost - gain);
   }
 

@@ -5,6 +5,30 @@ import type { Result } from "./orders.js";
 import type { Region } from "./region.js";
 import { inOrder } from "./workshop.js";
 
+/**
+ * Where a free edge doubles a fixed one, the two nodes would be a subtour that links cannot hold. They are put into a
+ * free edge of the node that lies beside them in the current tour:
+ *
+ *     a ═ b    c ─ d      becomes      c ─ a ═ b ─ d
+ *     └───┘
+ */
+function openDoubledEdges(link: Int32Array, { problem }: Region): void {
+  const { size } = problem;
+  const relink = (node: number, old: number, to: number) => {
+    link[2 * node + Number(link[2 * node] !== old)] = to;
+  };
+  for (let a = 0; a < size; a++) {
+    const b = link[2 * a];
+    if (b !== link[2 * a + 1]) continue;
+    const c = b === (a + 1) % size ? (a + size - 1) % size : (a + 1) % size;
+    const d = link[2 * c + Number(isFixed(problem, c, link[2 * c]))];
+    relink(a, b, c);
+    relink(b, a, d);
+    relink(c, d, a);
+    relink(d, c, b);
+  }
+}
+
 /** The free edges of the donor and the fixed ones of `now`, if that gives each node two. */
 function linksOf(before: Region, own: Tour, now: Region, donor: Tour): Int32Array | undefined {
   const { size } = now.problem;
@@ -18,7 +42,9 @@ function linksOf(before: Region, own: Tour, now: Region, donor: Tour): Int32Arra
     if (!isFixed(before.problem, own[at], own[next])) join(donor[at], donor[next]);
     if (isFixed(now.problem, at, next)) join(at, next);
   }
-  return degree.every((edges, node) => edges === 2 && link[2 * node] !== link[2 * node + 1]) ? link : undefined;
+  if (!degree.every((edges) => edges === 2)) return undefined;
+  openDoubledEdges(link, now);
+  return link;
 }
 
 /**
