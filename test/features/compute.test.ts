@@ -24,7 +24,11 @@ const shuffled = (items, seed) => Array.from(new Random(seed).permutation(items.
 
 describe("invariance", () => {
   const pointSets = fc
-    .record({ generator: fc.constantFrom(...GENERATOR_NAMES), size: fc.integer({ min: 1, max: 200 }), seed: fc.nat() })
+    .record({
+      generator: fc.constantFrom(...GENERATOR_NAMES.filter((name) => name !== "roads")),
+      size: fc.integer({ min: 1, max: 200 }),
+      seed: fc.nat(),
+    })
     .map(pointsOf);
 
   test("points: translation, scale and order change nothing", () => {

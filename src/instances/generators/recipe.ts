@@ -1,16 +1,16 @@
 import { InputError, type Place } from "../../core/errors.js";
+import { mostCities } from "../limits.js";
 import { circuit } from "./circuit.js";
 import { grid } from "./grid.js";
 import { MUTATION_NAMES, type MutationName } from "./mutations.js";
+import { towns } from "./roads.js";
 import { clustered, morphed, uniform } from "./scattered.js";
 
-export const GENERATORS = { uniform, clustered, morphed, circuit, grid };
+export const GENERATORS = { uniform, clustered, morphed, circuit, grid, roads: towns };
 
 export type GeneratorName = keyof typeof GENERATORS;
 
 export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];
-
-const MAX_GENERATED_CITIES = 1_000_000;
 
 export interface Mutation {
   operator: MutationName;
@@ -44,14 +44,13 @@ export function parseRecipe(text: string, place?: Place): Recipe {
   const [start, ...steps] = text.trim().split("+");
   const family = /^([a-z]+)-(\d{1,15})-(\d{1,15})$/.exec(start);
   if (!family) throw new InputError(`a recipe starts with GENERATOR-SIZE-SEED, not "${start}"`, place);
-  const size = Number(family[2]);
-  if (size < 1 || size > MAX_GENERATED_CITIES) {
-    throw new InputError(`a generated instance has 1 to ${MAX_GENERATED_CITIES} cities, not ${size}`, place);
-  }
+  const [generator, size] = [parseGenerator(family[1], place), Number(family[2])];
+  const most = mostCities(generator === "roads");
+  if (size < 1 || size > most) throw new InputError(`a generated instance has 1 to ${most} cities, not ${size}`, place);
   const mutations = steps.map((step) => {
     const parts = /^([a-z-]+)-(\d{1,15})$/.exec(step);
     if (!parts) throw new InputError(`a mutation in a recipe is OPERATOR-SEED, not "${step}"`, place);
     return { operator: parseOperator(parts[1], place), seed: Number(parts[2]) };
   });
-  return { generator: parseGenerator(family[1], place), size, seed: Number(family[3]), mutations };
+  return { generator, size, seed: Number(family[3]), mutations };
 }

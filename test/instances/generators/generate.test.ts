@@ -6,8 +6,10 @@ import { familyName, generateInstance } from "../../../src/instances/generators/
 import { MUTATION_NAMES } from "../../../src/instances/generators/mutations.js";
 import { formatRecipe, GENERATOR_NAMES, parseRecipe } from "../../../src/instances/generators/recipe.js";
 
+const OF_POINTS = GENERATOR_NAMES.filter((name) => name !== "roads");
+
 const recipes = fc.record({
-  generator: fc.constantFrom(...GENERATOR_NAMES),
+  generator: fc.constantFrom(...OF_POINTS),
   size: fc.integer({ min: 1, max: 300 }),
   seed: fc.maxSafeNat().map((seed) => seed % 1e15),
   mutations: fc.array(fc.record({ operator: fc.constantFrom(...MUTATION_NAMES), seed: fc.nat() }), { maxLength: 6 }),
@@ -29,7 +31,7 @@ test("every recipe gives distinct whole points in the square, and the same ones 
 test("recipes keep their meaning, because manifests hold nothing else", () => {
   const digest = createHash("sha256");
   const mutations = MUTATION_NAMES.map((operator, seed) => ({ operator, seed }));
-  for (const generator of GENERATOR_NAMES) {
+  for (const generator of OF_POINTS) {
     for (const seed of [1, 2, 3]) {
       digest.update(placesOf(generateInstance({ generator, size: 200, seed })).join());
       digest.update(placesOf(generateInstance({ generator, size: 200, seed, mutations })).join());
