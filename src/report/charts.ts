@@ -24,14 +24,18 @@ export function solvedChart(curves: Curve[], cutoff: number): Markup {
   const solvers = curves.filter(({ kind }) => kind === "solver");
   const strokes = curves.map((curve) => strokeOf(curve, solvers.indexOf(curve)));
   const across = timeAxis("seconds", [cutoff, ...curves.map(({ points }) => points.at(0)?.seconds ?? cutoff)]);
-  const chart = plot({ width: 940, height: 380, across, up: shareAxis("instances solved") }, (canvas) =>
+  const draw = (canvas: Canvas) =>
     curves
       .map(
         (curve, index) =>
           markup`<path fill="none" ${strokes[index]} d="${staircase(curve, canvas, cutoff)}"><title>${curve.label}</title></path>`,
       )
-      .reverse(),
+      .reverse();
+  // Scaled down to a phone, the wide chart's labels could not be read.
+  const [wide, narrow] = [940, 380].map((width) =>
+    plot({ width, height: 380, across, up: shareAxis("instances solved") }, draw),
   );
+  const chart = markup`<div class="wide">${wide}</div><div class="narrow">${narrow}</div>`;
   const legend = curves.map(
     ({ label }, index) =>
       markup`<li><svg viewBox="0 0 24 8" aria-hidden="true"><path ${strokes[index]} d="M0 4H24"/></svg>${label}</li>`,
@@ -48,7 +52,7 @@ export function scatterChart(
   const times = [cutoff, ...points.flatMap(({ across, up }) => [across, up])];
   const longest = times.reduce((a, b) => Math.max(a, b));
   const axes = { across: timeAxis(`${titles.across} (s)`, times), up: timeAxis(`${titles.up} (s)`, times) };
-  const chart = plot({ width: 460, height: 430, ...axes }, ({ x, y }) => [
+  const chart = plot({ width: 400, height: 380, ...axes }, ({ x, y }) => [
     markup`<path class="diagonal" d="M${x(0)} ${y(0)}L${x(longest)} ${y(longest)}"/>`,
     markup`<path class="cutoff" d="M${x(0)} ${y(cutoff)}H${x(longest)}M${x(cutoff)} ${y(0)}V${y(longest)}"/>`,
     points.map(({ name, across, up }) => {

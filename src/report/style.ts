@@ -19,7 +19,10 @@ thead th { border-bottom: 2px solid #c3c8cf; overflow-wrap: normal; }
 tbody th { font-weight: normal; min-width: 7rem; }
 th:first-child, .words { text-align: left; white-space: normal; }
 td.words { min-width: 6rem; }
-#scores tbody tr:nth-child(2) > * { font-weight: 600; background: #eaf2fb; }
+dl { margin: 0.5rem 0 0.75rem; font-size: 14px; }
+dt, dd { display: inline; margin: 0; }
+dt { font-weight: 600; }
+dt::after { content: ":"; }
 .bar { width: 55%; vertical-align: middle; }
 .bar div { height: 0.8rem; background: #0052a3; }
 figure { margin: 0.5rem 0; }
@@ -33,4 +36,20 @@ circle:hover { fill: #d55e00; fill-opacity: 1; }
 .cutoff { stroke: #d55e00; stroke-dasharray: 4 4; fill: none; }
 .legend { display: flex; flex-wrap: wrap; gap: 0.1rem 1.2rem; list-style: none; padding: 0; margin: 0.5rem 0; font-size: 13px; }
 .legend svg { display: inline; width: 24px; margin-right: 0.4rem; }
+.narrow { display: none; }
+@media (max-width: 700px) {
+  body { margin: 1rem auto; }
+  h1 { font-size: 1.3rem; }
+  header { padding: 0.75rem; }
+  .wide, .titled thead { display: none; }
+  .narrow, .titled, .titled tbody { display: block; }
+  .narrow svg { max-width: 480px; }
+  svg { font-size: 13px; }
+  .bar { width: 25%; }
+  .titled tr { display: grid; grid-template-columns: repeat(3, 1fr); padding: 0.5rem 0; border-bottom: 1px solid #c3c8cf; }
+  .titled th, .titled td { border: 0; padding: 0.1rem 0.4rem 0.1rem 0; text-align: left; white-space: normal; }
+  .titled th { font-weight: 600; }
+  .titled th, .titled .words { grid-column: 1 / -1; }
+  .titled td::before { content: attr(data-title); display: block; color: #57606a; font-size: 12px; }
+}
 `;
