@@ -24,17 +24,23 @@ const LIBRARIES = {
   "./shipped-forests.js": "dist/models/shipped-forests.js",
   "./forest/predict.js": "dist/models/forest/predict.js",
 };
+/** A user's bundler would stumble over the packages that these modules of the library import, so they get a copy. */
+const WITH_THEIR_PACKAGES = ["dist/models/forest/predict.js", "dist/core/text/json.js"];
 
-/** Commander loads child_process for a feature that we do not use, and that takes a tenth of a small solve. */
-const withoutChildProcess = {
-  name: "without-child-process",
+const ownImports = (file) => Array.from(readFileSync(file, "utf8").matchAll(/from ?"(\.[^"]+)"/g), ([, path]) => path);
+
+/** Gives a package nothing in place of a module of Node's that it needs only for what we do not use. */
+const without = (filter, importingPackage) => ({
+  name: `without-in-${importingPackage}`,
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander") ? { path: "child_process", namespace: "empty" } : undefined,
+    bundler.onResolve({ filter }, ({ path, importer }) =>
+      importer.includes(importingPackage) ? { path, namespace: "empty" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
   },
-};
+});
+/** Loading child_process takes a tenth of a small solve, and no browser has crypto. */
+const TRIMMED = [without(/^node:child_process$/, "commander"), without(/^crypto$/, "random-js")];
 
 /** Leaves these imports as they are written. */
 const leaveOut = (names) => ({
@@ -58,12 +64,13 @@ async function bundle(name, source, { define, apart = [], ...options } = {}) {
     mainFields: ["module", "main"],
     alias: { "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
     define: { "import.meta.url": "__filename", ...define },
-    plugins: [withoutChildProcess, leaveOut(apart)],
+    plugins: [...TRIMMED, leaveOut(apart)],
     minifyWhitespace: true,
     minifySyntax: true,
     legalComments: "none",
     metafile: true,
     logLevel: "warning",
+    logOverride: { "equals-new-object": "silent" },
     ...options,
   });
   inputs.push(...Object.keys(metafile.inputs));
@@ -90,6 +97,9 @@ function licences() {
 }
 
 rmSync(FOLDER, { recursive: true, force: true });
+for (const file of WITH_THEIR_PACKAGES) {
+  await bundle("", file, { outfile: file, allowOverwrite: true, format: "esm", apart: ownImports(file) });
+}
 await bundle("worker", "dist/portfolio/running/worker.js");
 const worker = readFileSync(`${FOLDER}/worker.js`, "utf8");
 writeFileSync(LIBRARIES["./worker-source.js"], `export const TEXT = ${JSON.stringify(worker)};\n`);
