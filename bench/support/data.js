@@ -60,10 +60,11 @@ const lotOf = (text) => createHash("sha256").update(text).digest("hex");
 /** The name alone decides whether an instance may be tuned on, so no sample of one half meets the other. */
 const halfOf = ({ name }) => (TIED_INSTANCES.includes(name) || lotOf(name) < "8" ? "tuning" : "hold-out");
 
-/** A seeded sample from one half of ecj2018 and evolved-many, which takes their kinds of instance in turn. */
-export function sampleOf(half, size, seed) {
+/** One half of these folders in a seeded order, which takes their kinds of instance in turn. */
+export function drawFrom(folders, half, seed) {
   const drawn = new Map();
-  return [...collection("ecj2018"), ...collection("evolved-many")]
+  return folders
+    .flatMap(collection)
     .filter((instance) => halfOf(instance) === half && !instance.name.includes("/tsplib-"))
     .map((instance) => ({ instance, lot: lotOf(`${seed} ${instance.name}`) }))
     .sort((a, b) => (a.lot < b.lot ? -1 : 1))
@@ -73,6 +74,7 @@ export function sampleOf(half, size, seed) {
       return { instance, turn: drawn.get(kind) };
     })
     .sort((a, b) => a.turn - b.turn)
-    .slice(0, size)
     .map(({ instance }) => instance);
 }
+
+export const sampleOf = (half, size, seed) => drawFrom(["ecj2018", "evolved-many"], half, seed).slice(0, size);

@@ -1,9 +1,10 @@
 // What every measuring script needs: paths, options, a scratch folder, tables and one-line errors.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InvalidArgumentError } from "commander";
+import Papa from "papaparse";
 
 export const projectPath = (...parts) => join(fileURLToPath(new URL("../..", import.meta.url)), ...parts);
 
@@ -30,6 +31,10 @@ export function scratchFolder() {
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The rows of a CSV file as objects. */
+export const readTable = (file) =>
+  Papa.parse(readFileSync(file, "utf8"), { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
 
 export function markdownTable(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

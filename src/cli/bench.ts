@@ -57,6 +57,7 @@ export function register(program: Command): void {
       "for finding a best-known length (default: twice the cutoff)",
       positiveNumber,
     )
+    .option("--gap <percent>", "a run succeeds within this much of the best length (default: 0)", positiveNumber)
     .option("--seed <number>", "the first seed (default: 1)", wholeNumber)
     .option("--jobs <count>", "runs at a time (default: one for each core)", positiveInteger)
     .option("--slurm", "run as Slurm job arrays")

@@ -24,13 +24,13 @@ const WRITING_SHARE = 0.01;
 function progressOf(ledger: Ledger): BenchProgress {
   const total = ledger.campaign.instances.length;
   if (ledger.features.size < total) return { phase: "features", done: ledger.features.size, total };
-  if (ledger.targets.size < total) return { phase: "targets", done: ledger.targets.size, total };
+  if (ledger.lengths.size < total) return { phase: "targets", done: ledger.lengths.size, total };
   return { phase: "runs", done: ledger.results().length, total: ledger.planned.length };
 }
 
 function warningsOf(ledger: Ledger): string[] {
   const beaten = ledger.campaign.instances.filter(
-    ({ name, optimum }) => optimum !== undefined && !reaches(optimum, ledger.targets.get(name) ?? optimum),
+    ({ name, optimum }) => optimum !== undefined && !reaches(optimum, ledger.lengths.get(name) ?? optimum),
   );
   const faults = new Map(ledger.results().flatMap(({ solver, error }) => (error ? [[solver, error]] : [])));
   return [
@@ -82,7 +82,7 @@ async function runHere(
   for (let pending = ledger.pending(); pending.length > 0 && !signal?.aborted; pending = ledger.pending()) {
     const phase = pending.filter(({ kind }) => kind === pending[0].kind);
     await inParallel(phase, jobs, async (task) => {
-      const entry = await perform(ledger.campaign, { ...task, target: ledger.targets.get(task.instance) }, signal);
+      const entry = await perform(ledger.campaign, { ...task, target: ledger.targetOf(task.instance) }, signal);
       if (!entry) return;
       journal.append(entry);
       ledger.add(entry);

@@ -19,6 +19,7 @@ export const settingsSchema = z.object({
   runs: z.int().positive(),
   seed: z.int().nonnegative(),
   referenceCutoff: z.number().positive(),
+  gap: z.number().nonnegative().optional(),
   definitions: portfolioSchema,
   reading: z.object({
     as: z.enum(LAYOUTS).optional(),

@@ -23,7 +23,7 @@ export const digestOf = async (file: string): Promise<string> =>
     .digest("hex");
 
 async function settingsOf(options: CampaignOptions, begunWith?: string[]): Promise<Campaign["settings"]> {
-  const { runs = 3, cutoff = 60, seed = 1, referenceCutoff = 2 * cutoff, read: reading = {} } = options;
+  const { runs = 3, cutoff = 60, seed = 1, referenceCutoff = 2 * cutoff, gap, read: reading = {} } = options;
   const portfolio = await loadPortfolio(NODE, options.portfolio);
   checkSolverIds(portfolio, options.solvers ?? []);
   // The shipped portfolio may have grown since a campaign began.
@@ -35,7 +35,7 @@ async function settingsOf(options: CampaignOptions, begunWith?: string[]): Promi
     if (obstacle) throw new InputError(`${solver.id} cannot run: ${obstacle}`);
   }
   const solvers = chosen.map(({ id }) => id);
-  const parsed = settingsSchema.safeParse({ solvers, cutoff, runs, seed, referenceCutoff, definitions, reading });
+  const parsed = settingsSchema.safeParse({ solvers, cutoff, runs, seed, referenceCutoff, gap, definitions, reading });
   if (parsed.success) return parsed.data;
   throw new InputError(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);
 }

@@ -18,14 +18,14 @@ const keyOf = ({ instance, solver, seed }: RunTask): string => JSON.stringify([i
 export class Ledger {
   readonly features = new Map<string, Features>();
   /** The shortest length known, by instance. */
-  readonly targets = new Map<string, number>();
+  readonly lengths = new Map<string, number>();
   /** Seed by seed, so that a campaign that is cut short has covered every instance. */
   readonly planned: RunTask[];
   private readonly attempts = new Map<string, RunEntry[]>();
 
   constructor(readonly campaign: Campaign) {
     const { instances, settings } = campaign;
-    for (const { name, optimum } of instances) if (optimum !== undefined) this.targets.set(name, optimum);
+    for (const { name, optimum } of instances) if (optimum !== undefined) this.lengths.set(name, optimum);
     this.planned = seedsOf(campaign).flatMap((seed) =>
       instances.flatMap(({ name }) =>
         settings.solvers.map((solver): RunTask => ({ kind: "run", instance: name, solver, seed })),
@@ -41,12 +41,18 @@ export class Ledger {
     }
     if (entry.kind === "run") this.attempts.set(keyOf(entry), [...(this.attempts.get(keyOf(entry)) ?? []), entry]);
     if (entry.length !== undefined)
-      this.targets.set(instance, Math.min(entry.length, this.targets.get(instance) ?? entry.length));
+      this.lengths.set(instance, Math.min(entry.length, this.lengths.get(instance) ?? entry.length));
+  }
+
+  targetOf(instance: string): number | undefined {
+    const length = this.lengths.get(instance);
+    const { gap = 0 } = this.campaign.settings;
+    return length && length + (Math.abs(length) * gap) / 100;
   }
 
   /** The result that counts. A run that stopped at a target which has since been beaten does not. */
   resultOf(task: RunTask): RunEntry | undefined {
-    const target = this.targets.get(task.instance) ?? 0;
+    const target = this.targetOf(task.instance) ?? 0;
     return this.attempts
       .get(keyOf(task))
       ?.find(({ status, length = 0 }) => status !== "target" || reaches(length, target));
@@ -61,8 +67,8 @@ export class Ledger {
     const names = this.campaign.instances.map(({ name }) => name);
     return [
       ...names.filter((name) => !this.features.has(name)).map((instance): Task => ({ kind: "features", instance })),
-      ...names.filter((name) => !this.targets.has(name)).map((instance): Task => ({ kind: "reference", instance })),
-      ...this.planned.filter((task) => this.targets.has(task.instance) && !this.resultOf(task)),
+      ...names.filter((name) => !this.lengths.has(name)).map((instance): Task => ({ kind: "reference", instance })),
+      ...this.planned.filter((task) => this.lengths.has(task.instance) && !this.resultOf(task)),
     ];
   }
 }

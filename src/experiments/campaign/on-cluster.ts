@@ -98,7 +98,7 @@ export async function runOnCluster(run: ClusterRun): Promise<void> {
   const submitter = new Submitter(run);
   while (await drain(run)) {
     const withTarget = (task: Task) =>
-      task.kind === "run" ? { ...task, target: ledger.targets.get(task.instance) } : task;
+      task.kind === "run" ? { ...task, target: ledger.targetOf(task.instance) } : task;
     const work = ledger.pending().map(withTarget);
     if (work.length === 0) return;
     const due = work.filter((task) => submitter.timesSent(task) <= retries);

@@ -16,6 +16,8 @@ export interface CampaignOptions extends Programs {
   seed?: number;
   /** The most seconds for finding a best-known length. By default twice the cutoff. */
   referenceCutoff?: number;
+  /** A run succeeds within this many percent of the best length. 0 by default. */
+  gap?: number;
   read?: ReadOptions;
   onWarning?: (message: string) => void;
 }

@@ -8,7 +8,8 @@ import { digestOf } from "./define.js";
 import type { Entry } from "./journal.js";
 import type { RunTask, Task } from "./ledger.js";
 
-const REFERENCE_SOLVER = "hybrid";
+/** From this size on, a search by regions gets further in the time for a reference. */
+const LARGE = 5000;
 /** Apart from the seeds of the runs, or one of them would retrace the reference and be sure to reach its length. */
 const REFERENCE_SEED_OFFSET = 50_000;
 
@@ -44,7 +45,8 @@ export async function perform(campaign: Campaign, task: Assignment, signal?: Abo
   const instance = await readInstance(file, reading);
   const reference = async (): Promise<Entry> => {
     const { length } = await solveApart(instance, {
-      solver: REFERENCE_SOLVER,
+      solver: instance.dimension < LARGE ? "hybrid" : "regions",
+      certainty: "high",
       seed: seed + REFERENCE_SEED_OFFSET,
       cutoff,
       signal,

@@ -17,10 +17,10 @@ export function writeTables(folder: string, ledger: Ledger): void {
     .sort((a, b) => byPlace(a.instance, b.instance))
     .map(({ instance, solver, seed, status, seconds, length, error }) => [
       ...[instance, solver, seed, status, seconds, length],
-      ...[ledger.targets.get(instance), settings.cutoff, error],
+      ...[ledger.targetOf(instance), settings.cutoff, error],
     ]);
   const header = ["instance", "solver", "seed", "status", "seconds", "length", "target", "cutoff", "error"];
   writeAtomically(join(folder, FILES.runs), formatCsv([header, ...runs]));
   writeAtomically(join(folder, FILES.features), formatCsv(featureTable(inOrder(ledger.features))));
-  writeAtomically(join(folder, FILES.optima), formatOptima(inOrder(ledger.targets)));
+  writeAtomically(join(folder, FILES.optima), formatOptima(inOrder(ledger.lengths)));
 }

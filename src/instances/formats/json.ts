@@ -3,6 +3,7 @@ import type { Source } from "../../core/text/decode.js";
 import { type JsonPath, parseJson, placeInJson } from "../../core/text/json.js";
 import { keyOf } from "../../core/text/table.js";
 import { assemble, type Cities } from "../assemble.js";
+import { asPath } from "../cities.js";
 import type { Instance } from "../instance.js";
 import { edgesFromList, edgesFromRecord, isRecord } from "./json-edges.js";
 import { isSmallMatrix, MATRIX_FROM } from "./layout.js";
@@ -92,6 +93,16 @@ function readFields(fields: Record<string, unknown>, given: ReadOptions, locate:
   return { ...cities, key, ids: labels(idKey) ?? cities.ids, names: labels(nameKey)?.map(String) ?? cities.names };
 }
 
+/** `true` for free ends, or an object with `start` or `end`. Under this key, other programs keep a file's name or a tour. */
+function withPath(instance: Instance, path: unknown, locate: Locate): Instance {
+  if (path !== true && !(isRecord(path) && ("start" in path || "end" in path))) return instance;
+  try {
+    return asPath(instance, path === true ? {} : path);
+  } catch (error) {
+    throw new InputError((error as InputError).message, locate(["path"]));
+  }
+}
+
 /** GeoJSON, the reply of a routing service, or points, a matrix or edges of no special make. */
 export function parseJsonInstance(source: Source, name: string, options: ReadOptions): Instance {
   const data = parseLeniently(source) as Record<string, unknown> | unknown[];
@@ -100,10 +111,11 @@ export function parseJsonInstance(source: Source, name: string, options: ReadOpt
     readGeoJson(data, options, locate) ??
     readReply(data, options, locate) ??
     (Array.isArray(data) ? readList(data, options.as, options, locate) : readFields(data, options, locate));
-  return assemble({
+  const instance = assemble({
     ...cities,
     name: isRecord(data) && typeof data.name === "string" ? data.name : name,
     firstId: 1,
     placeOf: (city) => locate(city === undefined ? [] : [...(key === undefined ? [] : [key]), city]),
   });
+  return isRecord(data) ? withPath(instance, data.path, locate) : instance;
 }
