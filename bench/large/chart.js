@@ -37,7 +37,7 @@ function panel(runs, instance, place) {
     ),
   );
   return markup`<text x="${PANEL.width * place + 62}" y="${TITLE_HEIGHT}" font-weight="bold">${instance}</text>
-<svg x="${PANEL.width * place}" y="${TITLE_HEIGHT}" width="${PANEL.width}" height="${PANEL.height}">${chart}</svg>`;
+<svg x="${PANEL.width * place}" y="${TITLE_HEIGHT}" width="${PANEL.width}" height="${PANEL.height}"><title>${instance}</title>${chart}</svg>`;
 }
 
 export function drawChart(runs, instances) {
@@ -45,6 +45,7 @@ export function drawChart(runs, instances) {
     ([id, colour], at) => markup`<text x="${62 + 100 * at}" y="20" fill="${colour}" font-weight="bold">― ${id}</text>`,
   );
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${PANEL.width * instances.length} ${PANEL.height + TITLE_HEIGHT}" font-family="sans-serif" font-size="12">
+<title>Length against time</title>
 <style>.grid { stroke: #e3e6ea }</style><rect width="100%" height="100%" fill="#fff"/>
 ${legend}${instances.map((instance, place) => panel(runs, instance, place))}
 </svg>

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Option } from "commander";
+import { reaches } from "../../dist/portfolio/incumbent.js";
 import { describeCrash, timeProcess } from "./process.js";
 import { projectPath, scratchFolder } from "./script.js";
 
@@ -52,10 +53,14 @@ export function freezeBuild(dist) {
   };
 }
 
-/** Times one `tspfolio solve` to the instance's optimum. Gives `{seconds, solved, length?, chosen?, error?}`. */
-export async function timeSolve(build, { file, optimum }, { solver, cutoff, seed, threads = 1, onStart }) {
-  const flags = { solver, cutoff, seed, threads, target: optimum };
-  const args = Object.entries(flags).flatMap(([name, value]) => [`--${name}`, String(value)]);
+/**
+ * Times one `tspfolio solve` to the instance's optimum, unless the flags unset the target. Gives
+ * `{seconds, solved, length?, chosen?, error?}`.
+ */
+export async function timeSolve(build, { file, optimum }, { onStart, ...given }) {
+  const { solver, cutoff } = given;
+  const flags = Object.entries({ target: optimum, ...given }).filter(([, value]) => value !== undefined);
+  const args = flags.flatMap(([name, value]) => [`--${name}`, String(value)]);
   if (solver !== "auto") args.push("--no-fallback");
   // This variable would put the native program in the place of our EAX.
   const env = { ...process.env, TSPFOLIO_EAX_BIN: undefined };
@@ -65,5 +70,5 @@ export async function timeSolve(build, { file, optimum }, { solver, cutoff, seed
   if (exitCode === 2) throw new Error(outcome.stderr.trim());
   if (exitCode !== 0) return { seconds, solved: false, error: describeCrash(outcome) };
   const { length, solver: chosen } = JSON.parse(outcome.stdout);
-  return { seconds, solved: length <= optimum && seconds <= cutoff, length, chosen };
+  return { seconds, solved: reaches(length, optimum) && seconds <= cutoff, length, chosen };
 }

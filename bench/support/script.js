@@ -46,6 +46,13 @@ export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export async function timed(work) {
+  const started = performance.now();
+  return { result: await work(), seconds: (performance.now() - started) / 1000 };
+}
+
+export const percent = (share) => `${(100 * share).toFixed(1)}%`;
+
 export const verdict = (met) => (met ? "met" : "**missed**");
 
 /** Runs a commander program. A signal leaves through `exit`, so that children and scratch folders go too. */

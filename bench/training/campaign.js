@@ -11,6 +11,12 @@ const REFERENCE_CUTOFF = 30;
 
 export const workFolder = (...parts) => projectPath("bench/results/training", ...parts);
 
+export const TRAINING_TABLES = {
+  runs: projectPath("portfolio/training-runs.csv"),
+  features: projectPath("features/training.csv"),
+};
+export const ASIDE_TABLES = { runs: workFolder("aside-runs.csv"), features: workFolder("aside-features.csv") };
+
 export const readPortfolio = (file) => JSON.parse(readFileSync(projectPath(file), "utf8"));
 
 /** The members of each gap, the least first. A campaign has only one. */

@@ -9,7 +9,7 @@ const STOPS_SHOWN = 40;
 const STATUSES = {
   target: "the target is reached",
   optimal: "proven",
-  converged: "restarts agree on this length",
+  converged: "a better tour is unlikely",
   cutoff: "the time ran out",
   interrupted: "the best tour so far",
 };

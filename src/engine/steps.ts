@@ -7,7 +7,7 @@ import type { Engine } from "./engine.js";
 export type Steps<Result = void> = Generator<number | undefined, Result>;
 
 /** About what one core does. Time is shared by effort, so that the clock has no say in a search's path. */
-export const EFFORT_PER_SECOND = 2e7;
+export const EFFORT_PER_SECOND = 6e6;
 
 /** Takes the engine's task to its end. */
 export function* finishTask(engine: Engine): Steps {

@@ -44,7 +44,7 @@ function breakdowns(evaluation: Evaluation): Content {
   return [
     markup`<h3>By group</h3>`,
     sliceTable("group", byGroup(evaluation)),
-    sizes && [markup`<h3>By size</h3>`, sliceTable(sizes.feature, sizes.slices)],
+    sizes && [markup`<h3>By size (${sizes.feature})</h3>`, sliceTable(sizes.feature, sizes.slices)],
   ];
 }
 

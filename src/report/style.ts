@@ -49,7 +49,8 @@ circle:hover { fill: #d55e00; fill-opacity: 1; }
   .titled tr { display: grid; grid-template-columns: repeat(3, 1fr); padding: 0.5rem 0; border-bottom: 1px solid #c3c8cf; }
   .titled th, .titled td { border: 0; padding: 0.1rem 0.4rem 0.1rem 0; text-align: left; white-space: normal; }
   .titled th { font-weight: 600; }
-  .titled th, .titled .words { grid-column: 1 / -1; }
+  .titled th, .titled .words:last-child { grid-column: 1 / -1; }
+  .titled .words { grid-column: span 2; }
   .titled td::before { content: attr(data-title); display: block; color: #57606a; font-size: 12px; }
 }
 `;

@@ -2,58 +2,68 @@ import { lowerBound } from "../candidates/held-karp.js";
 import type { Engine, Tour } from "../engine/engine.js";
 import type { Steps } from "../engine/steps.js";
 import type { SearchControl, SearchEnd } from "./search.js";
+import { PATIENCE, StoppingRule } from "./stopping-rule.js";
 
-/** A search has converged when this many restarts have ended at the best cost. */
-export const RESTARTS_TO_AGREE = 3;
-/** Or when this many have not bettered it, and at least twice as many as went before it. */
-const FUTILE_RESTARTS = 12;
-
-/** The best tour and bound of a search, and its stopping rules. */
+/** The best tour and bound of a search, and whether it is time to stop. */
 export class BestSoFar {
   tour: Tour = new Int32Array(0);
   cost = Number.POSITIVE_INFINITY;
   private bound = Number.NEGATIVE_INFINITY;
-  private restarts = { beforeBest: 0, sinceBest: 0, agreeing: 0 };
+  private readonly rule: StoppingRule;
+  private isSettled = false;
+  private isBounding = false;
 
   constructor(
     private readonly engine: Engine,
     private readonly control: SearchControl,
-  ) {}
+  ) {
+    const { certainty = "normal", team } = control;
+    // Each thread of a team hears the others' results, so their effort counts too.
+    this.rule = new StoppingRule(engine.problem.size, PATIENCE[certainty] / (team?.size ?? 1));
+  }
 
   offer(tour: Tour, cost = this.engine.tourCost(tour)): void {
     if (cost >= this.cost) return;
     this.tour = tour;
     this.cost = cost;
-    this.restarts = { beforeBest: this.restarts.beforeBest + this.restarts.sinceBest, sinceBest: 0, agreeing: 0 };
+    this.isSettled = false;
+    this.rule.improve(cost);
     this.control.onTour(tour, cost);
   }
 
   prove(bound: number | undefined): void {
     if (bound === undefined || bound <= this.bound) return;
     this.bound = bound;
+    this.rule.prove(bound);
     this.control.onBound?.(bound);
   }
 
   /** Computes a lower bound if there is none and it is wanted. With a target, only the time to that counts. */
   *seekBound(): Steps {
     const isWanted = this.control.onBound && this.control.target === undefined;
-    if (isWanted && !Number.isFinite(this.bound)) this.prove(yield* lowerBound(this.engine));
+    if (!isWanted || Number.isFinite(this.bound)) return;
+    this.isBounding = true;
+    this.prove(yield* lowerBound(this.engine));
+    this.isBounding = false;
+  }
+
+  /** Records the effort of a step. */
+  spend(effort = 0): void {
+    if (!this.isBounding) this.rule.spend(effort);
   }
 
   /** Records the cost at which a restart ended. */
   endRestart(cost: number): void {
-    this.restarts.sinceBest++;
-    if (cost === this.cost) this.restarts.agreeing++;
+    this.rule.endRestart(cost);
   }
 
   /** Takes the word of another search that the best tour will not be bettered. */
   settle(): void {
-    this.restarts.agreeing = RESTARTS_TO_AGREE;
+    this.isSettled = true;
   }
 
   get hasConverged(): boolean {
-    const { beforeBest, sinceBest, agreeing } = this.restarts;
-    return agreeing >= RESTARTS_TO_AGREE || sinceBest >= Math.max(FUTILE_RESTARTS, 2 * beforeBest);
+    return this.isSettled || this.rule.remaining <= 0;
   }
 
   /** Why the search should return, if it should. */

@@ -47,7 +47,11 @@ export const placesFirst = (strategy: Strategy): Strategy =>
     if (!places) return yield* strategy(context);
     const merged = contextOver(places, context);
     const overPlaces = strategy(merged);
-    while (!merged.best.hasConverged) yield overPlaces.next().value;
+    while (!merged.best.hasConverged) {
+      const effort = overPlaces.next().value;
+      merged.best.spend(effort);
+      yield effort;
+    }
     const { engine, best } = context;
     engine.useSurroundings();
     best.offer((yield* descend(engine, best.tour, LIN_KERNIGHAN)).tour);

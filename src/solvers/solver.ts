@@ -48,7 +48,7 @@ export interface Solver {
 
 /** How long a better tour may wait to be handed over. Copying and checking every one would slow a large search. */
 export function reportMilliseconds({ size }: Problem): number {
-  return 20 + size / 200;
+  return 4 + size / 200;
 }
 
 /** Runs `work` with a controller that also follows the outer signal. */

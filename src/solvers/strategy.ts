@@ -29,6 +29,7 @@ function* follow(strategy: Strategy, engine: Engine, control: SearchControl): St
     const handed = control.handedOn?.();
     if (handed) best.offer(handed);
     const effort = best.end() ? 0 : steps.next().value;
+    best.spend(effort);
     const end = best.end();
     if (end) return end;
     yield effort;

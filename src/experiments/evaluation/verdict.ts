@@ -24,7 +24,7 @@ export function verdictOf({ selector, singleBest, virtualBest, gain, folds }: Sc
   const answer = low > 0 ? "better" : high < 0 ? "worse" : low === 0 && high === 0 ? "same" : "unclear";
   const fallBacks = folds.filter((fold) => fold.selector === "single-best").length;
   const sentences = [
-    `Its PAR10 is ${formatSeconds(selector.par10)}, feature costs included, against ${formatSeconds(singleBest.par10)}`,
+    `The selector's PAR10 is ${formatSeconds(selector.par10)}, feature costs included, against ${formatSeconds(singleBest.par10)}`,
     `for ${singleBest.solver} and ${formatSeconds(virtualBest.par10)} for the virtual best.`,
   ];
   if (answer !== "same") {

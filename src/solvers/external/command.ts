@@ -16,7 +16,7 @@ export function runCommand(template: string[], job: Job, supervisor: Supervisor)
   const uses = (name: string) => template.some((word) => word.includes(`{${name}}`));
   const endsAt = performance.now() + 1000 * seconds;
   // With no seed to vary, a second run would only repeat the first.
-  const agrees = uses("seed") ? agreement() : agreement(1);
+  const agrees = uses("seed") ? agreement(job) : agreement(job, 1);
   let reserve = replaceable ? Math.min(RESERVE_SHARE * seconds, LONGEST_RESERVE_SECONDS) : 0;
 
   return inTemporaryFolder(async (folder) => {

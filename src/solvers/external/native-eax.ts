@@ -68,7 +68,7 @@ export function runNativeEax(command: string[], sizes: EaxSizes, job: Job, super
   let turnSeconds = restartsInTurn * restartSeconds(job, sizes);
   const rounding = unit > 1 ? problem.size : 0;
   let target = Math.max(NO_TARGET, Math.min(Math.floor((job.target ?? -Infinity) / unit + rounding), LARGEST_INT));
-  const agrees = agreement();
+  const agrees = agreement(job);
   return inTemporaryFolder(async (folder) => {
     const file = join(folder, "problem.tsp");
     await writeProblem(file, problem, signal);

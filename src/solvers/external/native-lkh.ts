@@ -20,7 +20,7 @@ const ENDLESS_RUNS = 1_000_000_000;
 export function runNativeLkh(command: string[], settings: LkhSettings, job: Job, supervisor: Supervisor) {
   const { initialTour, stopWhenConverged } = job;
   const { problem } = coarsenForLkh(job.problem);
-  const agrees = agreement();
+  const agrees = agreement(job);
   return inTemporaryFolder<SearchEnd>(async (folder) => {
     const [problemFile, startFile, tourFile, parameterFile] = ["problem.tsp", "start.tour", "best.tour", "run.par"].map(
       (name) => join(folder, name),

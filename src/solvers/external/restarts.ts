@@ -1,7 +1,10 @@
-import { RESTARTS_TO_AGREE } from "../best-so-far.js";
+import type { Certainty } from "../certainty.js";
 import type { SearchEnd } from "../search.js";
 import type { Job, Supervisor } from "../solver.js";
 import { LARGEST_INT } from "./limits.js";
+
+/** A program does not count its effort, so only its restarts can tell that it has converged. */
+const RESTARTS_TO_AGREE: Record<Certainty, number> = { low: 2, normal: 3, high: 6 };
 
 /** A time limit for a program that falls after ours, so that it ends by itself only if we are gone. */
 export const wholeSecondsPast = (seconds: number): number => Math.min(Math.ceil(seconds) + 2, LARGEST_INT);
@@ -11,7 +14,10 @@ export const startUpPatience = ({ problem }: Job, { seconds }: Supervisor): numb
   Math.max(1, Math.min(seconds / 10, 10)) + problem.size / 5000;
 
 /** Takes the cost at which each restart ends, and tells whether enough of them agree on the best. */
-export function agreement(needed = RESTARTS_TO_AGREE): (cost: number) => boolean {
+export function agreement(
+  { certainty = "normal" }: Job,
+  needed = RESTARTS_TO_AGREE[certainty],
+): (cost: number) => boolean {
   let best = Number.POSITIVE_INFINITY;
   let agreeing = 0;
   return (cost) => {

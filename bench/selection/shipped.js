@@ -1,0 +1,76 @@
+// The shipped selectors on the fifth that is set aside.
+import { evaluate, loadData, loadModel, saveModel } from "../../dist/index.js";
+import { START_UP_SECONDS } from "../../dist/models/statistics.js";
+import { Trainer } from "../../dist/models/training/train.js";
+import { geometricMean, markdownTable, mean, percent, projectPath } from "../support/script.js";
+import { setAside } from "../training/aside.js";
+import { ASIDE_TABLES, CUTOFF, TRAINING_TABLES, workFolder } from "../training/campaign.js";
+import { geometricRatio, sideBySide, withInterval } from "./side-by-side.js";
+
+/** The best single member is the best of so many that lead in training. */
+const MEMBERS_RUN = 3;
+
+const overview = (results) =>
+  Object.entries(results).map(([label, { times, solved }]) => [
+    ...[label, `${geometricMean(times).toFixed(3)} s`, `${mean(times).toFixed(2)} s`, solved],
+  ]);
+const OVERVIEW = ["geometric mean", "PAR10", "runs solved"];
+
+async function scheduleWithoutFeatures() {
+  const { scenario } = await loadData(TRAINING_TABLES);
+  const trainer = new Trainer(scenario, { selector: "auto", objective: "geometric", trees: 1, seed: 1 });
+  const file = workFolder("without-features.json");
+  saveModel(file, trainer.finish([]).withoutFeatures);
+  return file;
+}
+
+/** What `evaluate` expects of a model against a member, from the members' own runs on the same instances. */
+async function forecast(model, member) {
+  const { scenario, instances } = await evaluate(await loadData(ASIDE_TABLES), { model });
+  const column = scenario.solvers.indexOf(member);
+  const alone = scenario.instances.map(({ runs }) => mean(runs[column].map((time) => Math.min(time, 10 * CUTOFF))));
+  const [ours, theirs] = [instances.map(({ selector }) => selector.par10), alone];
+  return geometricRatio(...[ours, theirs].map((times) => times.map((time) => time + START_UP_SECONDS)));
+}
+
+export async function shipped() {
+  const [instances, model] = [setAside(), projectPath("models/default.json")];
+  const members = (await loadModel(model)).solvers.slice(0, MEMBERS_RUN).map(({ id }) => id);
+  const entries = {
+    auto: { solver: "auto" },
+    "without-features": { solver: "auto", model: await scheduleWithoutFeatures() },
+    ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
+  };
+  const results = await sideBySide("aside", instances, entries, CUTOFF);
+  const [best] = members.toSorted((a, b) => geometricMean(results[a].times) - geometricMean(results[b].times));
+  const ratios = ["all", ...new Set(instances.map(({ kind }) => kind))].map((kind) => {
+    const timesOf = (label) => results[label].times.filter((_, at) => kind === "all" || instances[at].kind === kind);
+    const against = [best, "without-features"].map((label) => geometricRatio(timesOf("auto"), timesOf(label)));
+    return [kind, timesOf("auto").length, ...against];
+  });
+  return [
+    markdownTable([`${instances.length} instances, cutoff ${CUTOFF} s`, ...OVERVIEW], overview(results)),
+    markdownTable(["auto over", "instances", best, "the schedule without features"], ratios),
+    `evaluate forecasts ${await forecast(model, best)} over ${best}.`,
+  ].join("\n\n");
+}
+
+export async function paper() {
+  const [instances, model] = [setAside().filter(({ kind }) => kind === "evolved"), projectPath("models/paper.json")];
+  const members = (await loadModel(model)).solvers.map(({ id }) => id);
+  const entries = {
+    "paper-model": { solver: "auto", model },
+    ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
+  };
+  const results = await sideBySide("paper", instances, entries, CUTOFF);
+  const [single] = members.map((id) => results[id].times).sort((a, b) => mean(a) - mean(b));
+  const virtual = instances.map((_, at) => Math.min(...members.map((id) => results[id].times[at])));
+  const closed = withInterval([results["paper-model"].times, single, virtual], (a, b, c) => (b - a) / (b - c), percent);
+  return [
+    markdownTable(
+      [`${instances.length} evolved instances, cutoff ${CUTOFF} s`, ...OVERVIEW],
+      overview({ ...results, "virtual best": { times: virtual, solved: "" } }),
+    ),
+    `Gap closed: ${closed}.`,
+  ].join("\n\n");
+}

@@ -1,0 +1,59 @@
+import type { Certainty } from "./certainty.js";
+
+export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 4 };
+
+// These gave the most optima for their time, in replays of recorded searches by bench/calibration.js.
+const EFFORT_AT_100_NODES = 750_000;
+const GROWTH_WITH_SIZE = 1.25;
+const SHARE_OF_EFFORT_TO_BEST = 0.3;
+const AGREEMENT = { each: 0.6, least: 0.03 };
+const GAP = { usual: 0.008, least: 0.1, most: 3 };
+const FEWEST_RESTARTS = 2;
+
+/**
+ * A search has converged once it has gone on for long enough without a better tour. That is longer on a larger problem,
+ * after a late improvement and far above the lower bound, and shorter for each restart that ends at the best cost.
+ */
+export class StoppingRule {
+  private cost = Number.POSITIVE_INFINITY;
+  private bound?: number;
+  private effort = 0;
+  private effortToBest = 0;
+  private restarts = 0;
+  private agreeing = 0;
+  private readonly usualEffort: number;
+
+  constructor(
+    size: number,
+    private readonly patience: number,
+  ) {
+    this.usualEffort = EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE;
+  }
+
+  spend(effort: number): void {
+    this.effort += effort;
+  }
+
+  improve(cost: number): void {
+    [this.cost, this.effortToBest, this.agreeing] = [cost, this.effort, 0];
+  }
+
+  prove(bound: number): void {
+    this.bound = bound;
+  }
+
+  endRestart(cost: number): void {
+    this.restarts++;
+    if (cost === this.cost) this.agreeing++;
+  }
+
+  /** The effort that is still to pass without a better tour. */
+  get remaining(): number {
+    if (this.restarts < FEWEST_RESTARTS) return Number.POSITIVE_INFINITY;
+    const gap = this.bound === undefined ? GAP.usual : (this.cost - this.bound) / this.cost;
+    const byGap = Math.min(GAP.most, Math.max(GAP.least, gap / GAP.usual));
+    const byAgreement = Math.max(AGREEMENT.least, AGREEMENT.each ** this.agreeing);
+    const usual = this.usualEffort + SHARE_OF_EFFORT_TO_BEST * this.effortToBest;
+    return this.effortToBest + this.patience * byGap * byAgreement * usual - this.effort;
+  }
+}
