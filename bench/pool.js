@@ -8,9 +8,10 @@ import { allMembers } from "./training/members.js";
 
 const POOL = "bench/training/pool.json";
 const CAMPAIGN = { portfolio: projectPath(POOL), runs: 2, cutoff: 3, "reference-cutoff": 12 };
-const ONE_OF = 8;
+/** Shares no factor with the number of generators or of kinds in a public set, which take turns. */
+const ONE_OF = 7;
 const MOST_CITIES = 10_000;
-const IN_PORTFOLIO = ["hybrid", "regions", "lkh-popmusic"];
+const IN_PORTFOLIO = ["hybrid", "regions"];
 
 program.action(async () => {
   const members = allMembers()
