@@ -2,9 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatTsplib, generate } from "../../dist/index.js";
+import { SIDE } from "../../dist/instances/generators/plane.js";
 import { findInstance } from "../support/data.js";
 
-const SIDE = 1e6;
 /** An optimal tour of n uniform points in an area A is a little longer than this times √(nA) (Johnson and McGeoch). */
 const UNIFORM_CONSTANT = 0.7124;
 

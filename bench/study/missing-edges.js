@@ -1,7 +1,7 @@
 // The edges of an optimal tour that each candidate set lacks.
 import { inspectCandidates, SET_NAMES } from "../../dist/candidates/inspect.js";
-import { markdownTable } from "../support/script.js";
-import { evolvedGroups, mean, withOptimalTour } from "./subjects.js";
+import { markdownTable, mean } from "../support/script.js";
+import { evolvedGroups, withOptimalTour } from "./subjects.js";
 
 export async function missingEdges() {
   const rows = [];

@@ -1,7 +1,7 @@
 // Whether the diversity proxies tell where α misses edges and where lkh-alpha fails.
 import { inspectCandidates } from "../../dist/candidates/inspect.js";
-import { markdownTable } from "../support/script.js";
-import { mean, tableIn, trainingSubjects, withOptimalTour } from "./subjects.js";
+import { markdownTable, mean } from "../support/script.js";
+import { tableIn, trainingSubjects, withOptimalTour } from "./subjects.js";
 
 /** Named before looking at the results, with two classical features to compare. */
 const PREDICTORS = [

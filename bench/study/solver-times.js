@@ -1,8 +1,8 @@
 // The PAR10 of the paper's five solvers on the evolved instances.
 import { execa } from "execa";
 import { readResults } from "../speed/results.js";
-import { markdownTable, projectPath, seedsFor } from "../support/script.js";
-import { evolvedGroups, mean, tableIn } from "./subjects.js";
+import { markdownTable, mean, projectPath, seedsFor } from "../support/script.js";
+import { evolvedGroups, tableIn } from "./subjects.js";
 
 const SOLVERS = ["lkh-alpha", "lkh-two-opt", "lkh-popmusic-fixed", "lkh-popmusic", "eax"];
 

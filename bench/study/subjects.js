@@ -1,16 +1,12 @@
 // The instances of the study, and an optimal tour of each.
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import Papa from "papaparse";
+import { existsSync, mkdirSync } from "node:fs";
 import { generate, readInstance, readTour, solve, writeTour } from "../../dist/index.js";
 import { collection } from "../support/data.js";
-import { projectPath } from "../support/script.js";
+import { projectPath, readTable } from "../support/script.js";
 
 const TOURS = projectPath("bench/results/tours");
 
-export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-
-export const tableIn = (file) =>
-  Papa.parse(readFileSync(projectPath(file), "utf8"), { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
+export const tableIn = (file) => readTable(projectPath(file));
 
 export const published = ({ name, file, optimum }) => ({ name, file, optimum, load: () => readInstance(file) });
 

@@ -19,9 +19,9 @@ export const ASIDE_TABLES = { runs: workFolder("aside-runs.csv"), features: work
 
 export const readPortfolio = (file) => JSON.parse(readFileSync(projectPath(file), "utf8"));
 
-/** The members of each gap, the least first. A campaign has only one. */
+/** The members of each gap, since a campaign has only one. */
 export function byGap(members) {
-  const gaps = [...new Set(members.map(({ gap }) => gap))].sort((a = 0, b = 0) => a - b);
+  const gaps = [...new Set(members.map(({ gap }) => gap))].sort((a, b) => a - b);
   return gaps.map((gap) => ({ gap, members: members.filter((member) => member.gap === gap) }));
 }
 

@@ -94,6 +94,13 @@ export function neededFeatureGroups(model: Model): string[] {
   return model.selector.kind === "single-best" ? [] : model.featureGroups;
 }
 
+/** The features that each tier reads, the cheapest first. Only a selector by neighbours has more than one. */
+export function featuresByTier({ selector, features }: Model): Model["features"][] {
+  return selector.kind === "neighbours"
+    ? selector.tiers.map((tier) => tier.features.map((at) => features[at]))
+    : [features];
+}
+
 /** Up to five names, for a message. */
 export function listSome(names: string[]): string {
   return names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${names.length - 5} more` : "");

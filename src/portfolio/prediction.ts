@@ -6,7 +6,7 @@ import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
 import { type Influence, influences } from "../models/explain.js";
 import { forecast, forecastByTier } from "../models/forecast.js";
-import type { Model } from "../models/model.js";
+import { featuresByTier, type Model } from "../models/model.js";
 import type { Forecast } from "../models/schedule.js";
 import type { Hints } from "../solvers/search.js";
 import { nextSlice, SLICE_MILLISECONDS } from "./running/time-slices.js";
@@ -48,10 +48,7 @@ export async function predict(
 ): Promise<Prediction> {
   const { selector } = model;
   const giveUpAt = performance.now() + 1000 * seconds;
-  const tiers =
-    selector.kind === "neighbours"
-      ? selector.tiers.map((tier) => tier.features.map((at) => model.features[at]))
-      : [model.features];
+  const tiers = featuresByTier(model);
   const measurement = new Measurement(instance);
   const { values } = measurement;
   let [expected, used]: [(Forecast & { isEnough?: boolean }) | undefined, number] = [undefined, 0];

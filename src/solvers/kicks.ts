@@ -3,14 +3,10 @@ import type { Scored } from "../tours/descend.js";
 import type { Context } from "./context.js";
 
 /** Kicks the local optimum that the engine holds so many times. */
-export function* kick(
-  { engine, best }: Pick<Context, "engine"> & Partial<Context>,
-  count: number,
-  reach: number,
-): Steps<Scored> {
+export function* kick({ engine, best }: Context, count: number, reach: number): Steps<Scored> {
   for (let left = count; left > 0; yield engine.spent()) {
     left -= engine.kick(left, reach);
-    if (best && engine.currentCost() < best.cost) best.offer(engine.currentTour(), engine.currentCost());
+    if (engine.currentCost() < best.cost) best.offer(engine.currentTour(), engine.currentCost());
   }
   return { tour: engine.currentTour(), cost: engine.currentCost() };
 }

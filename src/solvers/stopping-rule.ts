@@ -2,7 +2,7 @@ import type { Certainty } from "./certainty.js";
 
 export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 4 };
 
-// These gave the most optima for their time, in replays of recorded searches by bench/calibration.js.
+// Fitted to replays of recorded searches, for the most optima in the time. bench/calibration.js replays the rule.
 const EFFORT_AT_100_NODES = 750_000;
 const GROWTH_WITH_SIZE = 1.25;
 const SHARE_OF_EFFORT_TO_BEST = 0.3;

@@ -1,5 +1,5 @@
 import { forecast } from "../../models/forecast.js";
-import { type Model, neededFeatureGroups } from "../../models/model.js";
+import { featuresByTier, type Model, neededFeatureGroups } from "../../models/model.js";
 import { openingOf, planFromForecast } from "../../models/policy.js";
 import { featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
@@ -19,11 +19,7 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
   const { cutoff, solvers, instances } = scenario;
   const selects = neededFeatureGroups(model).length > 0;
   const features = scenario.features.filter(({ name }) => selects && model.features.some((one) => one.name === name));
-  const tiers =
-    model.selector.kind === "neighbours"
-      ? model.selector.tiers.map((tier) => tier.features.map((at) => model.features[at]))
-      : [model.features];
-  const costs = tiers.map((read) => {
+  const costs = featuresByTier(model).map((read) => {
     const groups = features.filter(({ name }) => read.some((one) => one.name === name)).map(({ group }) => group);
     return featureCosts(scenario, withRequirements(scenario, groups));
   });

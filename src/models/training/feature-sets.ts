@@ -1,3 +1,4 @@
+import { trainingTable } from "../forest/grow.js";
 import type { Objective } from "../model.js";
 import { featureCosts, keepFeatureGroups, type Scenario, withRequirements } from "../scenario.js";
 import { mean, quantile, toDigits } from "../statistics.js";
@@ -26,9 +27,20 @@ export function featureSets(scenario: Scenario, gapSeconds: number, objective: O
  * What stands in for a missing value. Where training has seen some, a value beyond all others lets trees tell them
  * apart; where it has not, the median does the least harm.
  */
-export function standIn(values: number[]): number {
+function standIn(values: number[]): number {
   const known = values.filter(Number.isFinite);
   if (known.length === 0) return 0;
   if (known.length === values.length) return toDigits(quantile(known, 0.5), 6);
   return Math.min(toDigits(2 * Math.abs(quantile(known, 1)) + 1, 3), Number.MAX_VALUE);
+}
+
+/** The features as trees are grown on them: with their stand-ins, as a table, and how many a split draws. */
+export function tabulateFeatures(scenario: Scenario) {
+  const features = scenario.features.map(({ name, values }) => ({ name, whenMissing: standIn(values) }));
+  const table = trainingTable(
+    scenario.features.map(({ values }, column) =>
+      values.map((value) => (Number.isFinite(value) ? value : features[column].whenMissing)),
+    ),
+  );
+  return { features, table, columnsPerSplit: Math.ceil(Math.max(Math.sqrt(features.length), features.length / 5)) };
 }

@@ -1,11 +1,11 @@
 import { Random } from "../../core/random.js";
-import { drawBags, type GrownForest, growForest, trainingTable } from "../forest/grow.js";
+import { drawBags, type GrownForest, growForest } from "../forest/grow.js";
 import type { Model, Pair, Selector } from "../model.js";
 import { rankByScore, rankByVotes } from "../ranking.js";
 import { familyNumbers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import type { Forecast } from "../schedule.js";
 import { logSeconds, mean, quantile } from "../statistics.js";
-import { standIn } from "./feature-sets.js";
+import { tabulateFeatures } from "./feature-sets.js";
 import { byMarginalGain } from "./marginal-gain.js";
 import { smallestLeafThatFits } from "./size-limit.js";
 
@@ -69,19 +69,14 @@ function shares(grown: GrownForest[]): number[] {
 
 /** Grows a time forest for each solver, and the pairs on demand. The solvers come by PAR10, the best first. */
 export function fitForests(scenario: Scenario, smallestLeaf: number, { trees, seed }: ForestOptions): FittedForests {
-  const features = scenario.features.map(({ name, values }) => ({ name, whenMissing: standIn(values) }));
-  const table = trainingTable(
-    scenario.features.map(({ values }, column) =>
-      values.map((value) => (Number.isFinite(value) ? value : features[column].whenMissing)),
-    ),
-  );
+  const { features, table, columnsPerSplit } = tabulateFeatures(scenario);
   const par10 = par10Table(scenario);
   const duels = duelsAmong(contenders(par10));
   const random = new Random(seed);
   const settings = {
     // One set of bags for all forests, so that an instance is out of the bag of all that decide on it at once.
     bags: drawBags(familyNumbers(scenario), trees, random),
-    columnsPerSplit: Math.ceil(Math.max(Math.sqrt(features.length), features.length / 5)),
+    columnsPerSplit,
     smallestLeaf,
   };
   const logs = par10.map((times) => times.map(logSeconds));

@@ -1,6 +1,6 @@
 import { Random } from "../../core/random.js";
 import { packForest } from "../forest/format.js";
-import { drawBags, trainingTable } from "../forest/grow.js";
+import { drawBags } from "../forest/grow.js";
 import { listLeaves } from "../forest/leaves.js";
 import { growTree } from "../forest/tree.js";
 import type { Objective, Tier } from "../model.js";
@@ -8,7 +8,7 @@ import { neighboursIn } from "../neighbours.js";
 import { familyNumbers, par10Table, type Scenario } from "../scenario.js";
 import type { Neighbours } from "../schedule.js";
 import { logSeconds } from "../statistics.js";
-import { standIn } from "./feature-sets.js";
+import { tabulateFeatures } from "./feature-sets.js";
 import { contenders } from "./forests.js";
 import { lossOf } from "./marginal-gain.js";
 
@@ -46,24 +46,16 @@ export function growNeighbourForest(
   scenario: Scenario,
   { trees, smallestLeaf, seed, objective }: NeighbourOptions,
 ): NeighbourForest {
-  const standIns = scenario.features.map(({ values }) => standIn(values));
-  const table = trainingTable(
-    scenario.features.map(({ values }, column) =>
-      values.map((value) => (Number.isFinite(value) ? value : standIns[column])),
-    ),
-  );
+  const { features, table, columnsPerSplit } = tabulateFeatures(scenario);
   const random = new Random(seed);
   const families = familyNumbers(scenario);
   const bags = drawBags(families, trees, random);
   const targetsOf = targetDrawer(scenario, objective, random);
-  const settings = {
-    smallestLeaf,
-    columnsPerSplit: Math.ceil(Math.max(Math.sqrt(standIns.length), standIns.length / 5)),
-  };
-  const importance = standIns.map(() => 0);
+  const settings = { smallestLeaf, columnsPerSplit };
+  const importance = features.map(() => 0);
   const leaves: number[][] = [];
   const grown = bags.map((bag, at) => {
-    const own = new Float64Array(standIns.length);
+    const own = new Float64Array(features.length);
     const tree = growTree(table.binned, { targets: targetsOf(at), bag }, settings, random, own);
     const total = own.reduce((sum, gain) => sum + gain, 0);
     for (const [column, gain] of own.entries()) importance[column] += gain / (total || 1) / trees;
@@ -80,11 +72,7 @@ export function growNeighbourForest(
   });
   return {
     featureGroups: scenario.featureGroups.map(({ name }) => name),
-    features: scenario.features.map(({ name }, column) => ({
-      name,
-      whenMissing: standIns[column],
-      importance: importance[column],
-    })),
+    features: features.map((feature, column) => ({ ...feature, importance: importance[column] })),
     forest: packForest(grown.map(({ tree }) => tree)),
     leaves,
     outOfBag,
