@@ -1,5 +1,5 @@
 // Replays the stopping rule on recorded searches, for tuning its constants: node bench/calibration.js --help
-import { program } from "commander";
+import { Option, program } from "commander";
 import { EFFORT_PER_SECOND } from "../dist/engine/steps.js";
 import { START_UP_SECONDS } from "../dist/models/statistics.js";
 import { PATIENCE, StoppingRule } from "../dist/solvers/stopping-rule.js";
@@ -10,11 +10,15 @@ import { workFolder } from "./training/campaign.js";
 import { placeFile } from "./training/files.js";
 import { allMembers } from "./training/members.js";
 
-const SIZES = { from: 100, to: 1000 };
+/** The training instances that each search is traced on. */
+const SUBJECTS = {
+  hybrid: ({ kind, size }) => !["roads", "duplicates"].includes(kind) && size >= 100 && size <= 1000,
+  directed: ({ kind, size }) => kind === "roads" && size >= 40 && size <= 350,
+};
 
 /** The effort and the cost at which the rule would have ended a trace. */
-function replay({ size, bound, events }, patience) {
-  const rule = new StoppingRule(size, patience);
+function replay({ bound, events, ...problem }, patience) {
+  const rule = new StoppingRule(problem, patience);
   let [effort, best] = [0, Number.POSITIVE_INFINITY];
   rule.prove(bound);
   for (const [at, kind, cost] of events) {
@@ -40,19 +44,20 @@ function rowOf(traces, patience) {
 }
 
 program
-  .description("Traces the hybrid on training instances, once, and replays the rule as it is now built.")
+  .description("Traces a search on training instances, once, and replays the rule as it is now built.")
+  .addOption(new Option("--search <name>").choices(Object.keys(SUBJECTS)).default("hybrid"))
   .option("--every <count>", "take one instance of so many", count, 2)
   .option("--patience <factors>", "to replay", list, Object.values(PATIENCE))
-  .action(async ({ every, patience }) => {
-    const file = projectPath("bench/results/calibration.jsonl");
+  .action(async ({ search, every, patience }) => {
+    const file = projectPath(`bench/results/calibration-${search}.jsonl`);
     const results = openResults(file, {}, {});
     const members = allMembers()
-      .filter(({ isAside, kind, size }) => !isAside && kind !== "duplicates" && size >= SIZES.from && size <= SIZES.to)
+      .filter((member) => !member.isAside && SUBJECTS[search](member))
       .filter((_, at) => at % every === 0);
     for (const member of members) {
-      const run = { instance: member.name, solver: "hybrid", seed: 1, optimum: member.optimum };
+      const run = { instance: member.name, solver: search, seed: 1, optimum: member.optimum };
       if (results.finished.has(keyOf(run))) continue;
-      results.add({ ...run, ...(await trace(placeFile(member, workFolder("traced")), { search: "hybrid" }, 1)) });
+      results.add({ ...run, ...(await trace(placeFile(member, workFolder("traced")), { search }, 1)) });
     }
     const rows = patience.map((factor) => rowOf(readResults(file).runs, Number(factor)));
     console.log(markdownTable(["patience", "optima", "times the time to the best tour"], rows));

@@ -3,7 +3,7 @@ import { program } from "commander";
 import { par10 } from "../dist/models/scenario.js";
 import { byMarginalGain, lossOf } from "../dist/models/training/marginal-gain.js";
 import { markdownTable, mean, projectPath, runScript } from "./support/script.js";
-import { byGap, readPortfolio, runCampaign } from "./training/campaign.js";
+import { groupedBy, readPortfolio, runCampaign } from "./training/campaign.js";
 import { allMembers } from "./training/members.js";
 
 const POOL = "bench/training/pool.json";
@@ -18,7 +18,7 @@ program.action(async () => {
     .filter(({ isAside, size }) => !isAside && size <= MOST_CITIES)
     .filter((_, at) => at % ONE_OF === ONE_OF - 1);
   const runs = [];
-  for (const group of byGap(members)) runs.push(...(await runCampaign("pool", group, CAMPAIGN)).runs);
+  for (const group of groupedBy(["gap"], members)) runs.push(...(await runCampaign("pool", group, CAMPAIGN)).runs);
 
   const ids = readPortfolio(POOL).solvers.map(({ id }) => id);
   const kinds = [...new Set(members.map(({ kind }) => kind))];

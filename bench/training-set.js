@@ -1,4 +1,4 @@
-// Measures the training set of the shipped selectors, and writes its tables. It takes about five hours on two cores, and
+// Measures the training set of the shipped selectors, and writes its tables. It takes about seven hours on two cores, and
 // the same command resumes: node bench/training-set.js, then npm run model
 import { writeFileSync } from "node:fs";
 import { program } from "commander";
@@ -6,8 +6,16 @@ import { formatCsv } from "../dist/core/text/rows.js";
 import { createSolvers } from "../dist/portfolio/members.js";
 import { NODE } from "../dist/portfolio/node-host.js";
 import { projectPath, runScript } from "./support/script.js";
-import { ASIDE_TABLES, byGap, CUTOFF, readPortfolio, runCampaign, TRAINING_TABLES } from "./training/campaign.js";
-import { allMembers } from "./training/members.js";
+import {
+  ASIDE_TABLES,
+  groupedBy,
+  PAPER_ASIDE_TABLES,
+  PAPER_TABLES,
+  readPortfolio,
+  runCampaign,
+  TRAINING_TABLES,
+} from "./training/campaign.js";
+import { allMembers, CUTOFF, PAPER_CUTOFF, PAPER_SOLVERS } from "./training/members.js";
 
 const SEEDS = 3;
 const SOLVERS = createSolvers(NODE, readPortfolio("portfolio/default.json"), {});
@@ -24,25 +32,31 @@ async function measure(group) {
   return results;
 }
 
-function writeTables(files, members, results) {
-  const names = new Set(members.map(({ name }) => name));
-  const rowsOf = (table) => results.flatMap((result) => result[table]).filter(({ instance }) => names.has(instance));
-  const runs = rowsOf("runs").map((run) => [
-    run.instance,
-    run.solver,
-    run.status,
-    Number(run.seconds.toPrecision(3)),
-    CUTOFF,
-  ]);
-  const features = rowsOf("features");
-  writeFileSync(files.runs, formatCsv([["instance", "solver", "status", "seconds", "cutoff"], ...runs]));
+/** A run that took longer than the table's cutoff is written as cut off. */
+function writeRuns(file, runs, cutoff) {
+  const rows = runs.map(({ instance, solver, status, seconds }) =>
+    seconds > cutoff
+      ? [instance, solver, "cutoff", cutoff, cutoff]
+      : [instance, solver, status, Number(seconds.toPrecision(3)), cutoff],
+  );
+  writeFileSync(file, formatCsv([["instance", "solver", "status", "seconds", "cutoff"], ...rows]));
+}
+
+function writeTables(files, paperFiles, members, results) {
+  const kinds = new Map(members.map(({ name, kind }) => [name, kind]));
+  const [runs, features] = ["runs", "features"].map((table) =>
+    results.flatMap((result) => result[table]).filter(({ instance }) => kinds.has(instance)),
+  );
+  const isOfPaper = ({ instance, solver }) => kinds.get(instance) === "evolved" && PAPER_SOLVERS.includes(solver);
+  writeRuns(files.runs, runs, CUTOFF);
+  writeRuns(paperFiles.runs, runs.filter(isOfPaper), PAPER_CUTOFF);
   writeFileSync(files.features, formatCsv([Object.keys(features[0]), ...features.map(Object.values)]));
 }
 
 program.action(async () => {
   const members = allMembers();
   const results = [];
-  for (const group of byGap(members)) results.push(await measure(group));
+  for (const group of groupedBy(["gap", "cutoff"], members)) results.push(await measure(group));
 
   const lengths = new Map(results.flatMap((result) => [...result.lengths]));
   const rows = members.map(({ name, isAside, size, gap, recipe }) => [
@@ -51,15 +65,8 @@ program.action(async () => {
   ]);
   const header = ["instance", "part", "size", "best_length", "gap_percent", "recipe"];
   writeFileSync(projectPath("instances/manifest.csv"), formatCsv([header, ...rows]));
-  for (const [files, isAside] of [
-    [TRAINING_TABLES, false],
-    [ASIDE_TABLES, true],
-  ]) {
-    writeTables(
-      files,
-      members.filter((member) => member.isAside === isAside),
-      results,
-    );
-  }
+  const [training, aside] = [false, true].map((side) => members.filter(({ isAside }) => isAside === side));
+  writeTables(TRAINING_TABLES, PAPER_TABLES, training, results);
+  writeTables(ASIDE_TABLES, PAPER_ASIDE_TABLES, aside, results);
 });
 await runScript(program);

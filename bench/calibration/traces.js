@@ -11,7 +11,7 @@ import { searchOf } from "../../dist/solvers/built-in.js";
 const TIMES_THE_BEST = 4;
 const SECONDS = { leastForEachNode: 0.003, most: 7 };
 
-/** Gives the problem's `size` and lower `bound`, and `events`: `[effort, "tour" or "restart", cost]`. */
+/** Gives the problem's `size`, `forbiddenCost` and lower `bound`, and `events`: `[effort, "tour" or "restart", cost]`. */
 export async function trace(file, definition, seed) {
   const { problem } = reduce(await readInstance(file));
   const events = [];
@@ -33,5 +33,6 @@ export async function trace(file, definition, seed) {
     effort += step.value ?? 0;
   }
   BestSoFar.prototype.endRestart = endRestart;
-  return { size: problem.size, bound: complete(lowerBound(createEngine(problem))), events };
+  const { size, forbiddenCost } = problem;
+  return { size, forbiddenCost, bound: complete(lowerBound(createEngine(problem))), events };
 }

@@ -4,7 +4,8 @@ import { START_UP_SECONDS } from "../../dist/models/statistics.js";
 import { Trainer } from "../../dist/models/training/train.js";
 import { geometricMean, markdownTable, mean, percent, projectPath } from "../support/script.js";
 import { setAside } from "../training/aside.js";
-import { ASIDE_TABLES, CUTOFF, TRAINING_TABLES, workFolder } from "../training/campaign.js";
+import { ASIDE_TABLES, TRAINING_TABLES, workFolder } from "../training/campaign.js";
+import { CUTOFF, PAPER_CUTOFF } from "../training/members.js";
 import { geometricRatio, sideBySide, withInterval } from "./side-by-side.js";
 
 /** The best single member is the best of so many that lead in training. */
@@ -62,13 +63,13 @@ export async function paper() {
     "paper-model": { solver: "auto", model },
     ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
   };
-  const results = await sideBySide("paper", instances, entries, CUTOFF);
+  const results = await sideBySide("paper", instances, entries, PAPER_CUTOFF);
   const [single] = members.map((id) => results[id].times).sort((a, b) => mean(a) - mean(b));
   const virtual = instances.map((_, at) => Math.min(...members.map((id) => results[id].times[at])));
   const closed = withInterval([results["paper-model"].times, single, virtual], (a, b, c) => (b - a) / (b - c), percent);
   return [
     markdownTable(
-      [`${instances.length} evolved instances, cutoff ${CUTOFF} s`, ...OVERVIEW],
+      [`${instances.length} evolved instances, cutoff ${PAPER_CUTOFF} s`, ...OVERVIEW],
       overview({ ...results, "virtual best": { times: virtual, solved: "" } }),
     ),
     `Gap closed: ${closed}.`,

@@ -5,8 +5,8 @@ import { readOptima } from "../../dist/instances/formats/optima-file.js";
 import { runCommand } from "../support/command.js";
 import { projectPath, readTable } from "../support/script.js";
 import { placeFile } from "./files.js";
+import { CUTOFF } from "./members.js";
 
-export const CUTOFF = 5;
 const REFERENCE_CUTOFF = 30;
 
 export const workFolder = (...parts) => projectPath("bench/results/training", ...parts);
@@ -15,26 +15,35 @@ export const TRAINING_TABLES = {
   runs: projectPath("portfolio/training-runs.csv"),
   features: projectPath("features/training.csv"),
 };
+export const PAPER_TABLES = { ...TRAINING_TABLES, runs: projectPath("portfolio/paper-runs.csv") };
 export const ASIDE_TABLES = { runs: workFolder("aside-runs.csv"), features: workFolder("aside-features.csv") };
+
+export const PAPER_ASIDE_TABLES = { ...ASIDE_TABLES, runs: workFolder("paper-aside-runs.csv") };
 
 export const readPortfolio = (file) => JSON.parse(readFileSync(projectPath(file), "utf8"));
 
-/** The members of each gap, since a campaign has only one. */
-export function byGap(members) {
-  const gaps = [...new Set(members.map(({ gap }) => gap))].sort((a, b) => a - b);
-  return gaps.map((gap) => ({ gap, members: members.filter((member) => member.gap === gap) }));
+/** The members in groups of the same values, since a campaign has one gap and one cutoff. */
+export function groupedBy(keys, members) {
+  const groups = new Map();
+  for (const member of members) {
+    const shared = Object.fromEntries(keys.map((key) => [key, member[key]]));
+    const label = JSON.stringify(shared);
+    if (!groups.has(label)) groups.set(label, { ...shared, members: [] });
+    groups.get(label).members.push(member);
+  }
+  return [...groups.values()];
 }
 
 /** Runs or resumes a campaign. Gives its `runs`, its `features` and the best `lengths`. */
-export async function runCampaign(name, { members, gap }, flags) {
+export async function runCampaign(name, { members, gap, cutoff }, flags) {
   const [instances, optima, out] = ["instances", "optima.txt", "campaign"].map((part) =>
-    workFolder(gap ? `${name}-${gap}` : name, part),
+    workFolder([name, gap, cutoff].filter(Boolean).join("-"), part),
   );
   for (const member of members) placeFile(member, instances);
   const known = members.filter(({ optimum }) => optimum !== undefined);
   writeFileSync(optima, known.map((member) => `${member.name} : ${member.optimum}\n`).join(""));
   await runCommand(["bench", instances], {
-    ...{ out, cutoff: CUTOFF, "reference-cutoff": REFERENCE_CUTOFF, ...flags },
+    ...{ out, cutoff: cutoff ?? CUTOFF, "reference-cutoff": REFERENCE_CUTOFF, ...flags },
     ...(known.length > 0 && { optima }),
     ...(gap && { gap }),
   });

@@ -4,6 +4,10 @@ import { drawMutation } from "../../dist/instances/generators/generate.js";
 import { formatRecipe } from "../../dist/instances/generators/recipe.js";
 import { dimensionOf, drawFrom, TIED_INSTANCES } from "../support/data.js";
 
+export const CUTOFF = 5;
+export const PAPER_CUTOFF = 20;
+export const PAPER_SOLVERS = ["lkh-alpha", "lkh-two-opt", "lkh-popmusic-fixed", "lkh-popmusic", "eax"];
+
 const PLANAR = ["uniform", "clustered", "morphed", "circuit", "grid"];
 const SCATTERED = ["uniform", "clustered", "morphed"];
 const MOST_MUTATIONS = 12;
@@ -21,8 +25,9 @@ const GENERATED = [
   { kind: "paths", generators: [...PLANAR, "roads"], from: 15, to: 1000, count: 70 },
   { kind: "duplicates", generators: PLANAR, from: 30, to: 2000, count: 50 },
 ];
+/** The paper's solvers need a longer `cutoff`, to tell a run that stalls from one that is slow. */
 const PUBLIC = [
-  { kind: "evolved", folder: "evolved-many", count: 315 },
+  { kind: "evolved", folder: "evolved-many", count: 315, cutoff: PAPER_CUTOFF },
   { kind: "ecj2018", folder: "ecj2018", count: 110 },
 ];
 
@@ -43,12 +48,12 @@ function generated({ kind, generators, from, to, count, gap }, group) {
 }
 
 /** Those set aside come from the half that the solvers were not tuned on either. */
-function published({ kind, folder, count }) {
+function published({ kind, folder, count, cutoff }) {
   const draw = (half, share) =>
     drawFrom([folder], half, 2)
       .filter(({ name }) => !TIED_INSTANCES.includes(name))
       .slice(0, share * count)
-      .map((instance) => ({ ...instance, kind, isAside: half === "hold-out", size: dimensionOf(instance) }));
+      .map((instance) => ({ ...instance, kind, cutoff, isAside: half === "hold-out", size: dimensionOf(instance) }));
   return [...draw("tuning", 0.8), ...draw("hold-out", 0.2)];
 }
 

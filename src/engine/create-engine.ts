@@ -15,6 +15,7 @@ const READERS: Readers<Kernels> = {
   boruvkaTour: "ints",
   partition: "ints",
   randomTour: "ints",
+  directedTour: "ints",
   neighbourWalk: "ints",
   exactTour: "ints",
   partitionCrossover: "ints",

@@ -124,7 +124,10 @@ export interface Engine {
   bestOfRun(): Tour;
 
   // EAX.
-  startPopulation(): void;
+  /** A directed population works on a full matrix of arcs, and passes each run of fixed edges in one direction. */
+  startPopulation(isDirected: boolean): void;
+  /** A local optimum on that matrix, from random insertion or else from random matching. */
+  directedTour(inserts: boolean): Tour;
   addMember(tour: Tour): void;
   /** Each member mates with another. Children come from single AB-cycles, or from blocks of them. */
   beginGeneration(children: number, wantsBlocks: boolean): void;

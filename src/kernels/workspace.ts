@@ -3,6 +3,8 @@ import { floats, Ints, identity } from "./core/arrays";
 import { EdgeCounts } from "./core/edge-counts";
 import { Graph } from "./core/graph";
 import { Random } from "./core/random";
+import { Arcs } from "./directed/arcs";
+import { DirectedBreeder } from "./directed/breeder";
 import { Breeder } from "./eax/breeder";
 import { KdTree } from "./problem/kd-tree";
 import { nearestNeighbours, withQuadrantNeighbours } from "./problem/neighbours";
@@ -33,11 +35,13 @@ export class Workspace {
   private builtPopmusic: Popmusic | null = null;
   private builtCrossover: PartitionCrossover | null = null;
   private builtBreeder: Breeder | null = null;
+  private builtDirected: DirectedBreeder | null = null;
 
   constructor(readonly problem: Problem) {}
 
   get effort(): i64 {
-    return (this.builtSearch ? this.search.effort : 0) + (this.builtBreeder ? this.breeder.effort : 0);
+    const bred = (this.builtBreeder ? this.breeder.effort : 0) + (this.builtDirected ? this.directed.effort : 0);
+    return bred + (this.builtSearch ? this.search.effort : 0);
   }
 
   /** The space-filling tour. */
@@ -110,5 +114,10 @@ export class Workspace {
   get breeder(): Breeder {
     if (!this.builtBreeder) this.builtBreeder = new Breeder(this.problem, this.near, this.random);
     return this.builtBreeder as Breeder;
+  }
+
+  get directed(): DirectedBreeder {
+    if (!this.builtDirected) this.builtDirected = new DirectedBreeder(new Arcs(this.problem, this.curve), this.random);
+    return this.builtDirected as DirectedBreeder;
   }
 }

@@ -5,11 +5,12 @@ import type { Portfolio, Programs, SolverDefinition } from "./portfolio.js";
 
 function createMember(host: Host, definition: SolverDefinition, programs: Programs): Omit<Solver, "id"> {
   if (definition.type !== "built-in") return host.outsider(definition, programs);
-  const { description, capacity, teamsUp } = BUILT_IN_SEARCHES[definition.search];
+  const { description, capacity, teamsUp, whyUnfit } = BUILT_IN_SEARCHES[definition.search];
   return {
     description,
     capacity,
     teamsUp,
+    whyUnfit,
     pacesItself: true,
     run: (job, supervisor) => host.runSearch(definition, job, supervisor),
   };

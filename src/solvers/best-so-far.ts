@@ -19,7 +19,7 @@ export class BestSoFar {
   ) {
     const { certainty = "normal", team } = control;
     // Each thread of a team hears the others' results, so their effort counts too.
-    this.rule = new StoppingRule(engine.problem.size, PATIENCE[certainty] / (team?.size ?? 1));
+    this.rule = new StoppingRule(engine.problem, PATIENCE[certainty] / (team?.size ?? 1));
   }
 
   offer(tour: Tour, cost = this.engine.tourCost(tour)): void {

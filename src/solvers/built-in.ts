@@ -1,3 +1,5 @@
+import type { Problem } from "../instances/problem.js";
+import { directed, whyNotDirected } from "./eax/directed.js";
 import { hybrid } from "./hybrid/hybrid.js";
 import { HYBRID, type HybridSettings } from "./hybrid/settings.js";
 import { planFor } from "./large/plan.js";
@@ -10,6 +12,7 @@ export interface BuiltInSearch {
   /** The most nodes on which the search gets past its set-up in this many seconds. */
   capacity(seconds: number): number;
   teamsUp?: boolean;
+  whyUnfit?(problem: Problem): string | undefined;
   search: Search;
 }
 
@@ -39,6 +42,12 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
     capacity: (seconds) => 5000 + 1000 * seconds,
     teamsUp: true,
     search: hybrid(HYBRID),
+  },
+  directed: {
+    description: "EAX on directed arcs, with a local search that can turn a stretch round: for asymmetric costs",
+    capacity: (seconds) => Math.min(8000, 2000 + 500 * seconds),
+    whyUnfit: whyNotDirected,
+    search: directed,
   },
   regions: {
     description: "Sweeps over regions of a large instance, and then the hybrid",

@@ -1,3 +1,4 @@
+import type { Problem } from "../instances/problem.js";
 import type { Certainty } from "./certainty.js";
 
 export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 4 };
@@ -5,6 +6,8 @@ export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high:
 // Fitted to replays of recorded searches, for the most optima in the time. bench/calibration.js replays the rule.
 const EFFORT_AT_100_NODES = 750_000;
 const GROWTH_WITH_SIZE = 1.25;
+/** An asymmetric problem has more deep local optima, which differ in the way round that they take each loop. */
+const IF_ASYMMETRIC = 2;
 const SHARE_OF_EFFORT_TO_BEST = 0.3;
 const AGREEMENT = { each: 0.6, least: 0.03 };
 const GAP = { usual: 0.008, least: 0.1, most: 3 };
@@ -24,10 +27,10 @@ export class StoppingRule {
   private readonly usualEffort: number;
 
   constructor(
-    size: number,
+    { size, forbiddenCost }: Pick<Problem, "size" | "forbiddenCost">,
     private readonly patience: number,
   ) {
-    this.usualEffort = EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE;
+    this.usualEffort = EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE * (forbiddenCost ? IF_ASYMMETRIC : 1);
   }
 
   spend(effort: number): void {

@@ -1,7 +1,9 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
+import { generate } from "../../src/index.js";
 import { tourCost } from "../../src/instances/problem.js";
+import { reduce } from "../../src/instances/reduction/reduce.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
 import { restartedEax } from "../../src/solvers/eax/eax.js";
 import { isValidTour } from "../../src/tours/check.js";
@@ -75,9 +77,40 @@ test("cities that share a place are visited apart where rounding makes that shor
   ).toBeGreaterThan(38);
 });
 
-describe.each(Object.entries(searches))("%s", (_, search) => {
+describe("directed", () => {
+  const withArcs = (random, count) => {
+    const problem = PROBLEM_KINDS.asymmetric(20, random);
+    const order = random.permutation(10);
+    for (let arc = 0; arc < count; arc++) {
+      const [from, to] = [10 + order[arc], order[arc + 1]];
+      [problem.fixed[2 * from + 1], problem.fixed[2 * to + 1]] = [to, from];
+    }
+    return problem;
+  };
+
+  test("keeps any number of fixed arcs", () => {
+    for (let count = 0; count < 9; count++) {
+      const problem = withArcs(new Random(count), count);
+      expect(run(searches.directed, problem, { stopWhenConverged: true }).cost).toBe(bruteForce(problem));
+    }
+  });
+
+  test("agrees with the hybrid on roads, from a tour that is given in either direction", () => {
+    const { problem } = reduce(generate("roads-60-1"));
+    const { cost } = run(searches.hybrid, problem, { stopWhenConverged: true });
+    const poor = createEngine(problem).greedyTour();
+    for (const initialTour of [poor, poor.toReversed()]) {
+      expect(run(searches.directed, problem, { initialTour, stopWhenConverged: true }).cost).toBe(cost);
+    }
+  });
+});
+
+describe.each(Object.entries(searches))("%s", (id, search) => {
+  const fits = (problem) => !BUILT_IN_SEARCHES[id]?.whyUnfit?.(problem);
+
   test("agrees with brute force on every kind of problem", () => {
     small.forEach((problem, index) => {
+      if (!fits(problem)) return;
       const { cost, bound } = run(search, problem, { stopWhenConverged: true });
       expect(cost).toBe(optima[index]);
       // The Held–Karp bound is at least two thirds of the optimum on points, and in practice on the rest too.

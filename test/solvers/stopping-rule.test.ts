@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { PATIENCE, StoppingRule } from "../../src/solvers/stopping-rule.js";
 
 function remaining({ size = 200, patience = 1, late = 0, bound = 992, ends = [1010, 1020] } = {}) {
-  const rule = new StoppingRule(size, patience);
+  const rule = new StoppingRule({ size }, patience);
   rule.spend(late);
   rule.improve(1000);
   rule.prove(bound);
@@ -26,7 +26,7 @@ test("restarts that agree shorten the wait, but never to nothing, and one restar
 });
 
 test("it converges by effort alone where no restart agrees, and a better tour starts the wait anew", () => {
-  const rule = new StoppingRule(200, 1);
+  const rule = new StoppingRule({ size: 200 }, 1);
   rule.improve(1000);
   for (const cost of [1010, 1020]) rule.endRestart(cost);
   const wait = rule.remaining;

@@ -7,11 +7,9 @@ import { AbCycles } from "./ab-cycles";
 import { BlockSets } from "./block-sets";
 import { ChildBuilder } from "./child-builder";
 import { EdgeChanges } from "./edge-changes";
-import { EdgeEntropy } from "./edge-entropy";
+import { EdgeEntropy, NO_LOSS } from "./edge-entropy";
 import { Individual } from "./individual";
 
-/** Stands in for the loss of a child that loses no entropy, so that such children rank first, by their gain. */
-const NO_LOSS = 1e-9;
 /** Taking over a cycle takes a pass over the tour. This bounds the cycles times the nodes, so that no call is endless. */
 const MOST_ABSORBING = 500_000_000;
 

@@ -84,7 +84,7 @@ export class ChildBuilder {
     this.apply(parent, this.changes);
     while (subtours.count > 1) {
       const smallest = subtours.smallest();
-      const count = subtours.list(parent, smallest, merges.members);
+      const count = subtours.list(parent.order, smallest, merges.members);
       if (!merges.find(parent, count, this.changes.removed, this.changes.gain + slack)) break;
       this.applyMerge(parent, merges.ends);
       subtours.join(smallest, subtours.at(parent.position[merges.ends[2]]));

@@ -3,10 +3,22 @@ import { EdgeCounts } from "../core/edge-counts";
 import { EdgeChanges, EdgeList } from "./edge-changes";
 import { Individual } from "./individual";
 
+/** Stands in for the loss of a child that loses no entropy, so that such children rank first, by their gain. */
+export const NO_LOSS = 1e-9;
+
+/** −p ln p by the number of members that have an edge. */
+export function entropyTerms(members: i32): Floats {
+  const term = floats(members + 2);
+  for (let count = 1; count < term.length; count++) {
+    const share = f64(count) / members;
+    term[count] = -share * Math.log(share);
+  }
+  return term;
+}
+
 /** The entropy of the edges of a population: Σ −p ln p, where p is the share of the members that have an edge. */
 export class EdgeEntropy {
   private readonly counts: EdgeCounts;
-  /** −p ln p by the number of members. */
   private term: Floats = floats(0);
 
   constructor(size: i32) {
@@ -15,12 +27,8 @@ export class EdgeEntropy {
 
   measure(members: Array<Individual>): void {
     this.counts.clear();
-    this.term = floats(members.length + 2);
+    this.term = entropyTerms(members.length);
     for (let index = 0; index < members.length; index++) this.counts.addTour(members[index].order);
-    for (let count = 1; count < this.term.length; count++) {
-      const share = f64(count) / members.length;
-      this.term[count] = -share * Math.log(share);
-    }
   }
 
   /** By how much the entropy would fall if a member changed so. */

@@ -14,7 +14,7 @@ import { Individual } from "./individual";
 export class Subtours {
   count: i32 = 0;
   private segments: i32 = 0;
-  private readonly cut: Ints;
+  readonly cut: Ints;
   private readonly segmentEndingIn: Ints;
   // A subtour is named after one of its segments, and its segments form a ring.
   private readonly subtourOf: Ints;
@@ -30,28 +30,36 @@ export class Subtours {
   }
 
   build(parent: Individual, changes: EdgeChanges): void {
-    const cut = this.cut;
-    const segments = changes.removed.count;
-    this.segments = segments;
-    this.count = segments;
-    for (let edge = 0; edge < segments; edge++) {
+    for (let edge = 0; edge < changes.removed.count; edge++) {
       const p = parent.position[changes.removed.ends[2 * edge]];
       const q = parent.position[changes.removed.ends[2 * edge + 1]];
-      cut[edge] = abs(p - q) === 1 ? max(p, q) : 0;
+      this.cut[edge] = abs(p - q) === 1 ? max(p, q) : 0;
     }
+    this.split(parent.order, changes.removed.count);
+    const ends = changes.added.ends;
+    for (let end = 0; end < 2 * changes.added.count; end += 2) this.connect(ends[end], ends[end + 1]);
+  }
+
+  /** Makes each segment a subtour, once `cut` holds so many positions in any order. */
+  split(order: Ints, segments: i32): void {
+    const cut = this.cut;
+    this.segments = segments;
+    this.count = segments;
     sortInPlace(cut, segments);
     cut[segments] = cut[0] + this.size;
     for (let segment = 0; segment < segments; segment++) {
-      this.segmentEndingIn[parent.order[cut[segment]]] = segment;
-      this.segmentEndingIn[parent.order[this.wrapped(cut[segment + 1] - 1)]] = segment;
+      this.segmentEndingIn[order[cut[segment]]] = segment;
+      this.segmentEndingIn[order[this.wrapped(cut[segment + 1] - 1)]] = segment;
       this.subtourOf[segment] = segment;
       this.nextInRing[segment] = segment;
       this.nodesIn[segment] = cut[segment + 1] - cut[segment];
     }
-    const ends = changes.added.ends;
-    for (let end = 0; end < 2 * changes.added.count; end += 2) {
-      this.join(this.subtourOf[this.segmentEndingIn[ends[end]]], this.subtourOf[this.segmentEndingIn[ends[end + 1]]]);
-    }
+  }
+
+  /** Records an edge between two ends of segments. */
+  @inline
+  connect(a: i32, b: i32): void {
+    this.join(this.subtourOf[this.segmentEndingIn[a]], this.subtourOf[this.segmentEndingIn[b]]);
   }
 
   join(one: i32, other: i32): void {
@@ -89,8 +97,7 @@ export class Subtours {
   }
 
   /** Writes the nodes of a subtour to `nodes`, and gives their number. */
-  list(parent: Individual, subtour: i32, nodes: Ints): i32 {
-    const order = parent.order;
+  list(order: Ints, subtour: i32, nodes: Ints): i32 {
     let count = 0;
     let segment = subtour;
     do {

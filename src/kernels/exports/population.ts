@@ -1,30 +1,49 @@
 import { Ints } from "../core/arrays";
+import { DirectedPopulation } from "../directed/population";
+import { byInsertion, byMatching } from "../directed/starts";
+import { Generations } from "../eax/generations";
 import { Population } from "../eax/population";
 import { begin, workspace } from "./state";
 
-let population: Population | null = null;
+let current: Generations | null = null;
 
-export function startPopulation(): void {
-  population = new Population(workspace().problem, workspace().breeder, workspace().random);
+function population(): Generations {
+  return current as Generations;
+}
+
+export function startPopulation(isDirected: bool): void {
+  const shared = workspace();
+  if (isDirected) current = new DirectedPopulation(shared.directed, shared.random);
+  else current = new Population(shared.problem, shared.breeder, shared.random);
 }
 
 export function addMember(tour: Ints): void {
-  (population as Population).add(tour);
+  population().add(tour);
 }
 
 export function beginGeneration(children: i32, wantsBlocks: bool): void {
-  (population as Population).beginGeneration(children, wantsBlocks);
-  begin(population as Population);
+  population().beginGeneration(children, wantsBlocks);
+  begin(population());
 }
 
 export function improvedMembers(): i32 {
-  return (population as Population).improved;
+  return population().improved;
 }
 
 export function fittestTour(): Ints {
-  return (population as Population).fittest().order;
+  return population().tourOf(population().fittest());
 }
 
 export function fittestCost(): f64 {
-  return (population as Population).fittest().cost;
+  return population().costOf(population().fittest());
+}
+
+export function directedTour(inserts: bool): Ints {
+  const random = workspace().random;
+  const breeder = workspace().directed;
+  const order = inserts ? byInsertion(breeder.arcs, random) : byMatching(breeder.arcs, random);
+  const turns = random.permutation(order.length);
+  for (let turn = 0; turn < turns.length; turn++) breeder.descent.queue.push(turns[turn]);
+  breeder.descent.run(order);
+  return breeder.arcs.toNodes(order);
 }

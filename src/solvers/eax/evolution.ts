@@ -4,6 +4,7 @@ import type { Scored } from "../../tours/descend.js";
 import type { Context } from "../context.js";
 
 export interface EvolutionSettings {
+  isDirected?: boolean;
   children: number;
   /** A stage ends after this many generations without a better tour, or a tenth of all so far if that is more. */
   patience: number;
@@ -28,7 +29,7 @@ function* runStage({ engine, best }: Context, settings: EvolutionSettings, usesB
 /** Evolves a population until it stalls, with single AB-cycles and then with blocks of them, and gives its best. */
 export function* evolve(context: Context, tours: readonly Tour[], settings: EvolutionSettings): Steps<Scored> {
   const { engine } = context;
-  engine.startPopulation();
+  engine.startPopulation(settings.isDirected ?? false);
   for (const tour of tours) engine.addMember(tour);
   yield* runStage(context, settings, false);
   yield* runStage(context, settings, true);

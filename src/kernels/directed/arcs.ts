@@ -1,0 +1,131 @@
+import { Floats, floats, Ints, ints } from "../core/arrays";
+import { Shortlist } from "../core/shortlist";
+import { countOperations } from "../core/task";
+import { Problem } from "../problem/problem";
+
+const LISTED = 16;
+/** A stop's potential is the mean of so many of its cheapest arcs. */
+const IN_POTENTIAL = 12;
+const BALANCING_PASSES = 2;
+
+/**
+ * A problem as a matrix of arcs between stops. A stop is a node, or a run of fixed edges in one direction: in a doubled
+ * matrix, a city. Each row and column is lowered by a potential, which changes all tours alike. An arc is then cheap if
+ * it is cheap for both its ends, so that a remote stop is on its neighbours' lists too.
+ */
+export class Arcs {
+  readonly size: i32;
+  /** The length of each stop's lists: of the cheapest to go to, and of the cheapest to come from. */
+  readonly listed: i32;
+  readonly onward: Ints;
+  readonly backward: Ints;
+  /** What a tour of the problem costs more than its arcs. */
+  offset: f64 = 0;
+  private readonly matrix: Floats;
+  /** Stop s is the nodes from first[s] up to first[s + 1]. */
+  private readonly first: Ints;
+
+  /** `nodes` is a tour that does not start within a run of fixed edges. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly nodes: Ints,
+  ) {
+    const first = ints(nodes.length + 1);
+    let size = 0;
+    for (let index = 1; index <= nodes.length; index++) {
+      if (index === nodes.length || !problem.isFixed(nodes[index - 1], nodes[index])) first[++size] = index;
+    }
+    const listed = min(LISTED, size - 1);
+    this.size = size;
+    this.first = first;
+    this.listed = listed;
+    this.matrix = floats(size * size);
+    this.onward = ints(size * listed);
+    this.backward = ints(size * listed);
+    this.measure();
+  }
+
+  @inline
+  cost(from: i32, to: i32): f64 {
+    return this.matrix[from * this.size + to];
+  }
+
+  toNodes(stops: Ints): Ints {
+    const tour = ints(this.nodes.length);
+    for (let index = 0, count = 0; index < stops.length; index++) {
+      for (let at = this.first[stops[index]]; at < this.first[stops[index] + 1]; at++) tour[count++] = this.nodes[at];
+    }
+    return tour;
+  }
+
+  toStops(tour: Ints): Ints {
+    const placeOf = ints(tour.length);
+    for (let index = 0; index < tour.length; index++) placeOf[tour[index]] = index;
+    const stopAt = ints(tour.length, -1);
+    let isForwards = true;
+    for (let stop = 0; stop < this.size; stop++) {
+      const at = this.first[stop];
+      const place = placeOf[this.nodes[at]];
+      stopAt[place] = stop;
+      if (this.first[stop + 1] > at + 1) isForwards = tour[(place + 1) % tour.length] === this.nodes[at + 1];
+    }
+    const stops = ints(this.size);
+    for (let index = 0, count = 0; index < tour.length; index++) {
+      if (stopAt[index] >= 0) stops[count++] = stopAt[index];
+    }
+    return isForwards ? stops : stops.reverse();
+  }
+
+  private measure(): void {
+    const size = this.size;
+    const first = this.first;
+    let dearest: f64 = 0;
+    for (let from = 0; from < size; from++) {
+      for (let at = first[from] + 1; at < first[from + 1]; at++) {
+        this.offset += this.problem.cost(this.nodes[at - 1], this.nodes[at]);
+      }
+      for (let to = 0; to < size; to++) {
+        const cost = from === to ? 0 : this.problem.cost(this.nodes[first[from + 1] - 1], this.nodes[first[to]]);
+        this.matrix[from * size + to] = cost;
+        dearest = max(dearest, cost);
+      }
+    }
+    for (let pass = 0; pass < BALANCING_PASSES; pass++) {
+      this.lower(size, 1, dearest / 2);
+      this.lower(1, size, dearest / 2);
+    }
+    this.list(size, 1, this.onward);
+    this.list(1, size, this.backward);
+    countOperations((3 + 3 * BALANCING_PASSES) * size * size);
+  }
+
+  /** Lines are rows or columns, by the strides between them and along them. */
+  private offerLine(line: i32, between: i32, along: i32, cheapest: Shortlist): void {
+    for (let other = 0; other < this.size; other++) {
+      if (other !== line) cheapest.offer(other, this.matrix[line * between + other * along]);
+    }
+  }
+
+  /** Arcs from `limit` up do not count, since they may stand for forbidden legs. */
+  private lower(between: i32, along: i32, limit: f64): void {
+    const cheapest = new Shortlist(IN_POTENTIAL);
+    for (let line = 0; line < this.size; line++) {
+      cheapest.clear(limit);
+      this.offerLine(line, between, along, cheapest);
+      let total: f64 = 0;
+      for (let rank = 0; rank < cheapest.count; rank++) total += cheapest.keys[rank];
+      const potential = floor(total / max(1, cheapest.count));
+      for (let other = 0; other < this.size; other++) this.matrix[line * between + other * along] -= potential;
+      this.offset += potential;
+    }
+  }
+
+  private list(between: i32, along: i32, lists: Ints): void {
+    const cheapest = new Shortlist(this.listed);
+    for (let line = 0; line < this.size; line++) {
+      cheapest.clear();
+      this.offerLine(line, between, along, cheapest);
+      for (let rank = 0; rank < this.listed; rank++) lists[line * this.listed + rank] = cheapest.items[rank];
+    }
+  }
+}
