@@ -1,18 +1,16 @@
 // Our solvers and the native peers side by side: npm run bench -- --help
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { resolve } from "node:path";
 import { Option, program } from "commander";
 import { isPeer, PEERS, programOf, timePeer } from "./speed/peers.js";
 import { record } from "./speed/record.js";
-import { keyOf, openResults, readResults } from "./speed/results.js";
+import { readResults } from "./speed/results.js";
 import { parseEntry } from "./speed/scores.js";
 import { summarise } from "./speed/summary.js";
-import { buildOption, freezeBuild, timeSolve } from "./support/build.js";
+import { buildOption, freezeBuild, solveEntry } from "./support/build.js";
 import { findInstance, sampleOf, smallSuite, speedSuite, TIED_INSTANCES } from "./support/data.js";
-import { inParallel } from "./support/process.js";
-import { count, list, MACHINE, positive, projectPath, runScript, scratchFolder, seedsFor } from "./support/script.js";
+import { count, list, positive, runScript, scratchFolder } from "./support/script.js";
+import { resultsFile, runSideBySide, USUAL_JOBS } from "./support/side-by-side.js";
 
 const OURS = ["auto", "auto@2", "hybrid", "lkh-alpha", "lkh-two-opt", "lkh-popmusic-fixed", "lkh-popmusic", "eax"];
 const QUICK_INSTANCES = [
@@ -35,29 +33,6 @@ const SUITES = {
   "hold-out": { ...AGAINST_PEERS, draw: ({ sample, sampleSeed }) => sampleOf("hold-out", sample, sampleSeed) },
 };
 
-/** Runs on several threads wait until their cores are free, so they are gathered after this many instances. */
-const INSTANCES_A_BLOCK = 6;
-
-/** Seed by seed and instance by instance, the solvers taking turns to go first: drift then falls on all alike. */
-function interleave(instances, solvers, seeds) {
-  return seeds.flatMap((seed, round) =>
-    instances
-      .flatMap((instance, place) =>
-        solvers.map((_, turn) => {
-          const solver = solvers[(turn + place + round) % solvers.length];
-          const block = Math.floor(place / INSTANCES_A_BLOCK);
-          return { instance: instance.name, solver, seed, problem: instance, block, ...entryOf(solver) };
-        }),
-      )
-      .sort((a, b) => a.block - b.block || a.threads - b.threads),
-  );
-}
-
-function entryOf(id) {
-  const { solver, threads } = parseEntry(id);
-  return { member: solver, threads };
-}
-
 /** A missing peer is an error if it was asked for, and is otherwise left out. */
 function availableSolvers(asked, usual) {
   return (asked ?? usual).filter((id) => {
@@ -69,34 +44,25 @@ function availableSolvers(asked, usual) {
   });
 }
 
-function fingerprint(id, build) {
-  if (!isPeer(id)) return parseEntry(id).solver === "auto" ? `${build.code}+${build.model}` : build.code;
-  const executable = readFileSync(programOf(id));
-  return createHash("sha256").update(executable).digest("hex").slice(0, 8);
+function peerEntry(id, cutoff, scratch) {
+  const build = createHash("sha256")
+    .update(readFileSync(programOf(id)))
+    .digest("hex")
+    .slice(0, 8);
+  return { label: id, build, time: (instance, seed) => timePeer(id, instance, { cutoff, seed, scratch }) };
 }
 
-async function measure(file, options) {
+function measure(name, options) {
   const suite = SUITES[options.suite];
-  const { cutoff = suite.cutoff, seeds = suite.seeds, jobs } = options;
+  const { cutoff = suite.cutoff, seeds = suite.seeds, jobs, redo } = options;
   const solvers = availableSolvers(options.solvers, suite.solvers);
   const instances = options.instances?.map(findInstance) ?? suite.draw(options);
   const build = solvers.every(isPeer) ? undefined : freezeBuild(options.build);
-  const builds = Object.fromEntries(solvers.map((id) => [id, fingerprint(id, build)]));
-  const results = openResults(file, { suite: options.suite, cutoff, jobs, machine: MACHINE }, builds, options.redo);
-  const missing = interleave(instances, solvers, seedsFor(seeds)).filter((run) => !results.finished.has(keyOf(run)));
   const scratch = scratchFolder();
-  let done = 0;
-
-  async function run({ instance, solver, seed, problem, member, threads }) {
-    const outcome = isPeer(solver)
-      ? await timePeer(solver, problem, { cutoff, seed, scratch })
-      : await timeSolve(build, problem, { solver: member, threads, cutoff, seed });
-    const seconds = Number(outcome.seconds.toFixed(3));
-    results.add({ instance, solver, seed, ...outcome, seconds, build: builds[solver] });
-    const result = outcome.solved ? `${seconds} s` : (outcome.error ?? "unsolved");
-    console.error(`${++done}/${missing.length} ${instance} ${solver} seed ${seed}: ${result}`);
-  }
-  await inParallel(missing, jobs, run, ({ threads }) => threads);
+  const entries = solvers.map((id) =>
+    isPeer(id) ? peerEntry(id, cutoff, scratch) : solveEntry(id, build, { ...parseEntry(id), cutoff }),
+  );
+  return runSideBySide({ name, settings: { suite: options.suite, cutoff }, instances, entries, seeds, jobs, redo });
 }
 
 program
@@ -107,7 +73,7 @@ program
   .option("--instances <names>", "in place of the suite's, such as pr1002,ecj2018/rue-500-1", list)
   .option("--seeds <count>", "runs of each solver on each instance (3, quick 2)", count)
   .option("--cutoff <seconds>", "for each run (30, quick 10)", positive)
-  .option("--jobs <count>", "cores to fill", count, Math.min(2, availableParallelism()))
+  .option("--jobs <count>", "cores to fill", count, USUAL_JOBS)
   .option("--sample <count>", "instances in the tuning and hold-out suites", count, 60)
   .option("--sample-seed <seed>", "which sample", count, 1)
   .addOption(buildOption())
@@ -116,10 +82,10 @@ program
   .option("--summary", "run nothing, and summarise the runs so far")
   .option("--record", "put the runs in bench/runs.csv, in place of those of the same name")
   .action(async (options) => {
-    const file = resolve(projectPath("bench/results"), `${options.name ?? options.suite}.jsonl`);
-    if (!options.summary) await measure(file, options);
-    const { settings, runs } = readResults(file);
-    if (options.record) record(options.name ?? options.suite, settings.cutoff, runs);
+    const name = options.name ?? options.suite;
+    if (!options.summary) await measure(name, options);
+    const { settings, runs } = readResults(resultsFile(name));
+    if (options.record) record(name, settings.cutoff, runs);
     const shown = (run) => !options.summary || !options.solvers || options.solvers.includes(run.solver);
     console.log(summarise({ settings, runs: runs.filter(shown) }));
   });

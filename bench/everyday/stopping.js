@@ -1,10 +1,8 @@
 // How often each certainty ends at the optimum, and how long after reaching it. Whole processes, on instances set aside.
-import { availableParallelism } from "node:os";
 import { CERTAINTIES } from "../../dist/solvers/certainty.js";
-import { keyOf, openResults, readResults } from "../speed/results.js";
-import { freezeBuild, timeSolve } from "../support/build.js";
-import { inParallel } from "../support/process.js";
-import { geometricMean, MACHINE, markdownTable, projectPath, seedsFor } from "../support/script.js";
+import { freezeBuild, solveEntry } from "../support/build.js";
+import { geometricMean, markdownTable, projectPath } from "../support/script.js";
+import { runSideBySide } from "../support/side-by-side.js";
 import { setAside } from "../training/aside.js";
 
 const CUTOFF = 30;
@@ -12,22 +10,16 @@ const SIZES = { from: 100, to: 1000 };
 const TO_TARGET = "target";
 
 export async function stopping({ seeds }) {
-  const [file, jobs] = [projectPath("bench/results/stopping.jsonl"), Math.min(2, availableParallelism())];
   const instances = setAside().filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
   const build = freezeBuild(projectPath("dist"));
-  const entries = [TO_TARGET, ...CERTAINTIES];
-  const builds = Object.fromEntries(entries.map((entry) => [entry, build.code]));
-  const results = openResults(file, { jobs, machine: MACHINE }, builds);
-  const missing = seedsFor(seeds)
-    .flatMap((seed) => instances.flatMap((one) => entries.map((solver) => ({ instance: one.name, solver, seed, one }))))
-    .filter((run) => !results.finished.has(keyOf(run)));
-  await inParallel(missing, jobs, async ({ one, ...run }) => {
-    const flags = run.solver === TO_TARGET ? {} : { certainty: run.solver, target: undefined };
-    const outcome = await timeSolve(build, one, { solver: "auto", cutoff: CUTOFF, seed: run.seed, ...flags });
-    results.add({ ...run, ...outcome, build: build.code });
-  });
+  const plain = { solver: "auto", cutoff: CUTOFF };
+  const entries = [
+    solveEntry(TO_TARGET, build, plain),
+    ...CERTAINTIES.map((certainty) => solveEntry(certainty, build, { ...plain, certainty, target: undefined })),
+  ];
+  const all = await runSideBySide({ name: "stopping", settings: { cutoff: CUTOFF }, instances, entries, seeds });
 
-  const runsOf = (entry) => readResults(file).runs.filter(({ solver }) => solver === entry);
+  const runsOf = (label) => all.filter(({ solver }) => solver === label);
   const timeOf = (runs) => geometricMean(runs.map(({ seconds }) => seconds));
   const optima = new Map(instances.map(({ name, optimum }) => [name, optimum]));
   const rows = CERTAINTIES.map((certainty) => {

@@ -1,6 +1,7 @@
 // Plain `tspfolio solve` on a large instance, with its tour written to a file.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { argumentsOf } from "../support/command.js";
 import { describeCrash, timeProcess } from "../support/process.js";
 
 /** From Linux's /proc. */
@@ -16,9 +17,6 @@ let runs = 0;
 
 /** Gives the whole process's `seconds` and peak `megabytes`, the `length`, and whether any `target` was `reached`. */
 export async function runOurs(build, file, flags, scratch) {
-  const args = Object.entries(flags).flatMap(([name, value]) =>
-    value === true ? [`--${name}`] : [`--${name}`, String(value)],
-  );
   let megabytes = 0;
   let poll;
   const onStart = (pid) => {
@@ -26,7 +24,7 @@ export async function runOurs(build, file, flags, scratch) {
       megabytes = Math.max(megabytes, Math.round(peakMegabytes(pid)));
     }, 20);
   };
-  const command = [...build.command, "solve", file, ...args, "--tour", join(scratch, `${runs++}.tour`)];
+  const command = [...build.command, "solve", file, ...argumentsOf(flags), "--tour", join(scratch, `${runs++}.tour`)];
   const outcome = await timeProcess(command, { limit: flags.cutoff + 30, onStart });
   clearInterval(poll);
   if (outcome.exitCode !== 0) throw new Error(`${file}: ${describeCrash(outcome)}`);

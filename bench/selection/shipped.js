@@ -6,7 +6,7 @@ import { geometricMean, markdownTable, mean, percent, projectPath } from "../sup
 import { setAside } from "../training/aside.js";
 import { ASIDE_TABLES, TRAINING_TABLES, workFolder } from "../training/campaign.js";
 import { CUTOFF, PAPER_CUTOFF } from "../training/members.js";
-import { geometricRatio, sideBySide, withInterval } from "./side-by-side.js";
+import { compare, geometricRatio, withInterval } from "./comparison.js";
 
 /** The best single member is the best of so many that lead in training. */
 const MEMBERS_RUN = 3;
@@ -42,7 +42,7 @@ export async function shipped() {
     "without-features": { solver: "auto", model: await scheduleWithoutFeatures() },
     ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
   };
-  const results = await sideBySide("aside", instances, entries, CUTOFF);
+  const results = await compare("aside", instances, entries, CUTOFF);
   const [best] = members.toSorted((a, b) => geometricMean(results[a].times) - geometricMean(results[b].times));
   const ratios = ["all", ...new Set(instances.map(({ kind }) => kind))].map((kind) => {
     const timesOf = (label) => results[label].times.filter((_, at) => kind === "all" || instances[at].kind === kind);
@@ -63,7 +63,7 @@ export async function paper() {
     "paper-model": { solver: "auto", model },
     ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
   };
-  const results = await sideBySide("paper", instances, entries, PAPER_CUTOFF);
+  const results = await compare("paper", instances, entries, PAPER_CUTOFF);
   const [single] = members.map((id) => results[id].times).sort((a, b) => mean(a) - mean(b));
   const virtual = instances.map((_, at) => Math.min(...members.map((id) => results[id].times[at])));
   const closed = withInterval([results["paper-model"].times, single, virtual], (a, b, c) => (b - a) / (b - c), percent);

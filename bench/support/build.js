@@ -5,6 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { join, resolve } from "node:path";
 import { Option } from "commander";
 import { reaches } from "../../dist/portfolio/incumbent.js";
+import { argumentsOf } from "./command.js";
 import { describeCrash, timeProcess } from "./process.js";
 import { projectPath, scratchFolder } from "./script.js";
 
@@ -59,9 +60,7 @@ export function freezeBuild(dist) {
  */
 export async function timeSolve(build, { file, optimum }, { onStart, ...given }) {
   const { solver, cutoff } = given;
-  const flags = Object.entries({ target: optimum, ...given }).filter(([, value]) => value !== undefined);
-  const args = flags.flatMap(([name, value]) => [`--${name}`, String(value)]);
-  if (solver !== "auto") args.push("--no-fallback");
+  const args = argumentsOf({ target: optimum, ...given, "no-fallback": solver !== "auto" });
   // This variable would put the native program in the place of our EAX.
   const env = { ...process.env, TSPFOLIO_EAX_BIN: undefined };
   const command = [...build.command, "solve", file, ...args, "--json"];
@@ -72,3 +71,11 @@ export async function timeSolve(build, { file, optimum }, { onStart, ...given })
   const { length, solver: chosen } = JSON.parse(outcome.stdout);
   return { seconds, solved: reaches(length, optimum) && seconds <= cutoff, length, chosen };
 }
+
+/** An entry of a side-by-side comparison: `solve` with these flags. */
+export const solveEntry = (label, build, flags) => ({
+  label,
+  build: flags.solver === "auto" ? `${build.code}+${build.model}` : build.code,
+  threads: flags.threads,
+  time: (instance, seed) => timeSolve(build, instance, { ...flags, seed }),
+});

@@ -1,8 +1,8 @@
-import { appendFileSync, readdirSync, renameSync } from "node:fs";
+import { appendFileSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { Ledger } from "../../../src/experiments/campaign/ledger.js";
-import { bench, evaluate, exportAslib, loadData } from "../../../src/index.js";
+import { bench, evaluate, exportAslib, generate, loadData, solve } from "../../../src/index.js";
 import { distinctRuns, smallCampaign } from "../../support/campaign.js";
 import { temporaryFolder, tspfolio, tspfolioJson } from "../../support/cli.js";
 import { fileWith, generatedFile } from "../../support/files.js";
@@ -70,6 +70,18 @@ test("when a run beats the target, those that stopped at the old one are redone"
   expect(runs().map(({ status, length, target }) => [status, length === target, Number(length) < loose])).toEqual(
     Array(2).fill(["target", true, true]),
   );
+});
+
+test("with a gap, a run succeeds that far above the best length", async () => {
+  const { instances, out, runs } = smallCampaign(1);
+  const { length } = await solve(generate("uniform-40-1"));
+  const optima = fileWith(`uniform-40-1 : ${Math.floor(0.99 * length)}\n`);
+  const statusAt = async (gap) => {
+    rmSync(out, { recursive: true, force: true });
+    await bench([instances], { out, optima, gap, solvers: ["hybrid"], runs: 1, cutoff: 2 });
+    return runs()[0].status;
+  };
+  expect([await statusAt(2), await statusAt(0.5)]).toEqual(["target", "cutoff"]);
 });
 
 test("a failure outlasts a better target, and a result that comes twice counts once", () => {

@@ -81,3 +81,21 @@ test("the options settle what is ambiguous", async () => {
   const czech = Buffer.from("name,x,y\nPlze\xf2,1,2\n", "latin1");
   expect((await parseInstance(czech, { encoding: "windows-1250" })).names).toEqual(["Plzeň"]);
 });
+
+test("a JSON instance can be a path, whose ends must be among its stops", async () => {
+  const withPath = (path) =>
+    parseInstance(
+      JSON.stringify({
+        points: [
+          [0, 0],
+          [1, 0],
+          [2, 5],
+        ],
+        ids: ["a", "b", "c"],
+        path,
+      }),
+    );
+  expect((await withPath(true)).path).toEqual({});
+  expect((await withPath({ start: "c", end: "a" })).path).toEqual({ start: 2, end: 0 });
+  await expect(withPath({ start: "d" })).rejects.toThrow(/"d"/);
+});

@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { forecast, plan } from "../../../src/models/forecast.js";
+import { openingOf } from "../../../src/models/policy.js";
+import { byMarginalGain } from "../../../src/models/training/marginal-gain.js";
+import { train } from "../../../src/models/training/train.js";
+import { FAILED, madeUpScenario, QUICK } from "../../support/scenarios.js";
+
+const trained = (scenario, options = {}) => train(scenario, { ...QUICK, selector: "neighbours", ...options }).model;
+const scheduleAt = (model, signal, cutoff = 100) => plan(model, { "signal.value": signal }, { cutoff }).schedule;
+/** The solvers with a turn that starts within so many seconds. */
+const startedWithin = (schedule, seconds) =>
+  schedule
+    .filter((_, at) => schedule.slice(0, at).reduce((clock, slot) => clock + slot.seconds, 0) < seconds)
+    .map(({ solver }) => solver);
+
+test("time is shared where the neighbours disagree, and not where they agree", () => {
+  const timesOf = (signal, random) => (signal < 0.5 || random.float() < 0.5 ? [5, FAILED] : [FAILED, 5]);
+  const model = trained(madeUpScenario({ size: 300, timesOf }));
+  expect(new Set(startedWithin(scheduleAt(model, 0.1), 12))).toEqual(new Set(["left"]));
+  expect(new Set(startedWithin(scheduleAt(model, 0.9), 12))).toEqual(new Set(["left", "right"]));
+});
+
+test("the cutoff decides between a solver that is sure and one that is quick", () => {
+  const model = trained(madeUpScenario({ timesOf: (_, random) => [30, random.float() < 0.3 ? 10 : FAILED] }));
+  const choiceWithin = (cutoff) => scheduleAt(model, 0.5, cutoff).find(({ role }) => role === "choice").solver;
+  expect([choiceWithin(100), choiceWithin(14)]).toEqual(["left", "right"]);
+});
+
+test("dear features are computed only for instances that the cheap ones expect to be slow", () => {
+  const scenario = madeUpScenario({ size: 300, timesOf: () => [0, 0], costs: { signal: 2, noise: 0.001 } });
+  const [signal, hardness] = scenario.features.map(({ values }) => values);
+  for (const [row, instance] of scenario.instances.entries()) {
+    instance.runs = hardness[row] < 0.5 ? [[0.1], [0.2]] : signal[row] < 0.5 ? [[60], [FAILED]] : [[FAILED], [60]];
+  }
+  const model = trained(scenario, { objective: "geometric" });
+  expect(model.selector.tiers.map(({ featureGroups }) => featureGroups)).toEqual([["noise"], ["signal", "noise"]]);
+  const [easy, hard] = forecast(
+    model,
+    [0.1, 0.9].map((value) => ({ "noise.value": value, "signal.value": 0.9 })),
+  );
+  expect([easy.tier, hard.tier, model.solvers[hard.ranking[0]].id]).toEqual([0, 1, "right"]);
+});
+
+test("instances that are solved sooner than measured get an opening, up to their size", () => {
+  const timesOf = (signal) => (signal < 0.4 ? [0.01, 0.5] : signal < 0.7 ? [30, 90] : [90, 30]);
+  const scenario = madeUpScenario({ size: 200, timesOf, costs: { signal: 0.5, noise: 0.5 } });
+  Object.assign(scenario.features[0], {
+    name: "size.cities",
+    values: scenario.features[0].values.map((v) => 1000 * v),
+  });
+  const model = trained(scenario, { objective: "geometric" });
+  expect(openingOf(model, 100, ["left", "right"])).toMatchObject({ solver: "left" });
+  expect([openingOf(model, 600, ["left", "right"]), openingOf(model, 100, ["right"])]).toEqual([undefined, undefined]);
+});
+
+test("a limit on the solvers keeps one that adds to the best over one that is second everywhere", () => {
+  const timesOf = (signal) => (signal < 0.8 ? [10, 11, FAILED] : [80, 81, 1]);
+  const model = trained(madeUpScenario({ solvers: ["best", "second", "specialist"], timesOf }), { maxSolvers: 2 });
+  expect(model.solvers.map(({ id }) => id)).toEqual(["best", "specialist"]);
+});
+
+test("marginal gains add up to the way from the single best to the virtual best", () => {
+  const losses = [
+    [5, 5, 5, 5],
+    [1, 9, 9, 9],
+    [9, 3, 4, 9],
+    [6, 6, 6, 6],
+  ];
+  expect(byMarginalGain(losses).slice(1)).toEqual([
+    { solver: 1, gain: 1 },
+    { solver: 2, gain: 0.75 },
+    { solver: 3, gain: 0 },
+  ]);
+});

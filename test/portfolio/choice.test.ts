@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.js";
+import { temporaryFolder, tspfolioJson } from "../support/cli.js";
+import { fileWith, generatedFile } from "../support/files.js";
+import { fixedModel, uniform } from "../support/running.js";
+
+test("a model trained on a table of sizes alone chooses by size in solve and select", async () => {
+  const sizes = Array.from({ length: 60 }, (_, at) => 20 + 4 * at);
+  const table = (header, cells) => fileWith([header, ...sizes.map((size) => `i${size},${cells(size)}`)].join("\n"));
+  const runs = table("instance,lkh-alpha,hybrid", (size) => (size < 140 ? "6,10" : "10,6"));
+  const [features, model] = [table("instance,size.cities", String), join(temporaryFolder(), "model.json")];
+  await tspfolioJson(["train", "--runs", runs, "--features", features, "--cutoff", 10, "--out", model]);
+  for (const [size, solver] of [
+    [40, "lkh-alpha"],
+    [240, "hybrid"],
+  ]) {
+    const file = generatedFile(`uniform-${size}-1`);
+    expect((await tspfolioJson(["solve", file, "--model", model])).choice).toMatch(
+      `${solver}, predicted by 1 feature `,
+    );
+    expect(await tspfolioJson(["select", file, "--model", model])).toMatchObject({
+      solver,
+      influences: [{ feature: "size.cities", value: size }],
+    });
+  }
+});
+
+test("a solver resumes in its later turn, and a turn that is not needed never starts", async () => {
+  const turns = [1, 0, 1, 2].map((solver, at) => ({ solver, seconds: at < 2 ? 0.01 : 50, role: "choice" }));
+  const model = fixedModel({ "lkh-alpha": 1, hybrid: 2, eax: 3 }, { turns });
+  const { status, runs } = await solve(uniform(300), { model: { ...model, version: 2 } });
+  expect([status, runs.map(({ solver, end }) => `${solver} ${end}`)]).toEqual([
+    "converged",
+    ["hybrid converged", "lkh-alpha stopped"],
+  ]);
+});
+
+test("an opening that settles the matter spares the rest, and is left out above its size", async () => {
+  const opening = { solver: 1, seconds: 30, mostCities: 50 };
+  const model = { ...fixedModel({ hybrid: 1, "lkh-alpha": 2 }, { opening }), version: 2 };
+  const solvers = async (size) => (await solve(uniform(size), { model })).runs.map(({ solver }) => solver);
+  expect([await solvers(50), await solvers(51)]).toEqual([["lkh-alpha"], ["hybrid"]]);
+});
