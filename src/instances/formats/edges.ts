@@ -6,7 +6,9 @@ import type { ReadOptions } from "./options.js";
 
 /** Collects the edges of a list, which hold both ways unless some pair is listed in both directions. */
 export class EdgeList {
+  /** By the composed form of the label, since an accent can be written in two ways. */
   private readonly cities = new Map<string, number>();
+  private readonly labels: string[] = [];
   private readonly edges: { from: number; to: number; cost: number; place: () => Place }[] = [];
 
   constructor(private readonly file: string) {}
@@ -26,7 +28,7 @@ export class EdgeList {
   }
 
   toCities(source: string, { oneWay, onWarning }: ReadOptions): Cities {
-    const labels = [...this.cities.keys()];
+    const { labels } = this;
     const { size } = this.cities;
     const matrix = new Float64Array(size * size).fill(Number.NaN);
     const isListed = new Uint8Array(size * size);
@@ -59,7 +61,11 @@ export class EdgeList {
   }
 
   private cityOf(label: string): number {
-    if (!this.cities.has(label)) checkSize(this.cities.set(label, this.cities.size).size, true, { file: this.file });
-    return this.cities.get(label) as number;
+    const key = label.normalize();
+    if (!this.cities.has(key)) {
+      this.cities.set(key, this.labels.length);
+      checkSize(this.labels.push(label), true, { file: this.file });
+    }
+    return this.cities.get(key) as number;
   }
 }

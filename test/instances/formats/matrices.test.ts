@@ -211,3 +211,18 @@ test.each([
 ])("refuses, and says where and why (%#)", async (text, message) => {
   await expect(solvedText(text)).rejects.toThrow(message);
 });
+
+test.each([
+  ["from,to,km\n", 2],
+  ["", 1],
+])("a first edge with a damaged cost is not taken for a header (%#)", async (header, line) => {
+  const text = `${header}A,B,about 1.5\nB,C,2\nC,D,3\nD,A,4\nA,C,9\nB,D,7\n`;
+  await expect(parseInstance(text)).rejects.toThrow(`:${line}: the cost is "about 1.5"`);
+});
+
+test.each([",Köln,B,C\nKo\u0308ln,0,1,2\nB,1,0,3\nC,2,3,0\n", "from,to,km\nKöln,B,1\nB,C,3\nC,Ko\u0308ln,2\n"])(
+  "an accent names the same stop however it is composed (%#)",
+  async (text) => {
+    expect(await solve(await parseInstance(text))).toMatchObject({ dimension: 3, length: 6 });
+  },
+);

@@ -91,7 +91,7 @@ export function decide(table: Table, options: ReadOptions): Decision {
   const coordinates = named?.roles.filter((role) => !["-", "id", "name"].includes(role)) ?? [];
   // The ends of an edge may each have their coordinates beside them.
   const isOnePoint = named && new Set(coordinates).size === coordinates.length;
-  const edges = !isOnePoint && mayBe("edges") && findEdges(table, body, header, options);
+  const edges = !isOnePoint && mayBe("edges") && findEdges(table, body, options);
   if (edges) return { kind: "edges", frame: edges };
   if (as === "edges") throw table.fault("edges need three columns, as in --columns from,to,cost", body.rows[0].line);
   const points = named ?? (mayBe("points") ? markedPoints(table, body, header) : undefined);

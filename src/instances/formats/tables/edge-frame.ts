@@ -6,7 +6,7 @@ import { keyOf, type Table } from "../../../core/text/table.js";
 import { isAmount, isGap } from "../cells.js";
 import type { ReadOptions, Role } from "../options.js";
 import { endsOfEdge, measureOfTitle } from "../titles.js";
-import { type Body, mostly } from "./body.js";
+import { type Body, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
 import { listEdges } from "./read-edges.js";
 
@@ -73,13 +73,22 @@ function repeatsCities({ rows, width }: Body): boolean {
   return width > 2 && rows.length > 2 && areLabels && pairs.size === rows.length && cities.size <= rows.length + 1;
 }
 
+/** A first edge whose cost is no number looks like a header. It stays an edge, so that its cost is refused. */
+function withLeadingEdges(body: Body, header: Row | undefined): [Body, Row | undefined] {
+  const titles = body.above.findLast(({ cells }) => endsOfEdge(cells));
+  const ends = (titles && endsOfEdge(titles.cells)) ?? [0, 1];
+  const cities = new Set(body.rows.flatMap(({ cells }) => ends.map((column) => cells[column])));
+  const isEdge = ({ cells, line }: Row) =>
+    line > (titles?.line ?? 0) &&
+    ends.every((column) => cells[column]) &&
+    ends.some((column) => cities.has(cells[column]));
+  const leading = body.above.filter(isEdge);
+  return leading.length > 0 ? [{ ...body, rows: [...leading, ...body.rows] }, titles] : [body, header];
+}
+
 /** By the header's words, by `--as edges`, or else by labels that repeat. Numbered ends must also join every pair. */
-export function findEdges(
-  table: Table,
-  body: Body,
-  header: Row | undefined,
-  options: ReadOptions,
-): ColumnsFrame | undefined {
+export function findEdges(table: Table, found: Body, options: ReadOptions): ColumnsFrame | undefined {
+  const [body, header] = withLeadingEdges(found, headerOf(found));
   const named = header && endsOfEdge(header.cells);
   if (named || options.as === "edges") return frameOf(table, body, named ?? [0, 1], header, options);
   if (!repeatsCities(body)) return undefined;

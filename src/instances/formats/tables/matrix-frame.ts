@@ -21,7 +21,11 @@ export interface MatrixFrame {
 }
 
 /** A label as R and spreadsheets leave it: R puts an X before a digit, and dots for all that is no letter. */
-export const labelKey = (label: string): string => label.toLowerCase().replace(/^x(?=\d)|[\s!-/:-@[-`{-~]/g, "");
+export const labelKey = (label: string): string =>
+  label
+    .normalize()
+    .toLowerCase()
+    .replace(/^x(?=\d)|[\s!-/:-@[-`{-~]/g, "");
 
 /** A header of fewer cells may as well be that of points. */
 const FEWEST_SURE = 5;
