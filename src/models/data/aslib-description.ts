@@ -22,7 +22,7 @@ const mapOrNothing = <T extends z.ZodType>(value: T) =>
   z.preprocess((given) => (typeof given === "string" ? {} : given), z.record(z.string(), value));
 const schema = z.object({
   scenario_id: z.string().optional(),
-  algorithm_cutoff_time: z.union([z.literal("?").transform(() => undefined), z.coerce.number().positive()]).optional(),
+  algorithm_cutoff_time: z.union([z.literal("?").transform(() => undefined), z.coerce.number()]).optional(),
   performance_measures: names,
   performance_type: names.default(["runtime"]),
   metainfo_algorithms: mapOrNothing(z.unknown()).default({}),
@@ -49,6 +49,7 @@ export function parseDescription(text: string, file: string): AslibDescription {
     const cause = `the scenario's primary measure, ${measure}, is of the type ${kind}, not a runtime`;
     throw new InputError(`${cause}; scenarios of solution quality cannot be scored by PAR10`, { file });
   }
+  if ((data.algorithm_cutoff_time ?? 1) <= 0) throw new InputError("algorithm_cutoff_time must be above 0", { file });
   // Steps that describe the solvers are of no use to a selector with a forest for each.
   const isOfSolvers = (name: string) =>
     Object.hasOwn(data.algorithm_feature_steps, name) && !Object.hasOwn(data.feature_steps, name);

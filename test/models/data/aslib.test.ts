@@ -80,9 +80,10 @@ test.each([
   ["feature_values.arff", arff("instance_id repetition size", "z,1,1"), /values\.arff: there is no attribute depth/],
   [
     "description.txt",
-    "performance_measures: [gap]\nperformance_type: [solution_quality]",
+    "algorithm_cutoff_time: 0\nperformance_measures: [gap]\nperformance_type: [solution_quality]",
     /primary measure, gap, .* not a runtime/,
   ],
+  ["description.txt", "algorithm_cutoff_time: 0\nperformance_measures: [time]", /cutoff_time must be above 0/],
   ["description.txt", "a: 1\nb: [", /description\.txt:2: /],
 ])("a bad %s is refused with its place (%#)", async (name, text, message) => {
   await expect(readAslib(folderWith({ ...FILES, [name]: text }))).rejects.toThrow(message);
