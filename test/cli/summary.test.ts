@@ -1,10 +1,11 @@
+import { readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { formatLength } from "../../src/instances/describe.js";
 import { whyMissing } from "../../src/solvers/external/locate.js";
-import { projectPath, tspfolio } from "../support/cli.js";
+import { projectPath, tspfolio, tspfolioJson } from "../support/cli.js";
 import { fileWith, generatedFile } from "../support/files.js";
-import { inputPath } from "../support/reading.js";
+import { inputPath, PLACES, workbook, zipped } from "../support/reading.js";
 
 /** The lines that a solve leaves on a terminal. */
 async function onTerminal(context, file) {
@@ -61,4 +62,12 @@ test.each([
   [42.5, "s", "42.5 s"],
 ])("%d %s is shown as %s", (length, unit, text) => {
   expect(formatLength(length, unit)).toBe(text);
+});
+
+test.each([
+  ["a workbook", workbook({ Stops: [["name", "lat", "lon"], ...PLACES] })],
+  ["an archive", zipped({ "doc.kml": readFileSync(inputPath("places.kml"), "utf8") })],
+  ["quoted cells", ["name,lat,lon", ...PLACES.map(([name, ...place]) => `"${name}, Ltd",${place}`)].join("\n")],
+])("the program finds the library that it loads for %s", async (_, content) => {
+  expect((await tspfolioJson(["solve", fileWith(content)])).length).toBeCloseTo(51.4217, 2);
 });

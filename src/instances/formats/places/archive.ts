@@ -1,12 +1,12 @@
 // What comes in a zip archive: a workbook (.xlsx), or KML (.kmz).
 import { type Unzipped, unzipSync, zipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
 import { Parser } from "saxen";
 import { InputError, messageOf, quoted } from "../../../core/errors.js";
 import { type Source, toSource } from "../../../core/text/decode.js";
 import { MOST_BYTES, tooLarge } from "../../../core/text/limits.js";
 import { notRead } from "../../../core/text/signatures.js";
 import type { ReadOptions } from "../options.js";
+import { readWorkbook } from "./workbook-reader.js";
 
 /** A sheet is read as a full grid, out to its last row and column. */
 const MOST_CELLS = 40_000_000;
