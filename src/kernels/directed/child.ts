@@ -7,7 +7,7 @@ import { Route } from "./route";
 const SMALL_SUBTOUR = 8;
 const FEW_NEIGHBOURS = 6;
 
-/** A child of directed EAX (Nagata and Soler 2012). It is made in its parent's own links, and then undone. */
+/** A child of directed EAX. It is made in its parent's own links, and then undone. */
 export class Child {
   /** The stops that lead elsewhere than in the parent, and where each led there. */
   readonly changed: Ints;
