@@ -217,7 +217,16 @@ test.each([
   ["", 1],
 ])("a first edge with a damaged cost is not taken for a header (%#)", async (header, line) => {
   const text = `${header}A,B,about 1.5\nB,C,2\nC,D,3\nD,A,4\nA,C,9\nB,D,7\n`;
-  await expect(parseInstance(text)).rejects.toThrow(`:${line}: the cost is "about 1.5"`);
+  for (const options of [{}, { columns: ["from", "to", "cost"] }])
+    await expect(parseInstance(text, options)).rejects.toThrow(`:${line}: the cost is "about 1.5"`);
+});
+
+test.each([
+  "foo,bar\n1.5,2\n3,4.5\n7,1\n9,9\n",
+  "A,B,C,D\n0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n",
+  ",A,B,C,D\nA,0,1,2,3\nB,1,0,4,5\nC,2,4,0,6\nD,3,5,6,0\n",
+])("--header takes no stop away below a header of words (%#)", async (text) => {
+  expect(await parseInstance(text, { header: true })).toMatchObject({ dimension: 4 });
 });
 
 test.each([",Köln,B,C\nKo\u0308ln,0,1,2\nB,1,0,3\nC,2,3,0\n", "from,to,km\nKöln,B,1\nB,C,3\nC,Ko\u0308ln,2\n"])(

@@ -8,7 +8,7 @@ import type { ReadOptions, Role } from "../options.js";
 import { rulesOutCoordinate } from "../titles.js";
 import { type Body, belowHeader, countsUp, findBody, hasValues, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
-import { findEdges } from "./edge-frame.js";
+import { findEdges, withLeadingEdges } from "./edge-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
 import { guessedPoints, markedPoints, namedPoints, noCoordinates } from "./point-frame.js";
 
@@ -20,9 +20,10 @@ export type Decision = { count?: Row } & (
 /** pandas titles the columns of a bare array 0, 1, …, which could as well be a point. */
 function belowNumericHeader(table: Table, body: Body, { header }: ReadOptions): Body {
   const [top, ...rest] = body.rows;
-  if (header !== undefined || rest.length === 0) return header && rest.length > 0 ? belowHeader(body) : body;
+  if (headerOf(body) || rest.length === 0) return body;
+  if (header !== undefined) return header ? belowHeader(body) : body;
   const titles = top.cells.slice(Number(top.cells[0] === ""), filledWidth(top.cells));
-  if (headerOf(body) || titles.length < 2 || titles[0] !== "0" || !countsUp(titles)) return body;
+  if (titles.length < 2 || titles[0] !== "0" || !countsUp(titles)) return body;
   if (titles.length < body.width) return belowHeader(body);
   const isHeader = rest.every(({ cells }) => cells.every((cell) => cell.includes(".")));
   const [reading, option] = isHeader ? ["a header", "--no-header"] : ["a stop", "--header"];
@@ -33,7 +34,9 @@ function belowNumericHeader(table: Table, body: Body, { header }: ReadOptions): 
 function byOption(table: Table, roles: readonly Role[], options: ReadOptions): Decision {
   const kind = roles.includes("from") ? "edges" : "points";
   const named = namedPoints(table);
-  const body = named ? undefined : belowNumericHeader(table, findBody(table), options);
+  const found = named ? undefined : belowNumericHeader(table, findBody(table), options);
+  const ends = [roles.indexOf("from"), roles.indexOf("to")];
+  const body = found && kind === "edges" ? withLeadingEdges(found, ends) : found;
   const width = body?.width ?? 0;
   const firstLine = named?.firstLine ?? body?.rows[0].line ?? 1;
   if (roles.length < width)

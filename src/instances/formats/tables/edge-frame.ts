@@ -74,21 +74,22 @@ function repeatsCities({ rows, width }: Body): boolean {
 }
 
 /** A first edge whose cost is no number looks like a header. It stays an edge, so that its cost is refused. */
-function withLeadingEdges(body: Body, header: Row | undefined): [Body, Row | undefined] {
+export function withLeadingEdges(body: Body, given?: number[]): Body {
   const titles = body.above.findLast(({ cells }) => endsOfEdge(cells));
-  const ends = (titles && endsOfEdge(titles.cells)) ?? [0, 1];
+  const ends = given ?? (titles && endsOfEdge(titles.cells)) ?? [0, 1];
   const cities = new Set(body.rows.flatMap(({ cells }) => ends.map((column) => cells[column])));
   const isEdge = ({ cells, line }: Row) =>
     line > (titles?.line ?? 0) &&
     ends.every((column) => cells[column]) &&
     ends.some((column) => cities.has(cells[column]));
   const leading = body.above.filter(isEdge);
-  return leading.length > 0 ? [{ ...body, rows: [...leading, ...body.rows] }, titles] : [body, header];
+  return leading.length > 0 ? { ...body, above: titles ? [titles] : [], rows: [...leading, ...body.rows] } : body;
 }
 
 /** By the header's words, by `--as edges`, or else by labels that repeat. Numbered ends must also join every pair. */
 export function findEdges(table: Table, found: Body, options: ReadOptions): ColumnsFrame | undefined {
-  const [body, header] = withLeadingEdges(found, headerOf(found));
+  const body = withLeadingEdges(found);
+  const header = headerOf(body);
   const named = header && endsOfEdge(header.cells);
   if (named || options.as === "edges") return frameOf(table, body, named ?? [0, 1], header, options);
   if (!repeatsCities(body)) return undefined;

@@ -139,12 +139,9 @@ export function frameByLabels(table: Table, body: Body, options: ReadOptions): M
 export function frameByShape(given: Body, { header }: ReadOptions): MatrixFrame {
   const { rows: all, width } = given;
   const hasNumericHeader =
-    header ??
-    (!headerOf(given) &&
-      width > 2 &&
-      all.length > 3 &&
-      hasPlainDiagonal(all.slice(1), 0, width) &&
-      !hasPlainDiagonal(all, 0, width));
+    !headerOf(given) &&
+    (header ??
+      (width > 2 && all.length > 3 && hasPlainDiagonal(all.slice(1), 0, width) && !hasPlainDiagonal(all, 0, width)));
   const { above, rows } = hasNumericHeader && all.length > 1 ? belowHeader(given) : given;
   const isNumbered = countsUp(rows.map(({ cells }) => cells[0])) && width > 3 && hasPlainDiagonal(rows, 1, width - 1);
   const side = rows
