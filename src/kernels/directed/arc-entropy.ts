@@ -1,18 +1,22 @@
-import { Floats, Ints, ints } from "../core/arrays";
+import { Floats, floats, Ints, ints } from "../core/arrays";
 import { entropyTerms, NO_LOSS } from "../eax/edge-entropy";
 import { Child } from "./child";
 import { Route } from "./route";
 
-/** The entropy of the arcs of a population. */
+/** The entropy of the arcs of one population at a time. */
 export class ArcEntropy {
   private readonly counts: Ints;
-  private readonly term: Floats;
+  private term: Floats = floats(0);
+  private members: Array<Route> = [];
 
-  constructor(
-    private readonly size: i32,
-    members: Array<Route>,
-  ) {
+  constructor(private readonly size: i32) {
     this.counts = ints(size * size);
+  }
+
+  /** Taking the former members out is quicker than clearing the table. */
+  measure(members: Array<Route>): void {
+    for (let index = 0; index < this.members.length; index++) this.count(this.members[index], -1);
+    this.members = members.slice(0);
     this.term = entropyTerms(members.length);
     for (let index = 0; index < members.length; index++) this.count(members[index], 1);
   }

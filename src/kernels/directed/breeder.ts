@@ -14,6 +14,7 @@ const WORK_PER_EFFORT = 24;
 /** Directed EAX, in which each surviving child gets a descent. */
 export class DirectedBreeder {
   readonly descent: Descent;
+  readonly entropy: ArcEntropy;
   private readonly child: Child;
   /** An AB-cycle is a set of stops that can all take B's way on. Cycle c is `stops` from start[c] up to start[c + 1]. */
   private readonly stops: Ints;
@@ -30,6 +31,7 @@ export class DirectedBreeder {
     private readonly random: Random,
   ) {
     this.descent = new Descent(arcs);
+    this.entropy = new ArcEntropy(arcs.size);
     this.child = new Child(arcs);
     this.stops = ints(arcs.size);
     this.start = ints(arcs.size + 1);
@@ -44,7 +46,7 @@ export class DirectedBreeder {
   }
 
   /** Replaces A by the child that gains most for the entropy that it loses, if any gains. */
-  mate(a: Route, b: Route, children: i32, wantsBlocks: bool, entropy: ArcEntropy): bool {
+  mate(a: Route, b: Route, children: i32, wantsBlocks: bool): bool {
     const child = this.child;
     const cycles = this.findCycles(a, b);
     if (cycles < 2) return false;
@@ -55,7 +57,7 @@ export class DirectedBreeder {
     for (let turn = 0; turn < min(cycles, children); turn++) {
       const size = wantsBlocks ? min(cycles - 1, 2 + this.random.int(LARGEST_BLOCK)) : 1;
       this.takeBlock(a, b, this.growBlock(a, turns[turn], size));
-      const score = child.mend(a, slack) && a.cost - child.gain !== b.cost ? entropy.scoreOf(child, a) : 0;
+      const score = child.mend(a, slack) && a.cost - child.gain !== b.cost ? this.entropy.scoreOf(child, a) : 0;
       if (score > bestScore) {
         bestScore = score;
         changes = child.count;
@@ -66,7 +68,7 @@ export class DirectedBreeder {
       }
       child.undo(a);
     }
-    if (changes > 0) this.adopt(a, changes, entropy);
+    if (changes > 0) this.adopt(a, changes);
     return changes > 0;
   }
 
@@ -116,15 +118,15 @@ export class DirectedBreeder {
     }
   }
 
-  private adopt(a: Route, changes: i32, entropy: ArcEntropy): void {
-    entropy.count(a, -1);
+  private adopt(a: Route, changes: i32): void {
+    this.entropy.count(a, -1);
     for (let index = 0; index < 2 * changes; index += 2) {
       a.next[this.survivor[index]] = this.survivor[index + 1];
       this.descent.queue.push(this.survivor[index]);
     }
     this.descent.run(follow(a.next, 0, a.order));
     a.relink();
-    entropy.count(a, 1);
+    this.entropy.count(a, 1);
     this.otherWork += 3 * this.arcs.size;
   }
 }

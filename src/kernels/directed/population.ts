@@ -1,13 +1,11 @@
 import { Ints } from "../core/arrays";
 import { Random } from "../core/random";
 import { Generations } from "../eax/generations";
-import { ArcEntropy } from "./arc-entropy";
 import { DirectedBreeder } from "./breeder";
 import { Route } from "./route";
 
 export class DirectedPopulation extends Generations {
   private readonly members: Array<Route> = [];
-  private entropy: ArcEntropy | null = null;
 
   constructor(
     private readonly breeder: DirectedBreeder,
@@ -29,7 +27,7 @@ export class DirectedPopulation extends Generations {
   }
 
   protected measure(): void {
-    this.entropy = new ArcEntropy(this.breeder.arcs.size, this.members);
+    this.breeder.entropy.measure(this.members);
   }
 
   protected effort(): i64 {
@@ -37,6 +35,6 @@ export class DirectedPopulation extends Generations {
   }
 
   protected mate(a: i32, b: i32, children: i32, wantsBlocks: bool): bool {
-    return this.breeder.mate(this.members[a], this.members[b], children, wantsBlocks, this.entropy as ArcEntropy);
+    return this.breeder.mate(this.members[a], this.members[b], children, wantsBlocks);
   }
 }

@@ -1,5 +1,5 @@
 // Random first orders of the stops. Insertion gets the overall course right, and matching the details.
-import { flags, floats, Ints, identity, ints } from "../core/arrays";
+import { Flags, flags, floats, Ints, identity, ints } from "../core/arrays";
 import { Random } from "../core/random";
 import { countOperations } from "../core/task";
 import { Arcs } from "./arcs";
@@ -30,31 +30,58 @@ export function byInsertion(arcs: Arcs, random: Random): Ints {
   return follow(next, 0, turns);
 }
 
+/** Paths that grow together into one. */
+class Paths {
+  readonly next: Ints;
+  private readonly isReached: Flags;
+  private readonly otherEnd: Ints;
+
+  constructor(size: i32) {
+    this.next = ints(size, -1);
+    this.isReached = flags(size);
+    this.otherEnd = identity(size);
+  }
+
+  startOf(end: i32): i32 {
+    return this.otherEnd[end];
+  }
+
+  canLink(from: i32, to: i32): bool {
+    return !this.isReached[to] && to !== this.otherEnd[from];
+  }
+
+  link(from: i32, to: i32): void {
+    const start = this.otherEnd[from];
+    const end = this.otherEnd[to];
+    this.next[from] = to;
+    this.isReached[to] = true;
+    this.otherEnd[start] = end;
+    this.otherEnd[end] = start;
+  }
+}
+
 /** Each stop in turn leads on to the cheapest that starts another path: first among those listed, then among all. */
 export function byMatching(arcs: Arcs, random: Random): Ints {
-  const size = arcs.size;
-  const turns = random.permutation(size);
-  const next = ints(size, -1);
-  const isReached = flags(size);
-  const otherEnd = identity(size);
-  let start = 0;
-  for (let turn = 0; turn < 2 * size; turn++) {
-    const from = turns[turn % size];
-    if (next[from] >= 0) continue;
-    const count = turn < size ? arcs.listed : size;
-    let to = -1;
-    for (let index = 0; index < count && (to < 0 || turn >= size); index++) {
-      const stop = turn < size ? arcs.onward[from * count + index] : index;
-      if (isReached[stop] || stop === otherEnd[from]) continue;
-      if (to < 0 || arcs.cost(from, stop) < arcs.cost(from, to)) to = stop;
+  const turns = random.permutation(arcs.size);
+  const paths = new Paths(arcs.size);
+  for (let turn = 0; turn < arcs.size; turn++) {
+    const from = turns[turn];
+    for (let index = 0; index < arcs.listed && paths.next[from] < 0; index++) {
+      const stop = arcs.onward[from * arcs.listed + index];
+      if (paths.canLink(from, stop)) paths.link(from, stop);
     }
-    countOperations(count);
-    start = otherEnd[from];
-    if (to < 0) continue;
-    next[from] = to;
-    isReached[to] = true;
-    otherEnd[start] = otherEnd[to];
-    otherEnd[otherEnd[start]] = start;
+    countOperations(arcs.listed);
   }
-  return follow(next, start, turns);
+  let last = 0;
+  for (let turn = 0; turn < arcs.size; turn++) {
+    const from = turns[turn];
+    if (paths.next[from] >= 0) continue;
+    let to = -1;
+    for (let stop = 0; stop < arcs.size; stop++)
+      if (paths.canLink(from, stop) && (to < 0 || arcs.cost(from, stop) < arcs.cost(from, to))) to = stop;
+    countOperations(arcs.size);
+    if (to < 0) last = from;
+    else paths.link(from, to);
+  }
+  return follow(paths.next, paths.startOf(last), turns);
 }

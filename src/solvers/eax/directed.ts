@@ -12,7 +12,7 @@ const BREEDING: EvolutionSettings = { isDirected: true, children: 6, patience: 6
 const ELITE_CHILDREN = 20;
 const MOST_POINTS = 500;
 
-function* drawSeeds({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
+function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
   const tours: Tour[] = [];
   while (tours.length < count) {
     tours.push(engine.directedTour(inserts));
@@ -28,7 +28,7 @@ const strategy: Strategy = function* (context) {
   const elites = new Elites();
   for (let round = 0; ; round++) {
     const count = Math.round(Math.min(POPULATION.most, POPULATION.first * POPULATION.growth ** round));
-    const result = yield* evolve(context, yield* drawSeeds(context, count, round % 2 === 1), BREEDING);
+    const result = yield* evolve(context, yield* drawRoutes(context, count, round % 2 === 1), BREEDING);
     for (const scored of [result, best]) if (elites.countOf(scored.cost) === 0) elites.admit(scored);
     yield* evolve(context, elites.tours, { ...BREEDING, children: ELITE_CHILDREN });
     best.endRestart(result.cost);
