@@ -5,7 +5,8 @@ import { START_UP_SECONDS } from "../dist/models/statistics.js";
 import { PATIENCE, StoppingRule } from "../dist/solvers/stopping-rule.js";
 import { trace } from "./calibration/traces.js";
 import { keyOf, openResults, readResults } from "./speed/results.js";
-import { count, geometricMean, list, markdownTable, projectPath, runScript } from "./support/script.js";
+import { count, geometricMean, list, markdownTable, runScript } from "./support/script.js";
+import { resultsFile } from "./support/side-by-side.js";
 import { workFolder } from "./training/campaign.js";
 import { placeFile } from "./training/files.js";
 import { allMembers } from "./training/members.js";
@@ -49,7 +50,7 @@ program
   .option("--every <count>", "take one instance of so many", count, 2)
   .option("--patience <factors>", "to replay", list, Object.values(PATIENCE))
   .action(async ({ search, every, patience }) => {
-    const file = projectPath(`bench/results/calibration-${search}.jsonl`);
+    const file = resultsFile(`calibration-${search}`);
     const results = openResults(file, {}, {});
     const members = allMembers()
       .filter((member) => !member.isAside && SUBJECTS[search](member))
@@ -59,7 +60,8 @@ program
       if (results.finished.has(keyOf(run))) continue;
       results.add({ ...run, ...(await trace(placeFile(member, workFolder("traced")), { search }, 1)) });
     }
-    const rows = patience.map((factor) => rowOf(readResults(file).runs, Number(factor)));
+    const { runs } = readResults(file);
+    const rows = patience.map((factor) => rowOf(runs, Number(factor)));
     console.log(markdownTable(["patience", "optima", "times the time to the best tour"], rows));
   });
 await runScript(program);

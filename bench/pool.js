@@ -21,11 +21,10 @@ program.action(async () => {
   for (const group of groupedBy(["gap"], members)) runs.push(...(await runCampaign("pool", group, CAMPAIGN)).runs);
 
   const ids = readPortfolio(POOL).solvers.map(({ id }) => id);
-  const kinds = [...new Set(members.map(({ kind }) => kind))];
+  const kindOf = new Map(members.map(({ name, kind }) => [name, kind]));
+  const kinds = [...new Set(kindOf.values())];
   const lossOn = (id, kind) => {
-    const own = runs.filter(
-      (run) => run.solver === id && kind === members.find(({ name }) => name === run.instance).kind,
-    );
+    const own = runs.filter((run) => run.solver === id && kindOf.get(run.instance) === kind);
     const times = own.map(({ status, seconds }) => (status === "cutoff" ? Number.POSITIVE_INFINITY : seconds));
     return mean(times.map((seconds) => lossOf("geometric")(par10([seconds], CAMPAIGN.cutoff))));
   };

@@ -1,30 +1,35 @@
-// Measures the training set of the shipped selectors, and writes its tables. It takes about seven hours on two cores, and
-// the same command resumes: node bench/training-set.js, then npm run model
-import { writeFileSync } from "node:fs";
+// Measures the instances that the training set's tables lack, a piece at a time. All of them take about seven hours on two
+// cores, and the same command resumes: node bench/training-set.js, then npm run model
 import { program } from "commander";
-import { formatCsv } from "../dist/core/text/rows.js";
 import { createSolvers } from "../dist/portfolio/members.js";
 import { NODE } from "../dist/portfolio/node-host.js";
 import { projectPath, runScript } from "./support/script.js";
-import {
-  ASIDE_TABLES,
-  groupedBy,
-  PAPER_ASIDE_TABLES,
-  PAPER_TABLES,
-  readPortfolio,
-  runCampaign,
-  TRAINING_TABLES,
-} from "./training/campaign.js";
+import { groupedBy, readPortfolio, runCampaign } from "./training/campaign.js";
 import { allMembers, CUTOFF, PAPER_CUTOFF, PAPER_SOLVERS } from "./training/members.js";
+import { addRows, rowsIn, tablesIn } from "./training/tables.js";
 
 const SEEDS = 3;
+const MOST_IN_PIECE = 40;
 const SOLVERS = createSolvers(NODE, readPortfolio("portfolio/default.json"), {});
+
+/** A piece spans its group's kinds and sizes, and the groups take turns, so a slow hour falls on no kind alone. */
+function piecesOf(members) {
+  const pieces = groupedBy(["gap", "cutoff"], members).flatMap((group) => {
+    const count = Math.ceil(group.members.length / MOST_IN_PIECE);
+    return Array.from({ length: count }, (_, number) => ({
+      ...{ ...group, number, turn: (number + 0.5) / count },
+      members: group.members.filter((_, at) => at % count === number),
+    }));
+  });
+  return pieces.sort((a, b) => a.turn - b.turn);
+}
 
 /** A solver that `solve` would rule out on every member of a group is not run there, and counts as failing. */
 async function measure(group) {
   const smallest = Math.min(...group.members.map(({ size }) => size));
   const fits = ({ capacity }) => capacity(CUTOFF) >= smallest;
-  const results = await runCampaign("all", group, { runs: SEEDS, solvers: SOLVERS.filter(fits).map(({ id }) => id) });
+  const flags = { runs: SEEDS, solvers: SOLVERS.filter(fits).map(({ id }) => id) };
+  const results = await runCampaign(`piece-${group.number}`, group, flags);
   for (const { id: solver } of SOLVERS.filter((one) => !fits(one))) {
     for (const { name } of group.members)
       results.runs.push({ instance: name, solver, status: "not_applicable", seconds: CUTOFF });
@@ -33,40 +38,38 @@ async function measure(group) {
 }
 
 /** A run that took longer than the table's cutoff is written as cut off. */
-function writeRuns(file, runs, cutoff) {
-  const rows = runs.map(({ instance, solver, status, seconds }) =>
+const censored = (runs, cutoff) =>
+  runs.map(({ instance, solver, status, seconds }) =>
     seconds > cutoff
-      ? [instance, solver, "cutoff", cutoff, cutoff]
-      : [instance, solver, status, Number(seconds.toPrecision(3)), cutoff],
+      ? { instance, solver, status: "cutoff", seconds: cutoff, cutoff }
+      : { instance, solver, status, seconds: Number(seconds.toPrecision(3)), cutoff },
   );
-  writeFileSync(file, formatCsv([["instance", "solver", "status", "seconds", "cutoff"], ...rows]));
+
+/** The manifest comes last, since it says what has been measured. */
+function record(tables, members, { runs, features, lengths }) {
+  const partOf = ({ isAside }) => (isAside ? "aside" : "training");
+  for (const part of ["training", "aside"]) {
+    const kinds = new Map(members.filter((member) => partOf(member) === part).map(({ name, kind }) => [name, kind]));
+    const isOwn = ({ instance }) => kinds.has(instance);
+    const isOfPaper = ({ instance, solver }) => kinds.get(instance) === "evolved" && PAPER_SOLVERS.includes(solver);
+    addRows(tables[part].all.runs, censored(runs.filter(isOwn), CUTOFF));
+    addRows(tables[part].paper.runs, censored(runs.filter(isOfPaper), PAPER_CUTOFF));
+    addRows(tables[part].all.features, features.filter(isOwn));
+  }
+  const rows = members.map((member) => ({
+    ...{ instance: member.name, part: partOf(member), size: member.size },
+    ...{ best_length: lengths.get(member.name), gap_percent: member.gap, recipe: member.recipe },
+  }));
+  addRows(tables.manifest, rows);
 }
 
-function writeTables(files, paperFiles, members, results) {
-  const kinds = new Map(members.map(({ name, kind }) => [name, kind]));
-  const [runs, features] = ["runs", "features"].map((table) =>
-    results.flatMap((result) => result[table]).filter(({ instance }) => kinds.has(instance)),
-  );
-  const isOfPaper = ({ instance, solver }) => kinds.get(instance) === "evolved" && PAPER_SOLVERS.includes(solver);
-  writeRuns(files.runs, runs, CUTOFF);
-  writeRuns(paperFiles.runs, runs.filter(isOfPaper), PAPER_CUTOFF);
-  writeFileSync(files.features, formatCsv([Object.keys(features[0]), ...features.map(Object.values)]));
-}
-
-program.action(async () => {
-  const members = allMembers();
-  const results = [];
-  for (const group of groupedBy(["gap", "cutoff"], members)) results.push(await measure(group));
-
-  const lengths = new Map(results.flatMap((result) => [...result.lengths]));
-  const rows = members.map(({ name, isAside, size, gap, recipe }) => [
-    ...[name, isAside ? "aside" : "training", size],
-    ...[lengths.get(name), gap, recipe],
-  ]);
-  const header = ["instance", "part", "size", "best_length", "gap_percent", "recipe"];
-  writeFileSync(projectPath("instances/manifest.csv"), formatCsv([header, ...rows]));
-  const [training, aside] = [false, true].map((side) => members.filter(({ isAside }) => isAside === side));
-  writeTables(TRAINING_TABLES, PAPER_TABLES, training, results);
-  writeTables(ASIDE_TABLES, PAPER_ASIDE_TABLES, aside, results);
+program.option("--into <folder>", "keep the tables there, to measure anew", projectPath()).action(async ({ into }) => {
+  const tables = tablesIn(into);
+  const measured = new Set(rowsIn(tables.manifest).map(({ instance }) => instance));
+  const pieces = piecesOf(allMembers()).filter(({ members }) => members.some(({ name }) => !measured.has(name)));
+  for (const [done, piece] of pieces.entries()) {
+    console.error(`${pieces.length - done} pieces to go`);
+    record(tables, piece.members, await measure(piece));
+  }
 });
 await runScript(program);

@@ -10,7 +10,8 @@ import { par10Table } from "../../dist/models/scenario.js";
 import { positionOfLeast } from "../../dist/models/statistics.js";
 import { keyOf, openResults, readResults } from "../speed/results.js";
 import { dataPath } from "../support/data.js";
-import { markdownTable, mean, percent, projectPath, timed } from "../support/script.js";
+import { markdownTable, mean, percent, timed } from "../support/script.js";
+import { resultsFile } from "../support/side-by-side.js";
 
 const PUBLISHED_FOREST = { "SAT11-HAND": 0.694, "QBF-2011": 0.862, "MAXSAT12-PMS": 0.89 };
 const TREES = 100;
@@ -50,7 +51,7 @@ async function measure(folder) {
 
 /** `scenarios` are further folders, as of coseal/aslib_data. */
 export async function aslib({ scenarios }) {
-  const file = projectPath("bench/results/aslib.jsonl");
+  const file = resultsFile("aslib");
   const results = openResults(file, {}, {});
   const folders = [...Object.keys(PUBLISHED_FOREST).map((name) => dataPath("aslib", name)), ...scenarios];
   for (const folder of folders) {

@@ -4,8 +4,9 @@ import { START_UP_SECONDS } from "../../dist/models/statistics.js";
 import { Trainer } from "../../dist/models/training/train.js";
 import { geometricMean, markdownTable, mean, percent, projectPath } from "../support/script.js";
 import { setAside } from "../training/aside.js";
-import { ASIDE_TABLES, TRAINING_TABLES, workFolder } from "../training/campaign.js";
+import { workFolder } from "../training/campaign.js";
 import { CUTOFF, PAPER_CUTOFF } from "../training/members.js";
+import { TABLES } from "../training/tables.js";
 import { compare, geometricRatio, withInterval } from "./comparison.js";
 
 /** The best single member is the best of so many that lead in training. */
@@ -18,7 +19,7 @@ const overview = (results) =>
 const OVERVIEW = ["geometric mean", "PAR10", "runs solved"];
 
 async function scheduleWithoutFeatures() {
-  const { scenario } = await loadData(TRAINING_TABLES);
+  const { scenario } = await loadData(TABLES.training.all);
   const trainer = new Trainer(scenario, { selector: "auto", objective: "geometric", trees: 1, seed: 1 });
   const file = workFolder("without-features.json");
   saveModel(file, trainer.finish([]).withoutFeatures);
@@ -27,7 +28,7 @@ async function scheduleWithoutFeatures() {
 
 /** What `evaluate` expects of a model against a member, from the members' own runs on the same instances. */
 async function forecast(model, member) {
-  const { scenario, instances } = await evaluate(await loadData(ASIDE_TABLES), { model });
+  const { scenario, instances } = await evaluate(await loadData(TABLES.aside.all), { model });
   const column = scenario.solvers.indexOf(member);
   const alone = scenario.instances.map(({ runs }) => mean(runs[column].map((time) => Math.min(time, 10 * CUTOFF))));
   const [ours, theirs] = [instances.map(({ selector }) => selector.par10), alone];

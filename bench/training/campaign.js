@@ -11,15 +11,6 @@ const REFERENCE_CUTOFF = 30;
 
 export const workFolder = (...parts) => projectPath("bench/results/training", ...parts);
 
-export const TRAINING_TABLES = {
-  runs: projectPath("portfolio/training-runs.csv"),
-  features: projectPath("features/training.csv"),
-};
-export const PAPER_TABLES = { ...TRAINING_TABLES, runs: projectPath("portfolio/paper-runs.csv") };
-export const ASIDE_TABLES = { runs: workFolder("aside-runs.csv"), features: workFolder("aside-features.csv") };
-
-export const PAPER_ASIDE_TABLES = { ...ASIDE_TABLES, runs: workFolder("paper-aside-runs.csv") };
-
 export const readPortfolio = (file) => JSON.parse(readFileSync(projectPath(file), "utf8"));
 
 /** The members in groups of the same values, since a campaign has one gap and one cutoff. */
