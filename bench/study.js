@@ -3,17 +3,17 @@ import { Argument, program } from "commander";
 import { coveringTours } from "./study/covering-tours.js";
 import { missingEdges } from "./study/missing-edges.js";
 import { proxies } from "./study/proxies.js";
+import { selection } from "./study/selection.js";
 import { solverTimes } from "./study/solver-times.js";
-import { count, MACHINE, runScript } from "./support/script.js";
+import { MACHINE, runScript } from "./support/script.js";
 
-const PARTS = { times: solverTimes, edges: missingEdges, covering: coveringTours, proxies };
+const PARTS = { times: solverTimes, edges: missingEdges, covering: coveringTours, proxies, selection };
 
 program
   .name("npm run study --")
   .addArgument(new Argument("[parts...]", "all by default").choices(Object.keys(PARTS)))
-  .option("--seeds <count>", "runs of each solver on the paper's instances", count, 3)
-  .action(async (names, options) => {
+  .action(async (names) => {
     console.log(`${MACHINE}.`);
-    for (const name of names.length > 0 ? names : Object.keys(PARTS)) console.log(`\n${await PARTS[name](options)}`);
+    for (const name of names.length > 0 ? names : Object.keys(PARTS)) console.log(`\n${await PARTS[name]()}`);
   });
 await runScript(program);

@@ -7,7 +7,7 @@ import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { hasLink, writeLinks } from "../../dist/tours/links.js";
 import { findInstance } from "../support/data.js";
 import { markdownTable } from "../support/script.js";
-import { published, withOptimalTour } from "./subjects.js";
+import { withOptimalTour } from "./subjects.js";
 
 /** Table 1 of Heins et al. 2024. */
 const IN_THE_PAPER = { att532: 64, pr1002: 128, pcb1173: 256, d1291: 128, pr2392: 128 };
@@ -27,7 +27,7 @@ function toursToCover(cities, draw) {
 export async function coveringTours() {
   const rows = [];
   for (const [name, theirs] of Object.entries(IN_THE_PAPER)) {
-    const { instance, against } = await withOptimalTour(published(findInstance(name)));
+    const { instance, against } = await withOptimalTour(findInstance(name));
     const { problem } = reduce(instance, { keepCities: true });
     const countFor = (seed) => toursToCover(tourCities(instance, against), twoOptOptima(createEngine(problem, seed)));
     const counts = SEEDS.map(countFor).sort((a, b) => a - b);

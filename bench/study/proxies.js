@@ -1,14 +1,15 @@
-// Whether the diversity proxies tell where α misses edges and where lkh-alpha fails.
+// Whether the diversity proxies tell where α misses edges and where a solver fails.
 import { inspectCandidates } from "../../dist/candidates/inspect.js";
-import { markdownTable, mean } from "../support/script.js";
-import { tableIn, trainingSubjects, withOptimalTour } from "./subjects.js";
+import { markdownTable, mean, readTable } from "../support/script.js";
+import { TABLES } from "../training/tables.js";
+import { evolved, withOptimalTour } from "./subjects.js";
 
-/** Named before looking at the results, with two classical features to compare. */
+/** Named before looking at the results, with a classical feature to compare. */
 const PREDICTORS = [
   ...["coverage.alphaFrequent", "coverage.alphaWeight", "coverage.alphaLong", "diversity.edgesPerCity"],
-  ...["diversity.entropy", "tours.spread", "tree.variation", "size.cities"],
+  ...["diversity.entropy", "tours.spread", "tree.variation"],
 ];
-const SIZES = { from: 150, to: 800 };
+const FAILING = ["lkh-alpha", "eax"];
 
 /** The share of other values below each, ties counting half. */
 const ranks = (values) => values.map((own) => mean(values.map((other) => Math.sign(own - other))));
@@ -26,32 +27,27 @@ function areaUnderCurve(values, isPositive) {
 }
 
 export async function proxies() {
-  const features = new Map(tableIn("features/training.csv").map((row) => [row.instance, row]));
-  const failures = tableIn("portfolio/training-runs.csv").filter(
-    ({ solver, status }) => solver === "lkh-alpha" && status === "cutoff",
-  );
-  const subjects = trainingSubjects().filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
+  const features = new Map(readTable(TABLES.training.paper.features).map((row) => [row.instance, row]));
+  const failures = readTable(TABLES.training.paper.runs).filter(({ status }) => status === "cutoff");
+  const subjects = evolved();
   const missing = [];
   for (const subject of subjects) {
     const { instance, against } = await withOptimalTour(subject);
     missing.push(inspectCandidates(instance, { set: "alpha", against }).missing.length);
   }
-  const fails = subjects.map(({ name }) => failures.some(({ instance }) => instance === name));
+  const fails = FAILING.map((id) =>
+    subjects.map(({ name }) => failures.some(({ instance, solver }) => instance === name && solver === id)),
+  );
   const row = (label, values) => [
     label,
-    ...[spearman(values, missing), areaUnderCurve(values, fails)].map((value) => value.toFixed(2)),
+    ...[spearman(values, missing), ...fails.map((own) => areaUnderCurve(values, own))].map((value) => value.toFixed(2)),
   ];
-  const rows = PREDICTORS.map((feature) =>
-    row(
-      `\`${feature}\``,
-      subjects.map(({ name }) => features.get(name)[feature] ?? 0),
-    ),
+  const valuesOf = (feature) => subjects.map(({ name }) => features.get(name)[feature] ?? 0);
+  return markdownTable(
+    [
+      ...[`${subjects.length} instances`, "rank correlation with missing α edges"],
+      ...FAILING.map((id, at) => `AUC for a failure of ${id} (${fails[at].filter(Boolean).length})`),
+    ],
+    [...PREDICTORS.map((feature) => row(`\`${feature}\``, valuesOf(feature))), row("missing α edges", missing)],
   );
-  return [
-    `${subjects.length} training instances of ${SIZES.from} to ${SIZES.to} cities; lkh-alpha fails on ${fails.filter(Boolean).length}.`,
-    markdownTable(
-      ["predictor", "rank correlation with missing α edges", "AUC for a failure"],
-      [...rows, row("missing α edges themselves", missing)],
-    ),
-  ].join("\n\n");
 }

@@ -1,37 +1,25 @@
 // The instances of the study, and an optimal tour of each.
 import { existsSync, mkdirSync } from "node:fs";
-import { generate, readInstance, readTour, solve, writeTour } from "../../dist/index.js";
-import { collection } from "../support/data.js";
-import { projectPath, readTable } from "../support/script.js";
+import { readInstance, readTour, solve, writeTour } from "../../dist/index.js";
+import { projectPath } from "../support/script.js";
+import { allMembers } from "../training/members.js";
 
 const TOURS = projectPath("bench/results/tours");
 
-export const tableIn = (file) => readTable(projectPath(file));
+/** The evolved instances of the training set. */
+export const evolved = () => allMembers().filter(({ kind, isAside }) => kind === "evolved" && !isAside);
 
-export const published = ({ name, file, optimum }) => ({ name, file, optimum, load: () => readInstance(file) });
-
-export const trainingSubjects = () =>
-  tableIn("instances/manifest.csv").map((row) => ({
-    ...row,
-    name: row.instance,
-    optimum: row.best_length,
-    load: () => generate(row.recipe),
+export const evolvedGroups = () =>
+  Object.entries({ "EAX-friendly": "eax-friendly", "LKH-friendly": "lkh-friendly" }).map(([label, word]) => ({
+    label,
+    subjects: evolved().filter(({ name }) => name.includes(word)),
   }));
 
-/** The evolved instances by group. Ours are the last mutants that each evolution accepted. */
-export function evolvedGroups() {
-  const [theirs, ours] = [collection("evolved").map(published), trainingSubjects()];
-  return ["eax-friendly", "lkh-friendly"].flatMap((kind) => [
-    { label: `${kind}, the paper's`, isOurs: false, subjects: theirs.filter(({ name }) => name.includes(kind)) },
-    { label: `${kind}, ours`, isOurs: true, subjects: ours.filter(({ evolved }) => evolved === kind) },
-  ]);
-}
-
 /** The instance with its published optimal tour, or else one of the best length known. */
-export async function withOptimalTour({ name, file, optimum, load }) {
-  const instance = await load();
+export async function withOptimalTour({ name, file, optimum }) {
+  const instance = await readInstance(file);
   const found = `${TOURS}/${name.replace("/", "-")}.tour`;
-  const known = [file?.replace(/\.tsp$/, ".opt.tour"), found].find((path) => path && existsSync(path));
+  const known = [file.replace(/\.tsp$/, ".opt.tour"), found].find(existsSync);
   if (known) return { instance, against: await readTour(known, instance) };
   const { status, tour } = await solve(instance, { solver: "hybrid", target: optimum, threads: 2, cutoff: 300 });
   if (status !== "target") throw new Error(`${name}: no tour of length ${optimum} was found`);
