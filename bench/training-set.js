@@ -17,7 +17,7 @@ function piecesOf(members) {
   const pieces = groupedBy(["gap", "cutoff"], members).flatMap((group) => {
     const count = Math.ceil(group.members.length / MOST_IN_PIECE);
     return Array.from({ length: count }, (_, number) => ({
-      ...{ ...group, number, turn: (number + 0.5) / count },
+      ...{ ...group, number, turn: number / count },
       members: group.members.filter((_, at) => at % count === number),
     }));
   });
@@ -32,7 +32,7 @@ async function measure(group) {
   const results = await runCampaign(`piece-${group.number}`, group, flags);
   for (const { id: solver } of SOLVERS.filter((one) => !fits(one))) {
     for (const { name } of group.members)
-      results.runs.push({ instance: name, solver, status: "not_applicable", seconds: CUTOFF });
+      results.runs.push(...Array(SEEDS).fill({ instance: name, solver, status: "not_applicable", seconds: CUTOFF }));
   }
   return results;
 }

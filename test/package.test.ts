@@ -45,24 +45,28 @@ test.skipIf(process.platform === "win32")("a build leaves the programs executabl
 test("the shipped portfolio and model, which solve does not check, are sound", async () => {
   const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
   const model = await loadModel(projectPath("models/default.json"));
-  expect([...model.solvers.map(({ id }) => id), "regions"].sort()).toEqual(solvers.map(({ id }) => id).sort());
+  expect(model.solvers.map(({ id }) => id).sort()).toEqual(solvers.map(({ id }) => id).sort());
   expect(readFileSync(projectPath("models/default.json")).length).toBeLessThan(1.5e6);
 });
 
-test("npm run model rebuilds the shipped model byte for byte", async () => {
-  const out = join(temporaryFolder(), "model.json");
-  await execa("npm", ["run", "model", "--ignore-scripts", "--", "--out", out], { cwd: projectPath() });
-  expect(readFileSync(out).equals(readFileSync(projectPath("models/default.json")))).toBe(true);
+test.each([
+  ["model", "default.json"],
+  ["model:paper", "paper.json"],
+])("npm run %s rebuilds %s byte for byte", async (script, file) => {
+  const out = join(temporaryFolder(), file);
+  await execa("npm", ["run", script, "--ignore-scripts", "--", "--out", out], { cwd: projectPath() });
+  expect(readFileSync(out).equals(readFileSync(projectPath("models", file)))).toBe(true);
 });
 
-test("the manifest's recipes give the instances of the training tables", () => {
-  const manifest = csvRows(projectPath("instances/manifest.csv"));
-  const names = manifest.map(({ instance }) => instance).sort();
-  expect(manifest.map(({ recipe }) => generate(recipe).name).sort()).toEqual(names);
-  expect(
-    csvRows(projectPath("features/training.csv"))
-      .map(({ instance }) => instance)
-      .sort(),
-  ).toEqual(names);
-  expect(csvRows(projectPath("portfolio/training-runs.csv"))).toHaveLength(2 * 6 * names.length);
+test.each(["training", "aside"])("the %s tables hold the manifest's instances of that part, and no others", (part) => {
+  const rowsOf = (file) => csvRows(projectPath(file));
+  const namesIn = (rows) => rows.map(({ instance }) => instance).sort();
+  const manifest = rowsOf("instances/manifest.csv").filter((row) => row.part === part);
+  expect(namesIn(rowsOf(`features/${part}.csv`))).toEqual(namesIn(manifest));
+  const runsEach = 3 * JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")).solvers.length;
+  expect(namesIn(rowsOf(`portfolio/${part}-runs.csv`))).toEqual(
+    namesIn(manifest).flatMap((name) => Array(runsEach).fill(name)),
+  );
+  for (const { recipe, size } of manifest.filter(({ recipe, size }) => recipe && size < 300))
+    expect(generate(recipe).dimension).toBe(Number(size));
 });

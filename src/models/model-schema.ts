@@ -91,8 +91,15 @@ const schema = z.object({
         }),
       )
       .optional(),
-    opening: z
-      .object({ solver: position, seconds: z.number().positive(), mostCities: z.number().optional() })
+    openings: z
+      .array(
+        z.object({
+          solver: position,
+          seconds: z.number().positive(),
+          mostCities: z.number().optional(),
+          asymmetric: z.boolean().optional(),
+        }),
+      )
       .optional(),
     handover: z
       .object({
@@ -141,7 +148,7 @@ function neighboursFault(
 function modelFault({ solvers, features, selector, schedule, timeForests }: Model): string | undefined {
   const pairs = selector.kind === "pairwise" ? selector.pairs : [];
   if (new Set(solvers.map(({ id }) => id)).size < solvers.length) return "solvers: an id is repeated";
-  for (const rule of ["presolver", "opening", "turns"] as const) {
+  for (const rule of ["presolver", "openings", "turns"] as const) {
     if ([schedule[rule] ?? []].flat().some(({ solver }) => solver >= solvers.length))
       return `schedule.${rule}: there is no such solver`;
   }

@@ -57,6 +57,15 @@ export interface Handover {
   coupling: number[][];
 }
 
+/** A solver that runs before any feature is computed, on instances small enough for it to finish. */
+export interface Opening {
+  solver: number;
+  seconds: number;
+  mostCities?: number;
+  /** Only on asymmetric instances, or only on the others. */
+  asymmetric?: boolean;
+}
+
 /** How a ranking becomes a schedule. With no rule, the first solver gets all the time. */
 export interface ScheduleRules {
   /** A solver, by position, that runs briefly before the choice. */
@@ -64,14 +73,14 @@ export interface ScheduleRules {
   handover?: Handover;
   /** Fixed turns, in place of those two. The last takes all that is left. */
   turns?: { solver: number; seconds: number; role: "presolver" | "choice" | "fallback" }[];
-  /** A solver that runs before any feature is computed, on instances small enough for it to finish. */
-  opening?: { solver: number; seconds: number; mostCities?: number };
+  /** The first that fits the instance is played. */
+  openings?: Opening[];
 }
 
 /** A trained selector, as plain data. */
 export interface Model {
   format: typeof MODEL_FORMAT;
-  /** Version 1 has no neighbours, turns or opening, and is otherwise the same. */
+  /** Version 1 has no neighbours, turns or openings, and is otherwise the same. */
   version: 1 | typeof MODEL_VERSION;
   /** What was chosen and why, in a sentence or two. */
   summary: string;

@@ -38,17 +38,6 @@ function slotsFor(
   return arrange(selector.kind === "single-best" || isInformed ? schedule : {}, basis, available, cutoff);
 }
 
-/** The turn before any feature, if the model has one for an instance of this size. */
-export function openingOf(
-  { schedule: { opening }, solvers }: Model,
-  cities: number,
-  allowed: readonly string[],
-): Slot | undefined {
-  if (!opening || cities > (opening.mostCities ?? Number.POSITIVE_INFINITY)) return undefined;
-  const solver = solvers[opening.solver].id;
-  return allowed.includes(solver) ? { solver, seconds: opening.seconds, role: "presolver" } : undefined;
-}
-
 /** The policy, which `solve` runs and `evaluate` scores. `expected` is undefined when there are no features. */
 export function planFromForecast(model: Model, expected: Forecast | undefined, options: PlanOptions): Plan {
   const ids = model.solvers.map(({ id }) => id);

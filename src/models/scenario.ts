@@ -26,6 +26,8 @@ export interface ScenarioInstance {
   fold?: string;
   /** For each solver, the seconds to the target of at least one run; Infinity for a run that failed. */
   runs: number[][];
+  /** The solvers that do not apply to it, which is known before any runs. */
+  ruledOut?: string[];
 }
 
 /** All that a selector is trained and judged on. It knows nothing of the TSP. */
@@ -49,6 +51,12 @@ export function par10(runs: number[], cutoff: number): number {
 /** PAR10 by solver, then by instance. */
 export function par10Table({ solvers, instances, cutoff }: Scenario): number[][] {
   return solvers.map((_, solver) => instances.map(({ runs }) => par10(runs[solver], cutoff)));
+}
+
+/** The positions of the solvers that may be given a turn on an instance: at least one. */
+export function eligibleOn({ ruledOut = [] }: ScenarioInstance, solvers: string[]): number[] {
+  const eligible = [...solvers.keys()].filter((solver) => !ruledOut.includes(solvers[solver]));
+  return eligible.length > 0 ? eligible : [...solvers.keys()];
 }
 
 /** The least PAR10 on each instance. */

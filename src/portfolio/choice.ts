@@ -2,7 +2,8 @@ import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
 import { type Model, neededFeatureGroups } from "../models/model.js";
-import { openingOf, type Plan, planFromForecast } from "../models/policy.js";
+import { openingOf } from "../models/opening.js";
+import { type Plan, planFromForecast } from "../models/policy.js";
 import { loadShippedModel, shippedHead } from "../models/shipped-model.js";
 import { formatSeconds } from "../models/statistics.js";
 import type { Solver } from "../solvers/solver.js";
@@ -74,7 +75,9 @@ export function chooseOpening({
   model = shippedHead(),
 }: Circumstances): Choice | undefined {
   const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
-  const opening = openingOf(model, instance.dimension, eligible);
+  const { dimension: cities, geometry } = instance;
+  const asymmetric = geometry.metric === "EXPLICIT" && !geometry.symmetric;
+  const opening = openingOf(model, { cities, asymmetric }, eligible);
   if (!opening) return undefined;
   const { ranking, predictions } = planFromForecast(model, undefined, { cutoff: clock.left(), solvers: eligible });
   return {
@@ -86,15 +89,10 @@ export function chooseOpening({
   };
 }
 
-/** The shipped model has seen nothing larger, and does not know `regions`. */
-const isBeyondTraining = ({ size, geometry }: Problem) => size > 3000 && geometry.metric !== "EXPLICIT";
-
 /** Lets the model choose. With `alwaysPredict`, features are computed even where the schedule does not depend on them. */
 export async function chooseByModel(circumstances: Circumstances, alwaysPredict = false): Promise<Choice> {
   const { instance, problem, solvers, clock, canMeasure } = circumstances;
   const { eligible, ruledOut } = screen(solvers, problem, clock.cutoff);
-  if (!circumstances.model && isBeyondTraining(problem) && eligible.includes("regions"))
-    eligible.splice(0, eligible.length, "regions");
   const matters = alwaysPredict || eligible.length > 1;
   const model = circumstances.model ?? (matters ? await loadShippedModel() : shippedHead());
   const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);

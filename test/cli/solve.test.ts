@@ -14,7 +14,7 @@ test("prints the contract's JSON, and writes a tour that a later run starts from
   const solution = await tspfolioJson(["solve", file, "--tour", tour]);
   expectValidResult(generate("clustered-120-1"), solution);
   expect(Object.keys(solution.seconds)).toEqual(["features", "selection", "solve", "total"]);
-  expect(Object.keys(solution.predictions)).toHaveLength(6);
+  expect(Object.keys(solution.predictions)).toHaveLength(10);
   const again = await tspfolioJson(["solve", file, "--initial-tour", tour, "--target", solution.length]);
   expect(again).toMatchObject({ status: "target", tour: solution.tour, runs: [] });
 });
@@ -86,7 +86,7 @@ test("select, features and solvers keep to the contract", async () => {
   const [file] = ["grid-150-1", "uniform-90-2"].map((recipe) => generatedFile(recipe, folder));
   const { solvers } = await tspfolioJson(["solvers"]);
   const { solver, predictions } = await tspfolioJson(["select", file]);
-  expect([...Object.keys(predictions), "regions"].sort()).toEqual(solvers.map(({ id }) => id).sort());
+  expect(Object.keys(predictions).sort()).toEqual(solvers.map(({ id }) => id).sort());
   expect(predictions[solver]).toBeGreaterThan(0);
 
   const { values, seconds } = await tspfolioJson(["features", file]);

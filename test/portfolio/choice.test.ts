@@ -38,7 +38,7 @@ test("a solver resumes in its later turn, and a turn that is not needed never st
 
 test("an opening that settles the matter spares the rest, and is left out above its size", async () => {
   const opening = { solver: 1, seconds: 30, mostCities: 50 };
-  const model = { ...fixedModel({ hybrid: 1, "lkh-alpha": 2 }, { opening }), version: 2 };
+  const model = { ...fixedModel({ hybrid: 1, "lkh-alpha": 2 }, { openings: [opening] }), version: 2 };
   const solvers = async (size) => (await solve(uniform(size), { model })).runs.map(({ solver }) => solver);
   expect([await solvers(50), await solvers(51)]).toEqual([["lkh-alpha"], ["hybrid"]]);
 });

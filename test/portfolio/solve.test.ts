@@ -186,7 +186,7 @@ test("a model's schedule is followed in order", async () => {
 
 test("solvers that cannot fit the size are ruled out before selection", async () => {
   const { solver, ruledOut } = await select(generate("uniform-40000-1"), { cutoff: 5 });
-  expect([solver, Object.keys(ruledOut).length]).toEqual(["regions", 6]);
+  expect([solver, Object.keys(ruledOut).length]).toEqual(["regions", 9]);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import { forecast } from "../../models/forecast.js";
 import { featuresByTier, type Model, neededFeatureGroups } from "../../models/model.js";
-import { openingOf, planFromForecast } from "../../models/policy.js";
-import { featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
+import { openingOf, outlineFrom } from "../../models/opening.js";
+import { planFromForecast } from "../../models/policy.js";
+import { eligibleOn, featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
 
@@ -28,18 +29,21 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
   );
   const forecasts = selects ? forecast(model, values) : [];
 
-  return instances.map(({ runs }, row) => {
-    const opening = openingOf(model, values[row]["size.cities"] ?? 0, solvers);
+  return instances.map((instance, row) => {
+    const { runs } = instance;
+    const eligible = eligibleOn(instance, solvers).map((solver) => solvers[solver]);
+    const outline = outlineFrom((name) => values[row][name]);
+    const opening = openingOf(model, outline, eligible);
     const play = (start: number) => {
       const left = Math.max(0, cutoff - start - (opening?.seconds ?? 0));
-      const planned = planFromForecast(model, forecasts[row], { cutoff: left, solvers }).schedule;
+      const planned = planFromForecast(model, forecasts[row], { cutoff: left, solvers: eligible }).schedule;
       const schedule = opening ? [opening, ...planned] : planned;
       const slots = schedule.map((slot) => ({ ...slot, solver: solvers.indexOf(slot.solver) }));
       const successes: Success[] = [];
       const outcome = simulate(slots, runs, { start, cutoff, opening: opening ? 1 : 0 }, (way) => successes.push(way));
       return { schedule, successes, outcome };
     };
-    const featureSeconds = costs[forecasts[row]?.tier ?? 0][row];
+    const featureSeconds = eligible.length > 1 ? costs[forecasts[row]?.tier ?? 0][row] : 0;
     const { schedule, successes, outcome } = play(featureSeconds);
     return { ...outcome, schedule, successes, featureSeconds, free: play(0).outcome };
   });

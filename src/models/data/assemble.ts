@@ -18,6 +18,7 @@ export interface RunRecord {
   repetition?: string;
   /** Infinity for a failure. */
   seconds: number;
+  isRuledOut?: boolean;
   place: Place;
 }
 
@@ -80,6 +81,19 @@ function failMissingRuns(instances: ScenarioInstance[], solvers: string[], repet
   return [`${count}: ${listSome(gaps)}`];
 }
 
+/** A solver is ruled out where a run says so and none has succeeded. */
+function markRuledOut(instances: ScenarioInstance[], solvers: string[], records: RunRecord[]): void {
+  const pairs = new Set(
+    records.filter((run) => run.isRuledOut).map((run) => JSON.stringify([run.instance, run.solver])),
+  );
+  for (const instance of instances) {
+    const ruledOut = solvers.filter(
+      (id, solver) => pairs.has(JSON.stringify([instance.name, id])) && !instance.runs[solver].some(Number.isFinite),
+    );
+    if (ruledOut.length > 0) instance.ruledOut = ruledOut;
+  }
+}
+
 /** An instance's name less its folders and the extensions of an instance file. */
 const stemOf = (name: string): string =>
   name.replace(/^.*[\\/]/, "").replace(/(\.(a?tsp|csv|tsv|json|txt))?(\.gz)?$/i, "");
@@ -124,6 +138,7 @@ export function assembleScenario(
       runs,
     }),
   );
+  markRuledOut(instances, solvers, recorded.records);
 
   const notes = [
     ...(recorded.notes ?? []),

@@ -67,8 +67,9 @@ function scanRuns(table: Table) {
       solvers.add(id);
       const seconds = secondsOf(row, column);
       const number = repetition === undefined ? undefined : cells[repetition] || undefined;
-      if (seconds !== undefined)
-        records.push({ instance, solver: id, repetition: number, seconds, place: { file: table.file, line } });
+      const isRuledOut = status !== undefined && cells[status].trim().toLowerCase() === "not_applicable";
+      const place = { file: table.file, line };
+      if (seconds !== undefined) records.push({ instance, solver: id, repetition: number, seconds, isRuledOut, place });
     }
   });
   const saysPar10 = time !== undefined && keyOf(titles[time]) === "par10";

@@ -1,6 +1,6 @@
 import type { Objective } from "../model.js";
 import { turnsFor } from "../neighbours.js";
-import { familyNumbers, type Scenario } from "../scenario.js";
+import { eligibleOn, familyNumbers, type Scenario } from "../scenario.js";
 import { complete } from "../schedule.js";
 import { simulate } from "../simulate.js";
 import { shrink } from "./shrink.js";
@@ -18,9 +18,12 @@ export function fixedTurns(scenario: Scenario, objective: Objective): TunedSched
     const rows = [...families.keys()].filter((row) => families[row] % PARTS !== part);
     return turnsFor(records, { rows, weights: rows.map(() => 1) }, [...solvers.keys()], cutoff, cutoff);
   };
-  const plans = Array.from({ length: PARTS }, (_, part) => complete(planWithout(part), cutoff, cutoff));
-  const costs = instances.map(
-    ({ runs }, row) => simulate(plans[families[row] % PARTS], runs, { start: 0, cutoff }).par10,
-  );
+  const plans = Array.from({ length: PARTS }, (_, part) => planWithout(part));
+  const costs = instances.map((instance, row) => {
+    const eligible = eligibleOn(instance, solvers);
+    const turns = plans[families[row] % PARTS].filter(({ solver }) => eligible.includes(solver));
+    if (turns.length === 0) turns.push({ solver: eligible[0], seconds: cutoff, role: "choice" });
+    return simulate(complete(turns, cutoff, cutoff), instance.runs, { start: 0, cutoff }).par10;
+  });
   return { rules: { turns: planWithout(-1) }, costs };
 }

@@ -1,6 +1,6 @@
 import type { Objective } from "../model.js";
 import type { Records } from "../neighbours.js";
-import type { Scenario } from "../scenario.js";
+import { eligibleOn, type Scenario } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
 
 /** Even a solver that never failed in training may. */
@@ -14,10 +14,13 @@ export function shrink({ instances, solvers, cutoff }: Scenario, shrinkage: numb
   const logs = instances.map(({ runs }) =>
     runs.map((own) => mean(own.map((seconds) => logSeconds(Math.min(seconds, cutoff))))),
   );
-  const levels = logs.map(mean);
-  const offsets = solvers.map((_, solver) => mean(logs.map((own, row) => own[solver] - levels[row])));
+  const eligible = instances.map((instance) => eligibleOn(instance, solvers));
+  const meanWhereEligible = (solver: number, valueAt: (row: number) => number) =>
+    mean([...instances.keys()].filter((row) => eligible[row].includes(solver)).map(valueAt)) || 0;
+  const levels = logs.map((own, row) => mean(eligible[row].map((solver) => own[solver])));
+  const offsets = solvers.map((_, solver) => meanWhereEligible(solver, (row) => logs[row][solver] - levels[row]));
   const failures = solvers.map((_, solver) =>
-    mean(instances.map(({ runs }) => mean(runs[solver].map((seconds) => Number(seconds > cutoff))))),
+    meanWhereEligible(solver, (row) => mean(instances[row].runs[solver].map((seconds) => Number(seconds > cutoff)))),
   );
   const shrunk = (seconds: number, usual: number) =>
     Math.min(cutoff, toDigits(10 ** ((1 - shrinkage) * logSeconds(seconds) + shrinkage * usual), 2));

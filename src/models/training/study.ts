@@ -1,5 +1,5 @@
 import { forecastFrom, turnsFor } from "../neighbours.js";
-import { featureCosts, type Scenario } from "../scenario.js";
+import { eligibleOn, featureCosts, type Scenario } from "../scenario.js";
 import { complete, type Slot } from "../schedule.js";
 import { growNeighbourForest, type NeighbourForest, type NeighbourOptions } from "./neighbour-forest.js";
 import { shrink } from "./shrink.js";
@@ -29,14 +29,15 @@ export function study({ scenario, ...options }: StudyTask): Study {
   const { cutoff } = scenario;
   const { outOfBag, ...grown } = growNeighbourForest(scenario, options);
   const costs = featureCosts(scenario, grown.featureGroups);
-  const solvers = [...scenario.solvers.keys()];
   const rehearsals = SHRINKAGES.map((shrinkage) => {
     const records = shrink(scenario, shrinkage, options.objective);
     return outOfBag.map((neighbours, row): Rehearsal => {
-      const available = Math.max(0, cutoff - costs[row]);
+      const solvers = eligibleOn(scenario.instances[row], scenario.solvers);
+      const cost = solvers.length > 1 ? costs[row] : 0;
+      const available = Math.max(0, cutoff - cost);
       return {
         schedule: complete(turnsFor(records, neighbours, solvers, available, cutoff), available, cutoff),
-        start: costs[row] + (costs[row] > 0 ? PLANNING_SECONDS : 0),
+        start: cost + (cost > 0 ? PLANNING_SECONDS : 0),
         predicted: Math.min(...forecastFrom(records, neighbours, cutoff).seconds),
       };
     });

@@ -1,4 +1,4 @@
-import type { Model } from "../model.js";
+import type { Model, Opening } from "../model.js";
 import { describeSchedule } from "../schedule.js";
 import { formatSeconds, mean } from "../statistics.js";
 import type { Trial } from "./contest.js";
@@ -9,11 +9,14 @@ const METHODS = {
   regression: "Selects by per-solver regression forests",
 };
 
-function describeRules(solvers: Model["solvers"], { presolver, opening, handover }: Model["schedule"]): string {
+function describeRules(solvers: Model["solvers"], { presolver, openings = [], handover }: Model["schedule"]): string {
   const latest = handover?.latestShare === undefined ? "" : ` or ${100 * handover.latestShare}% of the cutoff`;
-  const first = presolver ?? opening;
+  const first = (presolver ? [presolver] : openings).map(
+    ({ solver, seconds, asymmetric }: Opening) =>
+      `${formatSeconds(seconds)} of ${solvers[solver].id}${asymmetric ? " on asymmetric costs" : ""}`,
+  );
   return [
-    first ? `, after ${formatSeconds(first.seconds)} of ${solvers[first.solver].id}` : "",
+    first.length > 0 ? `, after ${first.join(" or ")}` : "",
     handover ? `, handing over to another solver after ${handover.overrun} times the predicted time${latest}` : "",
   ].join("");
 }

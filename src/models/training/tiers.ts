@@ -1,5 +1,6 @@
-// Puts studies together as one policy: the shrinkage, the tiers of features, and an opening before them.
-import type { Model, NeighbourSelector, ScheduleRules } from "../model.js";
+// Puts studies together as one policy: the shrinkage, the tiers of features, and openings before them.
+import type { Model, NeighbourSelector, Opening, ScheduleRules } from "../model.js";
+import { fits, type Outline, outlineFrom } from "../opening.js";
 import { simulate } from "../simulate.js";
 import { mean, quantile, toDigits } from "../statistics.js";
 import type { Contest, Trial } from "./contest.js";
@@ -8,7 +9,7 @@ import { type Rehearsal, SHRINKAGES, type Study } from "./study.js";
 
 const THRESHOLD_QUANTILES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 /** An opening's length, in typical costs of the features. */
-const OPENING_LENGTHS = [1, 2, 4, 8];
+const OPENING_LENGTHS = [1, 2, 4, 8, 16];
 /** It runs up to the size of this share of the instances that it would solve. */
 const OPENING_REACH = [0.8, 0.95];
 
@@ -20,13 +21,16 @@ interface Policy extends Trial {
 const costOf = (study: Study): number => mean(study.rehearsals[0].map(({ start }) => start));
 
 class Composer {
-  private readonly cities?: number[];
+  private readonly outlines: Outline[];
 
   constructor(
     private readonly contest: Contest,
     readonly level: number,
   ) {
-    this.cities = contest.scenario.features.find(({ name }) => name === "size.cities")?.values;
+    const { instances, features } = contest.scenario;
+    this.outlines = instances.map((_, row) =>
+      outlineFrom((wanted) => features.find(({ name }) => name === wanted)?.values[row]),
+    );
   }
 
   alone(study: Study): Policy {
@@ -53,37 +57,44 @@ class Composer {
     return this.contest.improve(policy, candidates);
   }
 
-  withOpening(policy: Policy): Policy {
+  /** Asymmetric instances get an opening of their own, where there are both kinds. */
+  withOpenings(policy: Policy): Policy {
+    const kinds = new Set(this.outlines.map(({ asymmetric }) => asymmetric)).size > 1 ? [false, true] : [undefined];
+    return kinds.reduce((before, asymmetric) => {
+      const candidates = this.openingsFor(policy, asymmetric).map((opening) =>
+        this.replay(policy.tiers, policy.rehearsals, { openings: [...(before.rules.openings ?? []), opening] }),
+      );
+      return this.contest.improve(before, candidates);
+    }, policy);
+  }
+
+  private openingsFor({ rehearsals }: Policy, asymmetric?: boolean): Opening[] {
     const { solvers, instances } = this.contest.scenario;
     const typicalCost = quantile(
-      policy.rehearsals.map(({ start }) => start),
+      rehearsals.map(({ start }) => start),
       0.25,
     );
-    const openings = (typicalCost > 0 ? OPENING_LENGTHS : []).flatMap((length) =>
+    return (typicalCost > 0 ? OPENING_LENGTHS : []).flatMap((length) =>
       solvers.flatMap((_, solver) => {
-        const seconds = toDigits(length * typicalCost, 2);
-        const sizes =
-          this.cities?.filter(
-            (size, row) => Number.isFinite(size) && instances[row].runs[solver].some((time) => time <= seconds),
-          ) ?? [];
+        const opening = { solver, seconds: toDigits(length * typicalCost, 2), asymmetric };
+        const isSolved = (row: number) => instances[row].runs[solver].some((time) => time <= opening.seconds);
+        const sizes = this.outlines
+          .filter((outline, row) => outline.cities > 0 && fits(opening, outline) && isSolved(row))
+          .map(({ cities }) => cities);
         return sizes.length > 0
-          ? OPENING_REACH.map((share) => ({ solver, seconds, mostCities: Math.round(quantile(sizes, share)) }))
-          : [{ solver, seconds }];
+          ? OPENING_REACH.map((share) => ({ ...opening, mostCities: Math.round(quantile(sizes, share)) }))
+          : [opening];
       }),
-    );
-    return this.contest.improve(
-      policy,
-      openings.map((opening) => this.replay(policy.tiers, policy.rehearsals, { opening })),
     );
   }
 
   private replay(tiers: Policy["tiers"], rehearsals: Rehearsal[], rules: ScheduleRules): Policy {
-    const { instances, cutoff } = this.contest.scenario;
+    const { instances, solvers, cutoff } = this.contest.scenario;
     const costs = rehearsals.map(({ schedule, start }, row) => {
-      const { opening } = rules;
-      const opens = opening && !((this.cities?.[row] ?? 0) > (opening.mostCities ?? Number.POSITIVE_INFINITY));
-      const slots = opens ? [{ ...opening, role: "presolver" as const }, ...schedule] : schedule;
-      return simulate(slots, instances[row].runs, { start, cutoff, opening: Number(Boolean(opens)) }).par10;
+      const isEligible = ({ solver }: Opening) => !instances[row].ruledOut?.includes(solvers[solver]);
+      const opening = rules.openings?.find((one) => fits(one, this.outlines[row]) && isEligible(one));
+      const slots = opening ? [{ ...opening, role: "presolver" as const }, ...schedule] : schedule;
+      return simulate(slots, instances[row].runs, { start, cutoff, opening: opening ? 1 : 0 }).par10;
     });
     return { ...this.contest.weigh({ rules, costs }), tiers, rehearsals };
   }
@@ -125,6 +136,6 @@ export function composePolicy(contest: Contest, studies: Study[]): Trial & { par
     });
   });
   const { composer, policy } = policies.reduce((a, b) => (b.policy.gain.seconds > a.policy.gain.seconds ? b : a));
-  const opened = composer.withOpening(policy);
+  const opened = composer.withOpenings(policy);
   return { ...opened, parts: describe(contest, opened, composer.level) };
 }

@@ -31,6 +31,19 @@ test.each(Object.entries(TABLE_SAVINGS))("tables with %s read as the clean ones"
     expect((await load(save(runs), save(FEATURES))).scenario).toEqual((await load(runs)).scenario);
 });
 
+test("a solver that does not apply to an instance gets no turn on it", async () => {
+  const rows = Array.from(
+    { length: 10 },
+    (_, at) =>
+      `i${at},a,${at === 0 ? "not_applicable,10" : "ok,1"}\ni${at},b,ok,${at === 0 ? 2 : "9"}\ni${at},c,timeout,10`,
+  );
+  const features = `instance,size\n${rows.map((_, at) => `i${at},1\n`).join("")}`;
+  const data = await load(`instance,solver,status,seconds\n${rows.join("\n")}\n`, features);
+  expect(data.scenario.instances.map(({ ruledOut }) => ruledOut).slice(0, 2)).toEqual([["a"], undefined]);
+  const { instances } = await evaluate(data);
+  expect(instances[0].selector).toMatchObject({ par10: 2, schedule: [{ solver: "b" }] });
+});
+
 test("a missing run is reported, and counts as a failure", async () => {
   const { scenario, notes } = await load("instance,fold,a,b\né,2,1,\nj,1,4,2\n");
   expect([par10Table(scenario)[1], scenario.instances[0].fold]).toEqual([[100, 2], "2"]);

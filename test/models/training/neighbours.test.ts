@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { forecast, plan } from "../../../src/models/forecast.js";
-import { openingOf } from "../../../src/models/policy.js";
+import { openingOf } from "../../../src/models/opening.js";
 import { byMarginalGain } from "../../../src/models/training/marginal-gain.js";
 import { train } from "../../../src/models/training/train.js";
 import { FAILED, madeUpScenario, QUICK } from "../../support/scenarios.js";
@@ -49,8 +49,23 @@ test("instances that are solved sooner than measured get an opening, up to their
     values: scenario.features[0].values.map((v) => 1000 * v),
   });
   const model = trained(scenario, { objective: "geometric" });
-  expect(openingOf(model, 100, ["left", "right"])).toMatchObject({ solver: "left" });
-  expect([openingOf(model, 600, ["left", "right"]), openingOf(model, 100, ["right"])]).toEqual([undefined, undefined]);
+  const openingAt = (cities, allowed) => openingOf(model, { cities, asymmetric: false }, allowed)?.solver;
+  const both = ["left", "right"];
+  expect([openingAt(100, both), openingAt(600, both), openingAt(100, ["right"])]).toEqual([
+    "left",
+    undefined,
+    undefined,
+  ]);
+});
+
+test("asymmetric instances get an opening of their own", () => {
+  const timesOf = (signal) => (signal < 0.5 ? [0.01, 50] : [50, 0.01]);
+  const scenario = madeUpScenario({ size: 200, timesOf, costs: { signal: 0.5, noise: 0.5 } });
+  const [signal] = scenario.features;
+  Object.assign(signal, { name: "size.asymmetry", values: signal.values.map((value) => Number(value >= 0.5)) });
+  const model = trained(scenario, { objective: "geometric" });
+  const openings = [false, true].map((asymmetric) => openingOf(model, { cities: 9, asymmetric }, ["left", "right"]));
+  expect(openings).toMatchObject([{ solver: "left" }, { solver: "right" }]);
 });
 
 test("a limit on the solvers keeps one that adds to the best over one that is second everywhere", () => {
