@@ -29,6 +29,7 @@ export interface Calculator {
   /**
    * Turns for solvers that pause and resume, as triples of a solver, its seconds and the weight that it solves. `times` is
    * by instance, solver and run, the weights add up to 1, and a turn ends at one of 16 times from `shortest` to `cutoff`.
+   * They lower the mean time, or with a `startUp` above 0 the geometric mean of the time plus that.
    */
   planTurns(
     times: Float64Array,
@@ -38,6 +39,7 @@ export interface Calculator {
     cutoff: number,
     available: number,
     penalty: number,
+    startUp: number,
   ): Float64Array;
 }
 

@@ -87,23 +87,20 @@ export function turnsFor(
   cutoff: number,
 ): Slot<number>[] {
   const { times, least } = tabulate(records, rows, solvers, cutoff);
-  // In a geometric mean, a second counts for more on an instance that takes fewer.
-  const stakes = Float64Array.from(weights, (weight, at) =>
-    records.objective === "geometric" ? weight / (least[at] + START_UP_SECONDS) : weight,
-  );
-  const total = stakes.reduce((sum, stake) => sum + stake);
+  const total = weights.reduce((sum, weight) => sum + weight);
   const quick = least.sort()[Math.floor(SHORTEST_TURN.quantile * least.length)];
   const shortest = Math.min(Math.max(quick, SHORTEST_TURN.least * cutoff), SHORTEST_TURN.most * cutoff);
   const horizon = Math.max(SHORTEST_SECONDS, Math.min(available, cutoff));
   const risk = Float64Array.from(solvers, (solver) => records.risk[solver]);
   const steps = calculator().planTurns(
     times,
-    stakes.map((stake) => stake / total),
+    Float64Array.from(weights, (weight) => weight / total),
     risk,
     shortest,
     cutoff,
     horizon,
     PENALTY * horizon,
+    records.objective === "geometric" ? START_UP_SECONDS : 0,
   );
   return slotsOf(steps, solvers);
 }

@@ -2,8 +2,9 @@ import { Floats, floats, Ints, ints, resized } from "../core/arrays";
 import { LEVELS, Survival } from "./survival";
 
 const MOST_STEPS = 24;
-/** A further step must lower the expected cost by this share. */
+/** A further step must lower the mean time by this share, or the geometric mean by that. */
 const LEAST_GAIN: f64 = 0.002;
+const LEAST_GEOMETRIC_GAIN: f64 = 0.03;
 /** A step is three numbers: the solver, its seconds, and the weight that it solves. */
 const STEP = 3;
 
@@ -37,6 +38,7 @@ class Planner {
     private readonly levels: Floats,
     private readonly available: f64,
     private readonly penalty: f64,
+    private readonly startUp: f64,
   ) {
     this.reached = ints(solvers, -1);
     this.open = weights;
@@ -44,11 +46,20 @@ class Planner {
 
   plan(): Floats {
     do {
-      const toBeat = this.bestCost * (1 - LEAST_GAIN);
+      const toBeat = this.toBeat();
       this.rate = 0;
       for (let solver = 0; solver < this.reached.length; solver++) this.consider(solver, toBeat);
     } while (this.rate > 0 && this.count < MOST_STEPS && this.takeStep());
     return this.best;
+  }
+
+  private toBeat(): f64 {
+    return this.startUp > 0 ? this.bestCost - LEAST_GEOMETRIC_GAIN : this.bestCost * (1 - LEAST_GAIN);
+  }
+
+  /** What it costs to wait so long from this time on. In a geometric mean, early seconds count for more. */
+  private price(from: f64, seconds: f64): f64 {
+    return this.startUp > 0 ? Math.log(1 + seconds / (from + this.startUp)) : seconds;
   }
 
   @inline
@@ -67,7 +78,8 @@ class Planner {
       const length = this.levels[level] - this.secondsAt(level - 1);
       const share = min(1.0, (end - this.secondsAt(level - 1)) / length);
       const after = left + sqrt(share) * (this.left[level] - left);
-      spent += (share * length * (left + after)) / 2;
+      const clock = this.clock + this.secondsAt(level - 1) - this.secondsAt(from);
+      spent += (this.price(clock, share * length) * (left + after)) / 2;
       left = after;
       if (this.levels[level] >= end || this.unsolved - left <= this.rate * spent) continue;
       this.rate = (this.unsolved - left) / spent;
@@ -75,7 +87,7 @@ class Planner {
       this.nextLevel = level;
       this.nextCost = spent;
     }
-    const cost = this.cost + spent + left * (this.penalty - this.available);
+    const cost = this.cost + spent + left * this.price(this.available, this.penalty - this.available);
     if (cost >= min(toBeat, this.bestCost)) return;
     this.bestCost = cost;
     this.record(solver, this.available - this.clock, this.unsolved - left);
@@ -99,7 +111,7 @@ class Planner {
     this.cost += this.nextCost;
     this.unsolved = left;
     this.reached[solver] = this.nextLevel;
-    return this.cost < this.bestCost * (1 - LEAST_GAIN);
+    return this.cost < this.toBeat();
   }
 
   private record(solver: i32, seconds: f64, solved: f64): void {
@@ -117,6 +129,7 @@ export function planTurns(
   cutoff: f64,
   available: f64,
   penalty: f64,
+  startUp: f64,
 ): Floats {
   const levels = floats(LEVELS);
   for (let level = 0; level < LEVELS; level++)
@@ -128,5 +141,6 @@ export function planTurns(
     levels,
     available,
     penalty,
+    startUp,
   ).plan();
 }
