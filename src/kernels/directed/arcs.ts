@@ -3,10 +3,10 @@ import { Shortlist } from "../core/shortlist";
 import { countOperations } from "../core/task";
 import { Problem } from "../problem/problem";
 
-const LISTED = 16;
+const LISTED = 20;
 /** A stop's potential is the mean of so many of its cheapest arcs. */
-const IN_POTENTIAL = 12;
-const BALANCING_PASSES = 2;
+const IN_POTENTIAL = 4;
+const BALANCING_PASSES = 6;
 
 /**
  * A problem as a matrix of arcs between stops. A stop is a node, or a run of fixed edges in one direction: in a doubled

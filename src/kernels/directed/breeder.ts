@@ -7,7 +7,9 @@ import { Descent } from "./descent";
 import { follow, Route } from "./route";
 
 const NO_CYCLE = -1;
-const LARGEST_BLOCK = 10;
+const LARGEST_BLOCK = 3;
+/** While its subtours are merged, a child may be behind its parent by this share of a mean arc. */
+const SLACK: f64 = 0.5;
 /** Fitted to the times: so much work makes a unit of effort. */
 const WORK_PER_EFFORT = 24;
 
@@ -51,11 +53,11 @@ export class DirectedBreeder {
     const cycles = this.findCycles(a, b);
     if (cycles < 2) return false;
     const turns = this.random.permutation(cycles);
-    const slack = abs(a.cost + this.arcs.offset) / this.arcs.size;
+    const slack = (SLACK * abs(a.cost + this.arcs.offset)) / this.arcs.size;
     let bestScore: f64 = 0;
     let changes = 0;
     for (let turn = 0; turn < min(cycles, children); turn++) {
-      const size = wantsBlocks ? min(cycles - 1, 2 + this.random.int(LARGEST_BLOCK)) : 1;
+      const size = wantsBlocks ? min(cycles - 1, 2 + this.random.int(LARGEST_BLOCK - 1)) : 1;
       this.takeBlock(a, b, this.growBlock(a, turns[turn], size));
       const score = child.mend(a, slack) && a.cost - child.gain !== b.cost ? this.entropy.scoreOf(child, a) : 0;
       if (score > bestScore) {

@@ -7,9 +7,19 @@ import { Elites } from "../hybrid/elites.js";
 import { searchBy } from "../strategy.js";
 import { type EvolutionSettings, evolve } from "./evolution.js";
 
-const POPULATION = { first: 8, growth: 1.15, most: 300 };
-const BREEDING: EvolutionSettings = { isDirected: true, children: 6, patience: 6, idlePatience: 1 };
-const ELITE_CHILDREN = 20;
+const POPULATION = { least: 8, stopsPerMember: 6, growth: 1.3, most: 300 };
+/** Keeps the first round short on a large problem. */
+const MOST_STOPS_IN_FIRST = 50_000;
+const BREEDING: EvolutionSettings = {
+  isDirected: true,
+  children: 10,
+  patience: 40,
+  blockPatience: 10,
+  idlePatience: 3,
+};
+const RECOMBINING: EvolutionSettings = { isDirected: true, children: 30, patience: 6, idlePatience: 2 };
+/** Insertion leads most populations to the same overall course, so the other rounds start from matchings. */
+const INSERTS_EVERY = 4;
 const MOST_POINTS = 500;
 
 function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
@@ -22,15 +32,22 @@ function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean)
   return tours;
 }
 
+function populationOf({ size, forbiddenCost }: Problem, round: number): number {
+  const stops = forbiddenCost === undefined ? size : size / 2;
+  const first = Math.max(POPULATION.least, Math.min(stops / POPULATION.stopsPerMember, MOST_STOPS_IN_FIRST / stops));
+  return Math.round(Math.min(POPULATION.most, first * POPULATION.growth ** round));
+}
+
 /** Ever larger populations of directed EAX. Their results are recombined, as the hybrid's are. */
 const strategy: Strategy = function* (context) {
   const { best } = context;
   const elites = new Elites();
   for (let round = 0; ; round++) {
-    const count = Math.round(Math.min(POPULATION.most, POPULATION.first * POPULATION.growth ** round));
-    const result = yield* evolve(context, yield* drawRoutes(context, count, round % 2 === 1), BREEDING);
+    const inserts = (round + 1) % INSERTS_EVERY === 0;
+    const routes = yield* drawRoutes(context, populationOf(context.engine.problem, round), inserts);
+    const result = yield* evolve(context, routes, BREEDING);
     for (const scored of [result, best]) if (elites.countOf(scored.cost) === 0) elites.admit(scored);
-    yield* evolve(context, elites.tours, { ...BREEDING, children: ELITE_CHILDREN });
+    yield* evolve(context, elites.tours, RECOMBINING);
     best.endRestart(result.cost);
     yield* best.seekBound();
   }

@@ -8,12 +8,15 @@ export interface EvolutionSettings {
   children: number;
   /** A stage ends after this many generations without a better tour, or a tenth of all so far if that is more. */
   patience: number;
-  /** It also ends after this many generations in which no member improved. */
+  /** The same for the stage with blocks, if it differs. */
+  blockPatience?: number;
+  /** A stage also ends after this many generations in which no member improved. */
   idlePatience: number;
 }
 
 function* runStage({ engine, best }: Context, settings: EvolutionSettings, usesBlocks: boolean): Steps {
-  const { children, patience, idlePatience } = settings;
+  const { children, idlePatience } = settings;
+  const patience = (usesBlocks && settings.blockPatience) || settings.patience;
   let leastCost = engine.fittestCost();
   for (let age = 0, stalled = 0, idle = 0; stalled < Math.max(patience, age / 10) && idle < idlePatience; age++) {
     engine.beginGeneration(children, usesBlocks);
