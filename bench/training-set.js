@@ -1,9 +1,9 @@
-// Measures the instances that the training set's tables lack, a piece at a time. All of them take about seven hours on two
-// cores, and the same command resumes: node bench/training-set.js, then npm run model
+// Measures the instances that the training set's tables lack, a piece at a time. The same command resumes:
+// node bench/training-set.js, then npm run model
 import { program } from "commander";
 import { createSolvers } from "../dist/portfolio/members.js";
 import { NODE } from "../dist/portfolio/node-host.js";
-import { projectPath, runScript } from "./support/script.js";
+import { list, projectPath, runScript } from "./support/script.js";
 import { groupedBy, readPortfolio, runCampaign } from "./training/campaign.js";
 import { allMembers, CUTOFF, PAPER_CUTOFF, PAPER_SOLVERS } from "./training/members.js";
 import { addRows, rowsIn, tablesIn } from "./training/tables.js";
@@ -25,12 +25,12 @@ function piecesOf(members) {
 }
 
 /** A solver that `solve` would rule out on every member of a group is not run there, and counts as failing. */
-async function measure(group) {
+async function measure(group, solvers = SOLVERS, name = "piece") {
   const smallest = Math.min(...group.members.map(({ size }) => size));
   const fits = ({ capacity }) => capacity(CUTOFF) >= smallest;
-  const flags = { runs: SEEDS, solvers: SOLVERS.filter(fits).map(({ id }) => id) };
-  const results = await runCampaign(`piece-${group.number}`, group, flags);
-  for (const { id: solver } of SOLVERS.filter((one) => !fits(one))) {
+  const flags = { runs: SEEDS, solvers: solvers.filter(fits).map(({ id }) => id) };
+  const results = solvers.some(fits) ? await runCampaign(`${name}-${group.number}`, group, flags) : { runs: [] };
+  for (const { id: solver } of solvers.filter((one) => !fits(one))) {
     for (const { name } of group.members)
       results.runs.push(...Array(SEEDS).fill({ instance: name, solver, status: "not_applicable", seconds: CUTOFF }));
   }
@@ -45,9 +45,9 @@ const censored = (runs, cutoff) =>
       : { instance, solver, status, seconds: Number(seconds.toPrecision(3)), cutoff },
   );
 
-/** The manifest comes last, since it says what has been measured. */
-function record(tables, members, { runs, features, lengths }) {
-  const partOf = ({ isAside }) => (isAside ? "aside" : "training");
+const partOf = ({ isAside }) => (isAside ? "aside" : "training");
+
+function recordRuns(tables, members, { runs, features = [] }) {
   for (const part of ["training", "aside"]) {
     const kinds = new Map(members.filter((member) => partOf(member) === part).map(({ name, kind }) => [name, kind]));
     const isOwn = ({ instance }) => kinds.has(instance);
@@ -56,6 +56,11 @@ function record(tables, members, { runs, features, lengths }) {
     addRows(tables[part].paper.runs, censored(runs.filter(isOfPaper), PAPER_CUTOFF));
     addRows(tables[part].all.features, features.filter(isOwn));
   }
+}
+
+/** The manifest comes last, since it says what has been measured. */
+function record(tables, members, { lengths, ...results }) {
+  recordRuns(tables, members, results);
   const rows = members.map((member) => ({
     ...{ instance: member.name, part: partOf(member), size: member.size },
     ...{ best_length: lengths.get(member.name), gap_percent: member.gap, recipe: member.recipe },
@@ -63,13 +68,33 @@ function record(tables, members, { runs, features, lengths }) {
   addRows(tables.manifest, rows);
 }
 
-program.option("--into <folder>", "keep the tables there, to measure anew", projectPath()).action(async ({ into }) => {
-  const tables = tablesIn(into);
+async function measureMissing(tables) {
   const measured = new Set(rowsIn(tables.manifest).map(({ instance }) => instance));
   const pieces = piecesOf(allMembers()).filter(({ members }) => members.some(({ name }) => !measured.has(name)));
   for (const [done, piece] of pieces.entries()) {
     console.error(`${pieces.length - done} pieces to go`);
     record(tables, piece.members, await measure(piece));
   }
-});
+}
+
+/** The features and the best lengths stay as they are. */
+async function measureAgain(tables, ids) {
+  const solvers = SOLVERS.filter(({ id }) => ids.includes(id));
+  if (solvers.length < ids.length) throw new Error(`the portfolio has only ${SOLVERS.map(({ id }) => id).join(", ")}`);
+  const lengths = new Map(rowsIn(tables.manifest).map((row) => [row.instance, row.best_length]));
+  const members = allMembers()
+    .filter(({ name }) => lengths.has(name))
+    .map((member) => ({ ...member, optimum: lengths.get(member.name) }));
+  const pieces = piecesOf(members);
+  for (const [done, piece] of pieces.entries()) {
+    console.error(`${pieces.length - done} pieces to go`);
+    const { runs } = await measure(piece, solvers, ids.join("+"));
+    recordRuns(tables, piece.members, { runs });
+  }
+}
+
+program
+  .option("--into <folder>", "keep the tables there, to measure anew", projectPath())
+  .option("--again <solvers>", "measure only these, on every instance: when they are new or have changed", list)
+  .action(({ into, again }) => (again ? measureAgain(tablesIn(into), again) : measureMissing(tablesIn(into))));
 await runScript(program);

@@ -21,11 +21,13 @@ export const TABLES = tablesIn(projectPath());
 
 export const rowsIn = (file) => (existsSync(file) ? readTable(file) : []);
 
-/** Adds rows to a table, in the place of any that it has for the same instances. */
+const keyOf = ({ instance, solver }) => `${instance} ${solver}`;
+
+/** Adds rows to a table, in the place of any that it has for the same instances and solvers. */
 export function addRows(file, added) {
   if (added.length === 0) return;
-  const names = new Set(added.map(({ instance }) => instance));
-  const rows = [...rowsIn(file).filter(({ instance }) => !names.has(instance)), ...added];
+  const keys = new Set(added.map(keyOf));
+  const rows = [...rowsIn(file).filter((row) => !keys.has(keyOf(row))), ...added];
   const header = Object.keys(added[0]);
   mkdirSync(dirname(file), { recursive: true });
   writeAtomically(file, formatCsv([header, ...rows.map((row) => header.map((column) => row[column] ?? undefined))]));
