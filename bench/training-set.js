@@ -25,11 +25,11 @@ function piecesOf(members) {
 }
 
 /** A solver that `solve` would rule out on every member of a group is not run there, and counts as failing. */
-async function measure(group, solvers = SOLVERS, name = "piece") {
+async function measure(group, solvers = SOLVERS, label = "piece") {
   const smallest = Math.min(...group.members.map(({ size }) => size));
   const fits = ({ capacity }) => capacity(CUTOFF) >= smallest;
   const flags = { runs: SEEDS, solvers: solvers.filter(fits).map(({ id }) => id) };
-  const results = solvers.some(fits) ? await runCampaign(`${name}-${group.number}`, group, flags) : { runs: [] };
+  const results = solvers.some(fits) ? await runCampaign(`${label}-${group.number}`, group, flags) : { runs: [] };
   for (const { id: solver } of solvers.filter((one) => !fits(one))) {
     for (const { name } of group.members)
       results.runs.push(...Array(SEEDS).fill({ instance: name, solver, status: "not_applicable", seconds: CUTOFF }));
@@ -68,13 +68,17 @@ function record(tables, members, { lengths, ...results }) {
   addRows(tables.manifest, rows);
 }
 
+function* countingDown(pieces) {
+  for (const [done, piece] of pieces.entries()) {
+    console.error(`${pieces.length - done} pieces to go`);
+    yield piece;
+  }
+}
+
 async function measureMissing(tables) {
   const measured = new Set(rowsIn(tables.manifest).map(({ instance }) => instance));
   const pieces = piecesOf(allMembers()).filter(({ members }) => members.some(({ name }) => !measured.has(name)));
-  for (const [done, piece] of pieces.entries()) {
-    console.error(`${pieces.length - done} pieces to go`);
-    record(tables, piece.members, await measure(piece));
-  }
+  for (const piece of countingDown(pieces)) record(tables, piece.members, await measure(piece));
 }
 
 /** The features and the best lengths stay as they are. */
@@ -85,9 +89,7 @@ async function measureAgain(tables, ids) {
   const members = allMembers()
     .filter(({ name }) => lengths.has(name))
     .map((member) => ({ ...member, optimum: lengths.get(member.name) }));
-  const pieces = piecesOf(members);
-  for (const [done, piece] of pieces.entries()) {
-    console.error(`${pieces.length - done} pieces to go`);
+  for (const piece of countingDown(piecesOf(members))) {
     const { runs } = await measure(piece, solvers, ids.join("+"));
     recordRuns(tables, piece.members, { runs });
   }
