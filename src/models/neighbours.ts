@@ -12,7 +12,10 @@ const SHORTEST_TURN = { least: 1e-4, most: 0.05, quantile: 0.1 };
 
 export type Records = Pick<NeighbourSelector, "runs" | "risk" | "objective">;
 
-/** Each leaf shares one vote among its instances (Meinshausen 2006). */
+/**
+ * Each leaf shares one vote among its instances (Meinshausen 2006). A weight is the square of the votes, since trees on
+ * many targets scatter single votes over instances that have little in common.
+ */
 export function neighboursIn(leaves: number[][], instances: number, isKin?: (row: number) => boolean): Neighbours {
   const votes = new Float64Array(instances);
   const rows: number[] = [];
@@ -24,7 +27,7 @@ export function neighboursIn(leaves: number[][], instances: number, isKin?: (row
     }
   }
   const nearest = rows.sort((a, b) => votes[b] - votes[a] || a - b).slice(0, MOST_NEIGHBOURS);
-  return { rows: nearest, weights: nearest.map((row) => votes[row]) };
+  return { rows: nearest, weights: nearest.map((row) => votes[row] ** 2) };
 }
 
 function par10Of(runs: (number | null)[], cutoff: number): number {
