@@ -9,7 +9,7 @@ import { count, geometricMean, list, markdownTable, runScript, seedsFor } from "
 import { runTeam } from "./support/team.js";
 
 const THREADS = [1, 2, 4, 8];
-const MOST_EFFORT = 100 * EFFORT_PER_SECOND;
+const MOST_EFFORT = 55 * EFFORT_PER_SECOND;
 
 program
   .option("--instances <names>", "from the public data", list, ["d1655", "vm1748", "u1817", "rl1889", "pcb3038"])

@@ -3,27 +3,33 @@ import { lowerBound } from "../../dist/candidates/held-karp.js";
 import { createEngine } from "../../dist/engine/create-engine.js";
 import { complete, EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
 import { readInstance } from "../../dist/index.js";
+import { tourLength } from "../../dist/instances/distance.js";
+import { reaches } from "../../dist/portfolio/incumbent.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { BestSoFar } from "../../dist/solvers/best-so-far.js";
 import { searchOf } from "../../dist/solvers/built-in.js";
 
-/** A trace goes on for so many times the effort to its best tour, within these seconds of effort. */
-const TIMES_THE_BEST = 4;
-const SECONDS = { leastForEachNode: 0.003, most: 7 };
+/** A trace goes on to the optimum and then for so many times the effort to it, within these seconds of effort. */
+const TIMES_THE_BEST = 3;
+const SECONDS = { leastForEachNode: 0.001, most: 4.4 };
 
-/** Gives the problem's `size`, `forbiddenCost` and lower `bound`, and `events`: `[effort, "tour" or "restart", cost]`. */
-export async function trace(file, definition, seed) {
-  const { problem } = reduce(await readInstance(file));
+/**
+ * Gives the problem's `size`, `forbiddenCost`, lower `bound`, the optimum's cost as `target` if it was reached, and `events`:
+ * `[effort, "tour" or "restart", cost]`.
+ */
+export async function trace({ file, optimum }, definition, seed) {
+  const instance = await readInstance(file);
+  const { problem, toCities } = reduce(instance);
   const events = [];
-  let [effort, untilBest] = [0, 0];
+  let [effort, untilBest, target] = [0, Number.POSITIVE_INFINITY, undefined];
   const { endRestart } = BestSoFar.prototype;
   BestSoFar.prototype.endRestart = function (cost) {
     events.push([effort, "restart", cost]);
     endRestart.call(this, cost);
   };
-  const onTour = (_, cost) => {
+  const onTour = (tour, cost) => {
     events.push([effort, "tour", cost]);
-    untilBest = effort;
+    if (reaches(tourLength(instance, toCities(tour)), optimum)) [untilBest, target] = [effort, cost];
   };
   const least = SECONDS.leastForEachNode * problem.size * EFFORT_PER_SECOND;
   const steps = searchOf(definition)(problem, { seed, stopWhenConverged: false, onTour });
@@ -34,5 +40,5 @@ export async function trace(file, definition, seed) {
   }
   BestSoFar.prototype.endRestart = endRestart;
   const { size, forbiddenCost } = problem;
-  return { size, forbiddenCost, bound: complete(lowerBound(createEngine(problem))), events };
+  return { size, forbiddenCost, target, bound: complete(lowerBound(createEngine(problem))), events };
 }

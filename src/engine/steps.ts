@@ -6,8 +6,11 @@ import type { Engine } from "./engine.js";
  */
 export type Steps<Result = void> = Generator<number | undefined, Result>;
 
-/** About what one core does. Time is shared by effort, so that the clock has no say in a search's path. */
-export const EFFORT_PER_SECOND = 6e6;
+/**
+ * Time is shared by effort, so that the clock has no say in a search's path. This is about what a core did in the shipped
+ * models' training runs, so their turns last as long as they were planned to.
+ */
+export const EFFORT_PER_SECOND = 1.1e7;
 
 /** Takes the engine's task to its end. */
 export function* finishTask(engine: Engine): Steps {

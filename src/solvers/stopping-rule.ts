@@ -1,16 +1,17 @@
 import type { Problem } from "../instances/problem.js";
 import type { Certainty } from "./certainty.js";
 
-export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 4 };
+export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 3 };
 
 // Fitted to replays of recorded searches, for the most optima in the time. bench/calibration.js replays the rule.
 const EFFORT_AT_100_NODES = 750_000;
-const GROWTH_WITH_SIZE = 1.25;
+const GROWTH_WITH_SIZE = 1.35;
 /** An asymmetric problem has more deep local optima, which differ in the way round that they take each loop. */
-const IF_ASYMMETRIC = 2;
-const SHARE_OF_EFFORT_TO_BEST = 0.3;
-const AGREEMENT = { each: 0.6, least: 0.03 };
-const GAP = { usual: 0.008, least: 0.1, most: 3 };
+const IF_ASYMMETRIC = 1.5;
+const SHARE_OF_EFFORT_TO_BEST = 0.35;
+/** Agreement is weak evidence: on a hard instance many restarts end in the same local optimum. */
+const AGREEMENT = { each: 0.9, least: 0.03 };
+const GAP = { usual: 0.008, least: 0.1, most: 1.5 };
 const FEWEST_RESTARTS = 2;
 
 /**

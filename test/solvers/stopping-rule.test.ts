@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PATIENCE, StoppingRule } from "../../src/solvers/stopping-rule.js";
 
-function remaining({ size = 200, patience = 1, late = 0, bound = 992, ends = [1010, 1020] } = {}) {
+function remaining({ size = 200, patience = 1, late = 0, bound = 996, ends = [1010, 1020] } = {}) {
   const rule = new StoppingRule({ size }, patience);
   rule.spend(late);
   rule.improve(1000);
@@ -20,7 +20,7 @@ test.for([
 });
 
 test("restarts that agree shorten the wait, but never to nothing, and one restart settles nothing", () => {
-  expect(remaining({ ends: [1000, 1000] })).toBeLessThan(0.5 * remaining());
+  expect(remaining({ ends: Array(8).fill(1000) })).toBeLessThan(0.5 * remaining());
   expect(remaining({ ends: Array(100).fill(1000), bound: 999 })).toBeGreaterThan(0);
   expect(remaining({ ends: [1000] })).toBe(Infinity);
 });
