@@ -4,8 +4,8 @@ import { createEngine } from "../../dist/engine/create-engine.js";
 import { complete, EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
 import { readInstance } from "../../dist/index.js";
 import { tourLength } from "../../dist/instances/distance.js";
-import { reaches } from "../../dist/portfolio/incumbent.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
+import { reaches } from "../../dist/portfolio/incumbent.js";
 import { BestSoFar } from "../../dist/solvers/best-so-far.js";
 import { searchOf } from "../../dist/solvers/built-in.js";
 

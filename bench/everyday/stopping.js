@@ -1,13 +1,34 @@
 // How often each certainty ends at the optimum, and how long after reaching it. Whole processes, on instances set aside.
+import { reaches } from "../../dist/portfolio/incumbent.js";
 import { CERTAINTIES } from "../../dist/solvers/certainty.js";
 import { freezeBuild, solveEntry } from "../support/build.js";
-import { geometricMean, markdownTable, projectPath } from "../support/script.js";
+import { geometricMean, markdownTable, percent, projectPath } from "../support/script.js";
 import { runSideBySide } from "../support/side-by-side.js";
 import { setAside } from "../training/aside.js";
 
 const CUTOFF = 30;
 const SIZES = { from: 100, to: 1000 };
 const TO_TARGET = "target";
+const GROUPS = {
+  all: () => true,
+  evolved: ({ kind }) => kind === "evolved",
+  roads: ({ kind }) => kind === "roads",
+  "the rest": ({ kind }) => kind !== "evolved" && kind !== "roads",
+};
+
+const timeOf = (runs) => geometricMean(runs.map(({ seconds }) => seconds));
+
+function figuresOf(runs, toTarget, known) {
+  const optimumOf = ({ instance }) => known.get(instance).optimum;
+  const excess = runs.map((run) => run.length / optimumOf(run) - 1);
+  return [
+    percent(runs.filter((run) => reaches(run.length, optimumOf(run))).length / runs.length),
+    `${(100 * Math.max(0, ...excess)).toFixed(3)}%`,
+    `${timeOf(runs).toFixed(2)} s`,
+    (timeOf(runs) / timeOf(toTarget)).toFixed(2),
+    `${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(1)} s`,
+  ];
+}
 
 export async function stopping({ seeds }) {
   const instances = setAside().filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
@@ -19,21 +40,14 @@ export async function stopping({ seeds }) {
   ];
   const all = await runSideBySide({ name: "stopping", settings: { cutoff: CUTOFF }, instances, entries, seeds });
 
-  const runsOf = (label) => all.filter(({ solver }) => solver === label);
-  const timeOf = (runs) => geometricMean(runs.map(({ seconds }) => seconds));
-  const optima = new Map(instances.map(({ name, optimum }) => [name, optimum]));
-  const rows = CERTAINTIES.map((certainty) => {
-    const runs = runsOf(certainty);
-    const excess = runs.map(({ instance, length }) => length / optima.get(instance) - 1);
-    return [
-      ...[certainty, `${((100 * runs.filter(({ solved }) => solved).length) / runs.length).toFixed(1)}%`],
-      ...[`${(100 * Math.max(...excess)).toFixed(3)}%`, `${timeOf(runs).toFixed(2)} s`],
-      ...[
-        (timeOf(runs) / timeOf(runsOf(TO_TARGET))).toFixed(2),
-        `${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(1)} s`,
-      ],
-    ];
+  const known = new Map(instances.map((instance) => [instance.name, instance]));
+  const rows = Object.entries(GROUPS).flatMap(([group, isIn]) => {
+    const runsOf = (label) => all.filter(({ solver, instance }) => solver === label && isIn(known.get(instance)));
+    return CERTAINTIES.map((certainty) => [
+      ...[`${group} (${instances.filter(isIn).length})`, certainty],
+      ...figuresOf(runsOf(certainty), runsOf(TO_TARGET), known),
+    ]);
   });
-  const title = `${instances.length} instances, ${seeds} seeds`;
-  return markdownTable([title, "optima", "worst tour", "geometric mean", "times that to the optimum", "slowest"], rows);
+  const figures = ["optima", "worst tour", "geometric mean", "times that to the optimum", "slowest"];
+  return markdownTable([`instances, ${seeds} seeds`, "certainty", ...figures], rows);
 }

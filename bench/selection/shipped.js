@@ -26,13 +26,19 @@ async function scheduleWithoutFeatures() {
   return file;
 }
 
-/** What `evaluate` expects of a model against a member, from the members' own runs on the same instances. */
+/**
+ * What `evaluate` expects of a model against a member, from the members' own runs, and the instances that it rests on.
+ * A campaign skips a member that is ruled out, while `solve --solver` runs it, so those instances are left out.
+ */
 async function forecast(model, member) {
   const { scenario, instances } = await evaluate(await loadData(TABLES.aside.all), { model });
   const column = scenario.solvers.indexOf(member);
-  const alone = scenario.instances.map(({ runs }) => mean(runs[column].map((time) => Math.min(time, 10 * CUTOFF))));
-  const [ours, theirs] = [instances.map(({ selector }) => selector.par10), alone];
-  return geometricRatio(...[ours, theirs].map((times) => times.map((time) => time + START_UP_SECONDS)));
+  const tried = scenario.instances
+    .map((instance, row) => ({ ...instance, ours: instances[row].selector.par10 }))
+    .filter(({ ruledOut }) => !ruledOut?.includes(member));
+  const alone = tried.map(({ runs }) => mean(runs[column].map((time) => Math.min(time, 10 * CUTOFF))));
+  const times = [tried.map(({ ours }) => ours), alone].map((own) => own.map((time) => time + START_UP_SECONDS));
+  return { expected: geometricRatio(...times), names: tried.map(({ name }) => name) };
 }
 
 export async function shipped() {
@@ -45,15 +51,19 @@ export async function shipped() {
   };
   const results = await compare("aside", instances, entries, CUTOFF);
   const [best] = members.toSorted((a, b) => geometricMean(results[a].times) - geometricMean(results[b].times));
+  const ratioOver = (rival, counts) =>
+    geometricRatio(...["auto", rival].map((label) => results[label].times.filter((_, at) => counts(instances[at]))));
   const ratios = ["all", ...new Set(instances.map(({ kind }) => kind))].map((kind) => {
-    const timesOf = (label) => results[label].times.filter((_, at) => kind === "all" || instances[at].kind === kind);
-    const against = [best, "without-features"].map((label) => geometricRatio(timesOf("auto"), timesOf(label)));
-    return [kind, timesOf("auto").length, ...against];
+    const counts = (instance) => kind === "all" || instance.kind === kind;
+    const against = [best, "without-features"].map((rival) => ratioOver(rival, counts));
+    return [kind, instances.filter(counts).length, ...against];
   });
+  const { expected, names } = await forecast(model, best);
+  const real = ratioOver(best, ({ name }) => names.includes(name));
   return [
     markdownTable([`${instances.length} instances, cutoff ${CUTOFF} s`, ...OVERVIEW], overview(results)),
     markdownTable(["auto over", "instances", best, "the schedule without features"], ratios),
-    `evaluate forecasts ${await forecast(model, best)} over ${best}.`,
+    `On the ${names.length} instances where ${best} is not ruled out, evaluate forecasts ${expected}; the runs give ${real}.`,
   ].join("\n\n");
 }
 
