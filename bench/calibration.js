@@ -1,14 +1,14 @@
 // Replays the stopping rule on recorded searches, for tuning its constants: node bench/calibration.js --help
-import { readFileSync } from "node:fs";
 import { Option, program } from "commander";
 import { EFFORT_PER_SECOND } from "../dist/engine/steps.js";
 import { START_UP_SECONDS } from "../dist/models/statistics.js";
 import { PATIENCE, StoppingRule } from "../dist/solvers/stopping-rule.js";
 import { trace } from "./calibration/traces.js";
 import { keyOf, openResults, readResults } from "./speed/results.js";
-import { count, geometricMean, list, markdownTable, projectPath, runScript } from "./support/script.js";
+import { count, geometricMean, list, markdownTable, runScript } from "./support/script.js";
 import { resultsFile } from "./support/side-by-side.js";
 import { placeMembers } from "./training/aside.js";
+import { readPortfolio } from "./training/campaign.js";
 import { allMembers } from "./training/members.js";
 
 const isDirected = ({ kind }) => kind === "roads";
@@ -53,7 +53,7 @@ program
   .action(async ({ solver, every, patience }) => {
     const file = resultsFile(`calibration-${solver}`);
     const results = openResults(file, {}, {});
-    const { solvers } = JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8"));
+    const { solvers } = readPortfolio("portfolio/default.json");
     const definition = solvers.find(({ id }) => id === solver);
     const members = allMembers()
       .filter((member) => !member.isAside && SUBJECTS[solver](member))
