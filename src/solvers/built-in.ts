@@ -39,7 +39,7 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
   },
   hybrid: {
     description: "EAX and Lin–Kernighan searches that feed each other and recombine all restarts",
-    capacity: (seconds) => 5000 + 1000 * seconds,
+    capacity: (seconds) => Math.max(5000 + 1000 * seconds, Math.min(25_000, 5000 * seconds)),
     teamsUp: true,
     search: hybrid(HYBRID),
   },

@@ -189,6 +189,12 @@ test("solvers that cannot fit the size are ruled out before selection", async ()
   expect([solver, Object.keys(ruledOut).length]).toEqual(["regions", 9]);
 });
 
+test("the hybrids stay in the choice at sizes that they solve in training", async () => {
+  const { ruledOut } = await select(generate("clustered-15000-1"), { cutoff: 5 });
+  expect(Object.keys(ruledOut).filter((id) => id.startsWith("hybrid"))).toEqual([]);
+  expect(ruledOut).toHaveProperty("lkh-alpha");
+});
+
 test.each([
   [{ solver: "magic" }, /unknown solver "magic"/],
   [{ cutoff: -1 }, /cutoff must be/],
