@@ -75,14 +75,17 @@ export async function paper() {
     ...Object.fromEntries(members.map((solver) => [solver, { solver }])),
   };
   const results = await compare("paper", instances, entries, PAPER_CUTOFF);
-  const [single] = members.map((id) => results[id].times).sort((a, b) => mean(a) - mean(b));
+  const [inTraining] = members;
+  const [here] = members.toSorted((a, b) => mean(results[a].times) - mean(results[b].times));
   const virtual = instances.map((_, at) => Math.min(...members.map((id) => results[id].times[at])));
-  const closed = withInterval([results["paper-model"].times, single, virtual], (a, b, c) => (b - a) / (b - c), percent);
+  const closedFrom = (id) =>
+    withInterval([results["paper-model"].times, results[id].times, virtual], (a, b, c) => (b - a) / (b - c), percent);
   return [
     markdownTable(
       [`${instances.length} evolved instances, cutoff ${PAPER_CUTOFF} s`, ...OVERVIEW],
       overview({ ...results, "virtual best": { times: virtual, solved: "" } }),
     ),
-    `Gap closed: ${closed}.`,
+    `Gap closed from ${here}, the single best of these runs: ${closedFrom(here)}.`,
+    `From ${inTraining}, the single best in training: ${closedFrom(inTraining)}.`,
   ].join("\n\n");
 }

@@ -57,7 +57,9 @@ function reasonOf(plan: Plan, prediction?: Prediction): string {
     return prediction ? "the best in training, since the features took too long" : "the best in training";
   const [rival] = Object.entries(plan.predictions).filter(([id]) => id !== chosen);
   const against = rival ? `, against ${formatSeconds(rival[1])} for ${rival[0]}` : "";
-  return `predicted by ${prediction.features} feature${prediction.features === 1 ? "" : "s"} to take ${formatSeconds(plan.predictions[chosen])}${against}`;
+  const features = `${prediction.features} feature${prediction.features === 1 ? "" : "s"}`;
+  const despite = plan.ranking[0] !== chosen ? ", yet the likeliest to finish in this schedule" : "";
+  return `predicted by ${features} to take ${formatSeconds(plan.predictions[chosen])}${against}${despite}`;
 }
 
 function lineOf(plan: Plan, prediction?: Prediction): string {

@@ -26,6 +26,13 @@ test("a model trained on a table of sizes alone chooses by size in solve and sel
   }
 });
 
+test("the paper's model picks EAX or an LKH variant, and explains a choice that is not the quickest", async () => {
+  const choiceOn = async (recipe) =>
+    (await tspfolioJson(["solve", generatedFile(recipe), "--model", "models/paper.json", "--target", 1e9])).choice;
+  expect(await choiceOn("morphed-2000-1")).toMatch(/^eax, [^;]* for lkh-popmusic; hedged by lkh-/);
+  expect(await choiceOn("morphed-2000-2")).toMatch(/^lkh-popmusic-fixed, .*, yet the likeliest to finish/);
+});
+
 test("a solver resumes in its later turn, and a turn that is not needed never starts", async () => {
   const turns = [1, 0, 1, 2].map((solver, at) => ({ solver, seconds: at < 2 ? 0.01 : 50, role: "choice" }));
   const model = fixedModel({ "lkh-alpha": 1, hybrid: 2, eax: 3 }, { turns });
