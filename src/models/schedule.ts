@@ -102,9 +102,15 @@ export function complete(turns: Slot<number>[], available: number, trainingCutof
   return slots;
 }
 
-/** "eax for 2.00 s, then hybrid" */
+/** "eax for 2.00 s, then hybrid". A solver's turns in a row read as one. */
 export function describeSchedule(schedule: Slot[]): string {
-  return schedule
+  const joined: Slot[] = [];
+  for (const slot of schedule) {
+    const last = joined.at(-1);
+    if (last?.solver === slot.solver) last.seconds += slot.seconds;
+    else joined.push({ ...slot });
+  }
+  return joined
     .map(({ solver, seconds }) => (Number.isFinite(seconds) ? `${solver} for ${formatSeconds(seconds)}` : solver))
     .join(", then ");
 }

@@ -87,7 +87,7 @@ export function chooseOpening({
     predictions,
     ruledOut,
     schedule: [opening],
-    line: `${opening.solver}, which is often done at this size before features would be`,
+    line: `${opening.solver}, which at this size often finishes sooner than the features can be measured`,
   };
 }
 

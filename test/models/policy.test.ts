@@ -107,3 +107,16 @@ describe("a plan", () => {
     expect(informed.predictions).not.toEqual(blind.predictions);
   });
 });
+
+test("a solver's turns in a row are described as one", () => {
+  const slots = Object.freeze(
+    [
+      ["a", 1],
+      ["a", 2],
+      ["b", 4],
+      ["a", 1],
+      ["a", Infinity],
+    ].map(([solver, seconds]) => Object.freeze({ solver, seconds })),
+  );
+  expect(describeSchedule(slots)).toBe("a for 3.00 s, then b for 4.00 s, then a");
+});
