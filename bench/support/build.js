@@ -15,6 +15,9 @@ const PATIENCE = 10;
 export const buildOption = () =>
   new Option("--build <folder>", "the dist folder to measure").default(projectPath("dist"), "this checkout's");
 
+/** The first would put the native program in the place of our EAX. The second can treble Node's start. */
+const UNSET = { TSPFOLIO_EAX_BIN: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 function digest(folder, extension) {
   const hash = createHash("sha256");
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
@@ -28,7 +31,7 @@ function digest(folder, extension) {
 function warmUp([node, program]) {
   for (const solver of ["auto", "eax"]) {
     const args = [program, "solve", projectPath("instances/examples/clustered-500.tsp"), "--solver", solver];
-    execFileSync(node, args, { env: { ...process.env, TSPFOLIO_EAX_BIN: undefined } });
+    execFileSync(node, args, { env: { ...process.env, ...UNSET } });
   }
 }
 
@@ -61,8 +64,7 @@ export function freezeBuild(dist) {
 export async function timeSolve(build, { file, optimum }, { onStart, ...given }) {
   const { solver, cutoff } = given;
   const args = argumentsOf({ target: optimum, ...given, "no-fallback": solver !== "auto" });
-  // This variable would put the native program in the place of our EAX.
-  const env = { ...process.env, TSPFOLIO_EAX_BIN: undefined };
+  const env = { ...process.env, ...UNSET };
   const command = [...build.command, "solve", file, ...args, "--json"];
   const outcome = await timeProcess(command, { limit: cutoff + PATIENCE, env, onStart });
   const { seconds, exitCode } = outcome;
