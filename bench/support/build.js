@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { Option } from "commander";
 import { reaches } from "../../dist/portfolio/incumbent.js";
 import { argumentsOf } from "./command.js";
-import { describeCrash, timeProcess } from "./process.js";
+import { describeCrash, TIMING_ENV, timeProcess } from "./process.js";
 import { projectPath, scratchFolder } from "./script.js";
 
 /** Past the cutoff by this many seconds, a solve counts as hung. */
@@ -14,9 +14,6 @@ const PATIENCE = 10;
 
 export const buildOption = () =>
   new Option("--build <folder>", "the dist folder to measure").default(projectPath("dist"), "this checkout's");
-
-/** The first would put the native program in the place of our EAX. The second can treble Node's start. */
-const UNSET = { TSPFOLIO_EAX_BIN: undefined, NODE_EXTRA_CA_CERTS: undefined };
 
 function digest(folder, extension) {
   const hash = createHash("sha256");
@@ -31,7 +28,7 @@ function digest(folder, extension) {
 function warmUp([node, program]) {
   for (const solver of ["auto", "eax"]) {
     const args = [program, "solve", projectPath("instances/examples/clustered-500.tsp"), "--solver", solver];
-    execFileSync(node, args, { env: { ...process.env, ...UNSET } });
+    execFileSync(node, args, { env: TIMING_ENV });
   }
 }
 
@@ -64,9 +61,8 @@ export function freezeBuild(dist) {
 export async function timeSolve(build, { file, optimum }, { onStart, ...given }) {
   const { solver, cutoff } = given;
   const args = argumentsOf({ target: optimum, ...given, "no-fallback": solver !== "auto" });
-  const env = { ...process.env, ...UNSET };
   const command = [...build.command, "solve", file, ...args, "--json"];
-  const outcome = await timeProcess(command, { limit: cutoff + PATIENCE, env, onStart });
+  const outcome = await timeProcess(command, { limit: cutoff + PATIENCE, onStart });
   const { seconds, exitCode } = outcome;
   if (exitCode === 2) throw new Error(outcome.stderr.trim());
   if (exitCode !== 0) return { seconds, solved: false, error: describeCrash(outcome) };

@@ -1,6 +1,9 @@
 // Whole-process wall time.
 import { spawn } from "node:child_process";
 
+/** The first variable would put the native program in the place of our EAX. The second can treble Node's start. */
+export const TIMING_ENV = { ...process.env, TSPFOLIO_EAX_BIN: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 const running = new Set();
 
 function killGroup(pid) {
@@ -20,7 +23,7 @@ process.on("exit", () => running.forEach(killGroup));
 export function timeProcess([file, ...args], { limit, isDone, onStart, ...options }) {
   return new Promise((resolve, reject) => {
     const started = performance.now();
-    const child = spawn(file, args, { ...options, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(file, args, { ...options, env: TIMING_ENV, detached: true, stdio: ["ignore", "pipe", "pipe"] });
     child.on("error", (error) => reject(new Error(`cannot start ${file}: ${error.message}`)));
     if (!child.pid) return;
     running.add(child.pid);
