@@ -28,7 +28,7 @@ export default defineConfig({
       withKernels("release", "dist/engine/binary.js", ["test/**/*.test.ts"]),
       // These kernels trap on an index out of bounds or a failed assertion.
       withKernels("checked", "build/checked-binary.js", [
-        "test/{engine,candidates,features}/*.test.ts",
+        "test/{engine,features,solvers/candidates}/*.test.ts",
         "test/solvers/*.test.ts",
       ]),
     ],

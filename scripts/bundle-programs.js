@@ -18,7 +18,7 @@ const LIBRARIES = {
   zod: "zod",
   yaml: "yaml",
   fflate: "fflate",
-  "./workbook-reader.js": "dist/instances/formats/places/workbook-reader.js",
+  "./workbook-reader.js": "dist/formats/places/workbook-reader.js",
   papaparse: "papaparse",
   "./worker-source.js": "dist/portfolio/running/worker-source.js",
   "./shipped-forests.js": "dist/models/shipped-forests.js",

@@ -1,13 +1,13 @@
 // What the library offers both in Node and in a browser.
 export { InputError } from "./core/errors.js";
 export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
+export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./formats/from-arrays.js";
+export type { ReadOptions } from "./formats/options.js";
+export { parseInstance } from "./formats/parse-instance.js";
+export { formatTour } from "./formats/tour-formats.js";
+export { formatTsplib } from "./formats/tsplib-write.js";
 export { asPath, measureTour } from "./instances/cities.js";
 export { formatLength } from "./instances/describe.js";
-export type { ReadOptions } from "./instances/formats/options.js";
-export { parseInstance } from "./instances/formats/parse-instance.js";
-export { formatTour } from "./instances/formats/tour-formats.js";
-export { formatTsplib } from "./instances/formats/tsplib-write.js";
-export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./instances/from-arrays.js";
 export type { CityId, Instance } from "./instances/instance.js";
 export type { Model } from "./models/model.js";
 export type { Progress, SelectOptions, SolveOptions } from "./portfolio/options.js";

@@ -7,8 +7,8 @@ import type { Model } from "./models/model.js";
 
 export * from "./common.js";
 export type { BenchProgress } from "./experiments/campaign/options.js";
-export { readInstance } from "./instances/formats/instance-file.js";
-export { readTour, writeTour } from "./instances/formats/tour-file.js";
+export { readInstance } from "./formats/instance-file.js";
+export { readTour, writeTour } from "./formats/tour-file.js";
 export { generate } from "./instances/generators/generate.js";
 export { loadModel, saveModel } from "./models/model-file.js";
 export { select, solve } from "./portfolio/on-node.js";

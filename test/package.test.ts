@@ -7,8 +7,7 @@ import { checkPortfolio } from "../src/portfolio/portfolio-schema.js";
 import { projectPath, temporaryFolder } from "./support/cli.js";
 import { csvRows } from "./support/files.js";
 
-const LAYERS =
-  "kernels core instances engine tours candidates solvers features models portfolio experiments report cli";
+const LAYERS = "kernels core instances formats engine exact solvers features models portfolio experiments report cli";
 
 /** Each source file with the source files that it imports, types included. */
 const IMPORTS = new Map(

@@ -1,5 +1,5 @@
 // A search's course, far past the point where any stopping rule would end it.
-import { lowerBound } from "../../dist/candidates/held-karp.js";
+
 import { createEngine } from "../../dist/engine/create-engine.js";
 import { complete, EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
 import { readInstance } from "../../dist/index.js";
@@ -8,13 +8,14 @@ import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { reaches } from "../../dist/portfolio/incumbent.js";
 import { BestSoFar } from "../../dist/solvers/best-so-far.js";
 import { searchOf } from "../../dist/solvers/built-in.js";
+import { lowerBound } from "../../dist/solvers/candidates/held-karp.js";
 
 /** A trace goes on to the optimum and then for so many times the effort to it, within these seconds of effort. */
 const TIMES_THE_BEST = 3;
 const SECONDS = { leastForEachNode: 0.001, most: 4.4 };
 
 /**
- * Gives the problem's `size`, `forbiddenCost`, lower `bound`, the optimum's cost as `target` if it was reached, and `events`:
+ * Gives the problem's `size`, `kind`, lower `bound`, the optimum's cost as `target` if it was reached, and `events`:
  * `[effort, "tour" or "restart", cost]`.
  */
 export async function trace({ file, optimum }, definition, seed) {
@@ -39,6 +40,6 @@ export async function trace({ file, optimum }, definition, seed) {
     effort += step.value ?? 0;
   }
   BestSoFar.prototype.endRestart = endRestart;
-  const { size, forbiddenCost } = problem;
-  return { size, forbiddenCost, target, bound: complete(lowerBound(createEngine(problem))), events };
+  const { size, kind } = problem;
+  return { size, kind, target, bound: complete(lowerBound(createEngine(problem))), events };
 }

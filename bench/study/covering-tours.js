@@ -1,12 +1,13 @@
 // How many 2-opt optima it takes to hold every edge of an optimal tour.
-import { twoOptOptima } from "../../dist/candidates/sets.js";
+
 import { createEngine } from "../../dist/engine/create-engine.js";
 import { complete } from "../../dist/engine/steps.js";
 import { tourCities } from "../../dist/instances/cities.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
-import { hasLink, writeLinks } from "../../dist/tours/links.js";
+import { twoOptOptima } from "../../dist/solvers/candidates/sets.js";
 import { findInstance } from "../support/data.js";
 import { markdownTable } from "../support/script.js";
+import { hasLink, writeLinks } from "./links.js";
 import { withOptimalTour } from "./subjects.js";
 
 /** Table 1 of Heins et al. 2024. */

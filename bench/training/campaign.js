@@ -1,7 +1,7 @@
 // Campaigns over members of the training set, by `tspfolio bench`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readOptima } from "../../dist/instances/formats/optima-file.js";
+import { readOptima } from "../../dist/formats/optima-file.js";
 import { runCommand } from "../support/command.js";
 import { projectPath, readTable } from "../support/script.js";
 import { placeFile } from "./files.js";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { type InspectOptions, inspectCandidates, SET_NAMES } from "../candidates/inspect.js";
-import { formatLkhCandidates, formatLkhPenalties } from "../candidates/lkh-files.js";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
+import { type InspectOptions, inspectCandidates, SET_NAMES } from "../solvers/candidates/inspect.js";
+import { formatLkhCandidates, formatLkhPenalties } from "../solvers/candidates/lkh-files.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { alignColumns, print, printJson } from "./output.js";
 import { oneOf, positiveInteger, wholeNumber } from "./parsers.js";
@@ -15,8 +15,8 @@ interface Flags extends InputFlags, Omit<InspectOptions, "against"> {
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { readInstance } = await import("../instances/formats/instance-file.js");
-  const { readTour } = await import("../instances/formats/tour-file.js");
+  const { readInstance } = await import("../formats/instance-file.js");
+  const { readTour } = await import("../formats/tour-file.js");
   const { set, seed, tours, plot, out, penalties } = flags;
   checkOutputs([plot, out, penalties], [file, flags.against]);
   const instance = await readInstance(file, readOptions(flags));

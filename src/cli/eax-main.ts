@@ -41,7 +41,7 @@ async function withPortfolio(): Promise<Conversation> {
 }
 
 async function withUser(file: string, target: number, seed: number): Promise<Conversation> {
-  const { readInstance } = await import("../instances/formats/instance-file.js");
+  const { readInstance } = await import("../formats/instance-file.js");
   const { reduce } = await import("../instances/reduction/reduce.js");
   const { tourLength } = await import("../instances/distance.js");
   const instance = await readInstance(file);

@@ -14,8 +14,8 @@ interface Flags extends InputFlags {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { findInstances } = await import("../instances/formats/instance-paths.js");
-  const { readInstance } = await import("../instances/formats/instance-file.js");
+  const { findInstances } = await import("../formats/instance-paths.js");
+  const { readInstance } = await import("../formats/instance-file.js");
   const { computeFeatures, resolveGroups } = await import("../features/compute.js");
   const { featureRecord, featureTable } = await import("../features/table.js");
   const { groups, out, json } = flags;

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { InputError } from "../core/errors.js";
 import { Random } from "../core/random.js";
 import { makeFolder, writeAtomically } from "../core/text/write.js";
-import { formatTsplib } from "../instances/formats/tsplib-write.js";
+import { formatTsplib } from "../formats/tsplib-write.js";
 import { drawMutation, generateInstance } from "../instances/generators/generate.js";
 import { MUTATION_NAMES } from "../instances/generators/mutations.js";
 import {

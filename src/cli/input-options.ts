@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { TextOptions } from "../core/text/decode.js";
-import { LAYOUTS, MEASURES, METRICS, type ReadOptions, ROLES } from "../instances/formats/options.js";
+import { LAYOUTS, MEASURES, METRICS, type ReadOptions, ROLES } from "../formats/options.js";
 import { warn } from "./output.js";
 import { oneOf } from "./parsers.js";
 

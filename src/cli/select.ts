@@ -5,7 +5,7 @@ import { alignColumns, print, printJson, warn } from "./output.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
 
 async function run(file: string, flags: InputFlags & SelectionFlags & { json?: boolean }): Promise<void> {
-  const { readInstance } = await import("../instances/formats/instance-file.js");
+  const { readInstance } = await import("../formats/instance-file.js");
   const { select } = await import("../portfolio/on-node.js");
   const { describeSchedule } = await import("../models/schedule.js");
   const { cutoff, model, portfolio, eaxBin, lkhBin } = flags;

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
+import { readInstance } from "../formats/instance-file.js";
 import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
-import { readInstance } from "../instances/formats/instance-file.js";
 import { solve } from "../portfolio/on-node.js";
 import { DEFAULTS, type Progress } from "../portfolio/options.js";
 import { CERTAINTIES, type Certainty } from "../solvers/certainty.js";
@@ -44,13 +44,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const initialTour =
     flags.initialTour === undefined
       ? undefined
-      : await (await import("../instances/formats/tour-file.js")).readTour(
-          flags.initialTour,
-          instance,
-          readOptions(flags),
-        );
-  const formatTour =
-    flags.tour && (await import("../instances/formats/tour-formats.js")).tourFormatter(instance, flags.tour);
+      : await (await import("../formats/tour-file.js")).readTour(flags.initialTour, instance, readOptions(flags));
+  const formatTour = flags.tour && (await import("../formats/tour-formats.js")).tourFormatter(instance, flags.tour);
 
   await interruptible(async (signal) => {
     let progress: Progress | undefined;

@@ -38,11 +38,12 @@ function interleaved(points: Points): Float64Array {
 }
 
 /** The arguments of the kernels' `setProblem`. */
-export function encodeProblem({ size, geometry, fixed, depot, forbiddenCost, unitsPerKilometre }: Problem): Argument[] {
+export function encodeProblem(problem: Problem): Argument[] {
+  const { kind, size, geometry, fixed, depot, forbiddenCost, unitsPerKilometre } = problem;
   const isMatrix = geometry.metric === "EXPLICIT";
   return [
     size,
-    METRICS[forbiddenCost === undefined ? (geometry.metric as keyof typeof METRICS) : "DOUBLED"],
+    METRICS[kind === "asymmetric" ? "DOUBLED" : (geometry.metric as keyof typeof METRICS)],
     isMatrix ? geometry.matrix : interleaved(geometry),
     isMatrix ? geometry.size : geometry.x.length,
     fixed ?? new Int32Array(0),

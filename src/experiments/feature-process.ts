@@ -1,8 +1,8 @@
 // Measures one instance. The request is the argument, and the reply goes to standard output, both as JSON.
 import { InputError } from "../core/errors.js";
 import { computeFeatures, type Features } from "../features/compute.js";
-import { readInstance } from "../instances/formats/instance-file.js";
-import type { ReadOptions } from "../instances/formats/options.js";
+import { readInstance } from "../formats/instance-file.js";
+import type { ReadOptions } from "../formats/options.js";
 
 export interface FeatureRequest {
   file: string;

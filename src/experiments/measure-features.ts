@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.js";
 import { packagePath } from "../core/package-path.js";
 import { inParallel } from "../core/parallel.js";
 import type { Features } from "../features/compute.js";
-import type { ReadOptions } from "../instances/formats/options.js";
+import type { ReadOptions } from "../formats/options.js";
 import { cached } from "./feature-cache.js";
 import type { FeatureReply, FeatureRequest } from "./feature-process.js";
 

@@ -16,9 +16,9 @@ function renumbered({ start, node }: Graph, source: Int32Array): Graph {
 }
 
 /** What a solver can take over from the features, where they have seen all of the very problem that it gets. */
-export function hintsFrom({ instance, patches }: Survey, { size, fixed, depot }: Problem): Hints | undefined {
+export function hintsFrom({ instance, patches }: Survey, { size, fixed, kind }: Problem): Hints | undefined {
   const [patch] = patches.done ?? [];
-  if (patch?.size !== size || size !== instance.dimension || fixed || depot !== undefined) return undefined;
+  if (patch?.size !== size || size !== instance.dimension || fixed || kind === "path") return undefined;
   const { source, neighbours, tree, tours } = patch;
   // Each city lists its parent, but for the root, which is city 0.
   const parents = tree.done && {

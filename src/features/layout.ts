@@ -67,6 +67,7 @@ function pointLayout(geometry: Points): Layout {
     source,
     points,
     problemOn: (members) => ({
+      kind: "round-trip",
       size: members.length,
       geometry: members.length === source.length ? points : keepPoints(points, members),
     }),
@@ -99,7 +100,11 @@ function matrixLayout({ matrix, size, symmetric }: Matrix): Layout {
     for (let a = 0; a < count; a++) {
       for (let b = 0; b < count; b++) costs[a * count + b] = distance(members[a], members[b]);
     }
-    return { size: count, geometry: { metric: "EXPLICIT", size: count, matrix: costs, symmetric: true } };
+    return {
+      kind: "round-trip",
+      size: count,
+      geometry: { metric: "EXPLICIT", size: count, matrix: costs, symmetric: true },
+    };
   }
   return { size, distance, source, problemOn };
 }

@@ -1,7 +1,7 @@
-import { edgesOf } from "../candidates/pool.js";
 import { calculator } from "../engine/calculator.js";
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, SpanningTree, Tour, ValuedGraph } from "../engine/engine.js";
+import { edgesOf } from "../engine/pool.js";
 import type { Distance } from "../instances/distance.js";
 import type { Graph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";

@@ -6,17 +6,19 @@ import type { Geometry } from "./instance.js";
  * that sums never pass through 32 bits. Plain data, so it can be posted to a worker.
  */
 export interface Problem {
+  /** What it stands for. A `path` has a `depot`, and an `asymmetric` problem, closed or open, has a `forbiddenCost`. */
+  kind: "round-trip" | "path" | "asymmetric";
   size: number;
   /** Never EUCLIDEAN: exact points are scaled and become EUC_2D or EUC_3D. */
   geometry: Geometry;
   /** For GREAT_CIRCLE: cost = round(kilometres × this). */
   unitsPerKilometre?: number;
   /**
-   * Marks an asymmetric matrix of m cities, doubled: a tour arrives at node i and leaves from node m + i, the two are
+   * An asymmetric matrix of m cities is doubled: a tour arrives at node i and leaves from node m + i, the two are
    * joined by a fixed edge of cost 0, and two arrivals or two departures are this far apart.
    */
   forbiddenCost?: number;
-  /** The last node, when it is an extra one at cost 0 from all others that closes an open path. Never with forbiddenCost. */
+  /** The last node, when it is an extra one at cost 0 from all others that closes an open path. */
   depot?: number;
   /** The fixed edges: two slots a node, each a neighbour or −1, the first slot filled first. */
   fixed?: Int32Array;

@@ -2,7 +2,7 @@ import { tourLength } from "../instances/distance.js";
 import type { Instance } from "../instances/instance.js";
 import { tourCost } from "../instances/problem.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
-import { isValidTour } from "../tours/check.js";
+import { isValidTour } from "../instances/valid-tour.js";
 
 /** The same edges summed in another order can differ in their last digits. */
 const RELATIVE_TOLERANCE = 1e-12;

@@ -1,4 +1,3 @@
-import type { Edge } from "../candidates/coverage.js";
 import { inline } from "../core/text/control.js";
 import { type Content, markup, xmlText } from "../core/text/markup.js";
 import { tourCities } from "../instances/cities.js";
@@ -6,6 +5,7 @@ import { formatLength, unitOf } from "../instances/describe.js";
 import { tourLength } from "../instances/distance.js";
 import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
+import type { Edge } from "../solvers/candidates/coverage.js";
 import { LABEL_SIZE, type Label, placeLabels, textWidth } from "./labels.js";
 import { positionsOf } from "./positions.js";
 

@@ -1,6 +1,6 @@
-import { lowerBound } from "../candidates/held-karp.js";
 import type { Engine, Tour } from "../engine/engine.js";
 import type { Steps } from "../engine/steps.js";
+import { lowerBound } from "./candidates/held-karp.js";
 import type { SearchControl, SearchEnd } from "./search.js";
 import { PATIENCE, StoppingRule } from "./stopping-rule.js";
 

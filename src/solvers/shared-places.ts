@@ -1,8 +1,8 @@
 import { createEngine } from "../engine/create-engine.js";
+import { descend } from "../engine/descend.js";
 import type { Tour } from "../engine/engine.js";
+import { LIN_KERNIGHAN } from "../engine/neighbourhoods.js";
 import { mergePlaces, type Places } from "../instances/reduction/places.js";
-import { descend } from "../tours/descend.js";
-import { LIN_KERNIGHAN } from "../tours/neighbourhoods.js";
 import { BestSoFar } from "./best-so-far.js";
 import type { Context, Strategy } from "./context.js";
 
@@ -11,8 +11,8 @@ const LEAST_SHARE = 0.02;
 const FEWEST_PLACES = 15;
 
 function placesOf({ engine }: Context): Places | undefined {
-  const { size, geometry, fixed, depot } = engine.problem;
-  if (geometry.metric === "EXPLICIT" || fixed || depot !== undefined) return undefined;
+  const { size, geometry, fixed, kind } = engine.problem;
+  if (geometry.metric === "EXPLICIT" || fixed || kind === "path") return undefined;
   const places = mergePlaces(geometry);
   const count = places?.members.length ?? size;
   return count >= FEWEST_PLACES && count <= (1 - LEAST_SHARE) * size ? places : undefined;

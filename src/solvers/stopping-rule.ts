@@ -28,10 +28,11 @@ export class StoppingRule {
   private readonly usualEffort: number;
 
   constructor(
-    { size, forbiddenCost }: Pick<Problem, "size" | "forbiddenCost">,
+    { size, kind }: Pick<Problem, "size" | "kind">,
     private readonly patience: number,
   ) {
-    this.usualEffort = EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE * (forbiddenCost ? IF_ASYMMETRIC : 1);
+    this.usualEffort =
+      EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
   }
 
   spend(effort: number): void {

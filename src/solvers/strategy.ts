@@ -1,7 +1,7 @@
 import { createEngine } from "../engine/create-engine.js";
 import type { Engine, Tour } from "../engine/engine.js";
 import type { Steps } from "../engine/steps.js";
-import { fixedPairs } from "../tours/fixed-edges.js";
+import { fixedPairs } from "../instances/fixed-edges.js";
 import { BestSoFar } from "./best-so-far.js";
 import type { Strategy } from "./context.js";
 import type { Search, SearchControl, SearchEnd } from "./search.js";

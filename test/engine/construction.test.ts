@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { complete, finishTask } from "../../src/engine/steps.js";
-import { isValidTour } from "../../src/tours/check.js";
+import { isValidTour } from "../../src/instances/valid-tour.js";
 import { forProblems, PROBLEM_KINDS } from "../support/problems.js";
 
 test("every construction gives a valid tour", () => {

@@ -19,7 +19,7 @@ test.each([...FLAT, "EUC_3D", "MAN_3D", "MAX_3D", "XRAY1", "XRAY2"])("%s costs t
   const [x, y, z] = [90, 180, 360].map((most) => new Float64Array(500).map(() => most * (2 * random.float() - 1)));
   const geometry = { metric, x, y, z: FLAT.includes(metric) ? undefined : z };
   expectSameCosts({ size: 500, geometry, unitsPerKilometre: 1e6 }, random);
-  expectSameCosts({ size: 501, geometry, depot: 500 }, random);
+  expectSameCosts({ kind: "path", size: 501, geometry, depot: 500 }, random);
 });
 
 test("every kind of problem costs the same in the kernels", () => {

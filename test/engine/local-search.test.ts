@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { popmusicSet } from "../../src/candidates/sets.js";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
+import { descend } from "../../src/engine/descend.js";
+import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT, TWO_OPT } from "../../src/engine/neighbourhoods.js";
 import { complete } from "../../src/engine/steps.js";
 import { costFunction, tourCost } from "../../src/instances/problem.js";
+import { popmusicSet } from "../../src/solvers/candidates/sets.js";
 import { LkhRun } from "../../src/solvers/lkh/run.js";
-import { descend } from "../../src/tours/descend.js";
-import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT, TWO_OPT } from "../../src/tours/neighbourhoods.js";
 import { expectSound } from "../support/engine.js";
 import { forProblems, pointProblem } from "../support/problems.js";
 

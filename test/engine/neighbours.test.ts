@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { edgesOf } from "../../src/candidates/pool.js";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
+import { edgesOf } from "../../src/engine/pool.js";
 import { costFunction } from "../../src/instances/problem.js";
 import { arcsOf } from "../support/engine.js";
 import { forProblems, pointProblem } from "../support/problems.js";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { complete, finishTask } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
-import { isValidTour } from "../../src/tours/check.js";
+import { isValidTour } from "../../src/instances/valid-tour.js";
 import { expectSound, threeOptTours } from "../support/engine.js";
 import { forProblems } from "../support/problems.js";
 

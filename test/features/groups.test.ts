@@ -6,7 +6,7 @@ import { computeFeatures } from "../../src/features/compute.js";
 import { createSurvey } from "../../src/features/survey.js";
 import { graphFromLists } from "../../src/instances/graph.js";
 import { tourCost } from "../../src/instances/problem.js";
-import { isValidTour } from "../../src/tours/check.js";
+import { isValidTour } from "../../src/instances/valid-tour.js";
 import { gapBetween, pointInstance, randomPoints } from "./support.js";
 
 function expectValues(points, expected) {

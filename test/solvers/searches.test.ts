@@ -4,9 +4,9 @@ import { createEngine } from "../../src/engine/create-engine.js";
 import { generate } from "../../src/index.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { reduce } from "../../src/instances/reduction/reduce.js";
+import { isValidTour } from "../../src/instances/valid-tour.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
 import { restartedEax } from "../../src/solvers/eax/eax.js";
-import { isValidTour } from "../../src/tours/check.js";
 import { bruteForce, forProblems, PROBLEM_KINDS, pointProblem } from "../support/problems.js";
 
 const searches = { eax: restartedEax({ population: 30, children: 10 }) };

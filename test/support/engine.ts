@@ -1,9 +1,9 @@
 import { expect } from "vitest";
+import { descend } from "../../src/engine/descend.js";
+import { THREE_OPT } from "../../src/engine/neighbourhoods.js";
 import { complete } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
-import { isValidTour } from "../../src/tours/check.js";
-import { descend } from "../../src/tours/descend.js";
-import { THREE_OPT } from "../../src/tours/neighbourhoods.js";
+import { isValidTour } from "../../src/instances/valid-tour.js";
 
 /** The one invariant: a tour is valid, and costs what the kernels have kept count of. Both are checked outside them. */
 export function expectSound(problem, { tour, cost }) {

@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { Random } from "../../src/core/random.js";
+import { isFixed } from "../../src/instances/fixed-edges.js";
 import { costFunction, tourCost } from "../../src/instances/problem.js";
-import { isFixed } from "../../src/tours/fixed-edges.js";
 
 const coordinates = (count, extent, random) => Float64Array.from({ length: count }, () => random.int(extent));
 
 export function pointProblem(size, random, { extent = 1000, metric = "EUC_2D" } = {}) {
-  return { size, geometry: { metric, x: coordinates(size, extent, random), y: coordinates(size, extent, random) } };
+  return {
+    kind: "round-trip",
+    size,
+    geometry: { metric, x: coordinates(size, extent, random), y: coordinates(size, extent, random) },
+  };
 }
 
 function withFixed(problem, pairs) {
@@ -32,7 +36,7 @@ export const PROBLEM_KINDS = {
     const matrix = new Float64Array(size * size);
     for (let a = 0; a < size; a++)
       for (let b = 0; b < a; b++) matrix[a * size + b] = matrix[b * size + a] = random.int(100);
-    return { size, geometry: { metric: "EXPLICIT", size, matrix, symmetric: true } };
+    return { kind: "round-trip", size, geometry: { metric: "EXPLICIT", size, matrix, symmetric: true } };
   },
   fixed(size, random) {
     const order = random.permutation(size);
@@ -42,7 +46,8 @@ export const PROBLEM_KINDS = {
       pairs.filter(() => random.float() < 0.3),
     );
   },
-  path: (size, random) => withFixed({ ...pointProblem(size - 1, random), size, depot: size - 1 }, [[0, size - 1]]),
+  path: (size, random) =>
+    withFixed({ ...pointProblem(size - 1, random), kind: "path", size, depot: size - 1 }, [[0, size - 1]]),
   asymmetric(size, random) {
     const cities = Math.ceil(size / 2);
     const geometry = {
@@ -52,7 +57,7 @@ export const PROBLEM_KINDS = {
       symmetric: false,
     };
     const twins = Array.from({ length: cities }, (_, city) => [city, cities + city]);
-    return withFixed({ size: 2 * cities, geometry, forbiddenCost: 200 * cities }, twins);
+    return withFixed({ kind: "asymmetric", size: 2 * cities, geometry, forbiddenCost: 200 * cities }, twins);
   },
 };
 

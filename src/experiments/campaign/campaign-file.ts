@@ -4,7 +4,7 @@ import { z } from "zod";
 import { readJson } from "../../core/text/read-json.js";
 import { checkStored } from "../../core/text/stored.js";
 import { writeAtomically } from "../../core/text/write.js";
-import { LAYOUTS, MEASURES, METRICS, ROLES } from "../../instances/formats/options.js";
+import { LAYOUTS, MEASURES, METRICS, ROLES } from "../../formats/options.js";
 import { portfolioSchema } from "../../portfolio/portfolio-schema.js";
 
 const FORMAT = "tspfolio-campaign";

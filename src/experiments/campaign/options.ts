@@ -1,5 +1,5 @@
 import type { Signal } from "../../core/signal.js";
-import type { ReadOptions } from "../../instances/formats/options.js";
+import type { ReadOptions } from "../../formats/options.js";
 import type { Portfolio, Programs } from "../../portfolio/portfolio.js";
 
 export interface CampaignOptions extends Programs {

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "../../core/errors.js";
-import { readInstance } from "../../instances/formats/instance-file.js";
+import { readInstance } from "../../formats/instance-file.js";
 import type { Instance } from "../../instances/instance.js";
 import { solveApart } from "../../portfolio/on-node.js";
 import { measureCold } from "../measure-features.js";

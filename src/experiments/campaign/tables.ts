@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { formatCsv } from "../../core/text/rows.js";
 import { writeAtomically } from "../../core/text/write.js";
 import { featureTable } from "../../features/table.js";
-import { formatOptima } from "../../instances/formats/optima-file.js";
+import { formatOptima } from "../../formats/optima-file.js";
 import { FILES } from "./campaign-file.js";
 import type { Ledger } from "./ledger.js";
 

@@ -6,7 +6,7 @@ import { readSource } from "../../core/text/read.js";
 import { formatCsv } from "../../core/text/rows.js";
 import { FEATURE_GROUPS, FEATURE_NAMES } from "../../features/groups.js";
 import { featureTable } from "../../features/table.js";
-import { findInstances } from "../../instances/formats/instance-paths.js";
+import { findInstances } from "../../formats/instance-paths.js";
 import { familyOfName } from "../../instances/generators/generate.js";
 import { isAslibFolder, readAslib } from "../../models/data/aslib-read.js";
 import {

@@ -1,4 +1,4 @@
-import { edgesOf } from "../../candidates/pool.js";
+import { edgesOf } from "../../engine/pool.js";
 import { defineLocalGroup } from "../group.js";
 
 /** How much the quick tours disagree, and so how many edges a candidate set must have to cover good tours. */

@@ -1,4 +1,4 @@
-import { linkFixedEdges } from "../fixed-links.js";
+import { linkFixedEdges } from "../fixed-edges.js";
 import type { Geometry, Instance, Matrix } from "../instance.js";
 import type { Problem } from "../problem.js";
 
@@ -29,7 +29,7 @@ function endEdges({ path, dimension }: Instance): Edge[] {
 /** Either direction will do, so the same tour is always given in the same one. */
 function closedTrip({ dimension: size, fixedEdges }: Instance, geometry: Geometry): RoundTrip {
   return {
-    problem: { size, geometry, fixed: fixedOf(size, fixedEdges) },
+    problem: { kind: "round-trip", size, geometry, fixed: fixedOf(size, fixedEdges) },
     toCities(tour) {
       const cities = startingAt(Array.from(tour), 0);
       return cities[1] > cities[size - 1] ? [0].concat(cities.slice(1).reverse()) : cities;
@@ -41,7 +41,13 @@ function closedTrip({ dimension: size, fixedEdges }: Instance, geometry: Geometr
 function openTrip(instance: Instance, geometry: Geometry): RoundTrip {
   const { dimension: depot, fixedEdges, path } = instance;
   return {
-    problem: { size: depot + 1, geometry, depot, fixed: fixedOf(depot + 1, [...fixedEdges, ...endEdges(instance)]) },
+    problem: {
+      kind: "path",
+      size: depot + 1,
+      geometry,
+      depot,
+      fixed: fixedOf(depot + 1, [...fixedEdges, ...endEdges(instance)]),
+    },
     toCities(tour) {
       const cities = startingAt(Array.from(tour), depot).slice(1);
       const [first, last] = [cities[0], cities[depot - 1]];
@@ -68,7 +74,13 @@ function doubledTrip(instance: Instance, given: Matrix): RoundTrip {
   const forbiddenCost = count * geometry.matrix.reduce((a, b) => Math.max(a, b), 1) + 1;
   const first = path ? dimension : 0;
   return {
-    problem: { size: 2 * count, geometry, forbiddenCost, fixed: linkFixedEdges(2 * count, [...twins, ...arcs]) },
+    problem: {
+      kind: "asymmetric",
+      size: 2 * count,
+      geometry,
+      forbiddenCost,
+      fixed: linkFixedEdges(2 * count, [...twins, ...arcs]),
+    },
     toCities(tour) {
       const nodes = startingAt(Array.from(tour), first);
       const forwards = nodes[1] === count + first ? nodes : startingAt(nodes.reverse(), first);

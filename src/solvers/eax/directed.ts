@@ -1,7 +1,7 @@
 import type { Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
+import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
-import { fixedPairs } from "../../tours/fixed-edges.js";
 import type { Context, Strategy } from "../context.js";
 import { Elites } from "../hybrid/elites.js";
 import { searchBy } from "../strategy.js";
@@ -32,8 +32,8 @@ function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean)
   return tours;
 }
 
-function populationOf({ size, forbiddenCost }: Problem, round: number): number {
-  const stops = forbiddenCost === undefined ? size : size / 2;
+function populationOf({ size, kind }: Problem, round: number): number {
+  const stops = kind === "asymmetric" ? size / 2 : size;
   const first = Math.max(POPULATION.least, Math.min(stops / POPULATION.stopsPerMember, MOST_STOPS_IN_FIRST / stops));
   return Math.round(Math.min(POPULATION.most, first * POPULATION.growth ** round));
 }
@@ -56,7 +56,7 @@ const strategy: Strategy = function* (context) {
 export const directed = searchBy(strategy);
 
 export function whyNotDirected(problem: Problem): string | undefined {
-  if (problem.forbiddenCost !== undefined) return undefined;
+  if (problem.kind === "asymmetric") return undefined;
   if (fixedPairs(problem).length > 2) return "it cannot turn the fixed edges of a symmetric instance round";
   const isTooLarge = problem.geometry.metric !== "EXPLICIT" && problem.size > MOST_POINTS;
   return isTooLarge ? `it works on a full matrix, which it builds for up to ${MOST_POINTS} points` : undefined;

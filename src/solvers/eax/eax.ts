@@ -1,4 +1,4 @@
-import { OR_CHAIN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import { OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import type { Search } from "../search.js";
 import { searchBy } from "../strategy.js";
 import { evolve } from "./evolution.js";

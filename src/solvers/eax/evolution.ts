@@ -1,6 +1,6 @@
+import type { Scored } from "../../engine/descend.js";
 import type { Tour } from "../../engine/engine.js";
 import { finishTask, type Steps } from "../../engine/steps.js";
-import type { Scored } from "../../tours/descend.js";
 import type { Context } from "../context.js";
 
 export interface EvolutionSettings {

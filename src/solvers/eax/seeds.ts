@@ -1,7 +1,7 @@
-import { type Candidates, popmusicTour } from "../../candidates/sets.js";
+import { descend } from "../../engine/descend.js";
 import type { Neighbourhood, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
-import { descend } from "../../tours/descend.js";
+import { type Candidates, popmusicTour } from "../candidates/sets.js";
 import type { Context } from "../context.js";
 
 /** The chance that a walk passes over an open neighbour. */

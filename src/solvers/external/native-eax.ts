@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { tourCost } from "../../instances/problem.js";
-import { isValidTour } from "../../tours/check.js";
+import { isValidTour } from "../../instances/valid-tour.js";
 import type { SearchEnd } from "../search.js";
 import { type Job, type Supervisor, within } from "../solver.js";
 import { coarsenForEax } from "./coarsen.js";

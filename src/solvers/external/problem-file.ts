@@ -1,10 +1,10 @@
 import { createWriteStream, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { toSource } from "../../core/text/decode.js";
-import { tsplibStops } from "../../instances/formats/tour-file.js";
-import { formatTsplibTour, tsplibLines } from "../../instances/formats/tsplib-write.js";
+import { tsplibStops } from "../../formats/tour-file.js";
+import { formatTsplibTour, tsplibLines } from "../../formats/tsplib-write.js";
+import { fixedPairs } from "../../instances/fixed-edges.js";
 import { costFunction, type Problem } from "../../instances/problem.js";
-import { fixedPairs } from "../../tours/fixed-edges.js";
 import { nodesOf } from "./eax-protocol.js";
 import { hasTsplibPoints } from "./limits.js";
 

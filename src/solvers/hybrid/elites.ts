@@ -1,5 +1,5 @@
+import type { Scored } from "../../engine/descend.js";
 import type { Tour } from "../../engine/engine.js";
-import type { Scored } from "../../tours/descend.js";
 
 const MOST_ELITES = 30;
 /** Where many edges tie, tours of one cost can go wrong in different places. */

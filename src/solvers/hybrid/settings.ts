@@ -1,5 +1,5 @@
 import type { Neighbourhood } from "../../engine/engine.js";
-import { LIN_KERNIGHAN, OR_CHAIN } from "../../tours/neighbourhoods.js";
+import { LIN_KERNIGHAN, OR_CHAIN } from "../../engine/neighbourhoods.js";
 
 /** How the first members of a population come about. */
 export interface Seeding {

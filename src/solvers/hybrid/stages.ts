@@ -1,8 +1,8 @@
-import { alphaAround, type Candidates, popmusicSet } from "../../candidates/sets.js";
+import { descend, type Scored } from "../../engine/descend.js";
 import type { Tour } from "../../engine/engine.js";
+import { LIN_KERNIGHAN, OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import type { Steps } from "../../engine/steps.js";
-import { descend, type Scored } from "../../tours/descend.js";
-import { LIN_KERNIGHAN, OR_CHAIN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import { alphaAround, type Candidates, popmusicSet } from "../candidates/sets.js";
 import type { Context } from "../context.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";

@@ -1,5 +1,5 @@
 import type { Neighbourhood } from "../../engine/engine.js";
-import { OR_CHAIN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import { OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import { LARGE_HYBRID } from "../hybrid/settings.js";
 import type { Treatment } from "./orders.js";
 

@@ -1,7 +1,7 @@
 import type { Tour } from "../../engine/engine.js";
+import { isFixed } from "../../instances/fixed-edges.js";
 import type { Points } from "../../instances/instance.js";
 import type { Problem } from "../../instances/problem.js";
-import { isFixed } from "../../tours/fixed-edges.js";
 
 function gather(values: Float64Array, nodes: Int32Array): Float64Array {
   const gathered = new Float64Array(nodes.length);
@@ -39,6 +39,7 @@ export class Region {
     const { metric, x, y, z } = whole.geometry as Points;
     const geometry = { metric, x: gather(x, this.nodes), y: gather(y, this.nodes), z: z && gather(z, this.nodes) };
     this.problem = {
+      kind: "round-trip",
       size: this.nodes.length,
       geometry,
       unitsPerKilometre: whole.unitsPerKilometre,

@@ -1,6 +1,6 @@
 // A region's new tour, carried over to the same region of a tour that another thread has changed meanwhile.
 import type { Engine, Tour } from "../../engine/engine.js";
-import { isFixed } from "../../tours/fixed-edges.js";
+import { isFixed } from "../../instances/fixed-edges.js";
 import type { Result } from "./orders.js";
 import type { Region } from "./region.js";
 import { inOrder } from "./workshop.js";

@@ -1,6 +1,6 @@
-import { alphaAround } from "../../candidates/sets.js";
 import type { Engine, Neighbourhood, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
+import { alphaAround } from "../candidates/sets.js";
 import { LkhRun } from "./run.js";
 
 export interface Refinement {

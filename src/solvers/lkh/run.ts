@@ -1,6 +1,6 @@
-import type { Candidates } from "../../candidates/sets.js";
 import type { Engine, Neighbourhood, Tour } from "../../engine/engine.js";
 import { finishTask, type Steps } from "../../engine/steps.js";
+import type { Candidates } from "../candidates/sets.js";
 
 /** What a trial costs for each node, besides its descent. */
 const TRIAL_EFFORT = 1;

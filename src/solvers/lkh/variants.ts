@@ -1,7 +1,7 @@
-import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../../candidates/sets.js";
+import { descend } from "../../engine/descend.js";
+import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import type { Steps } from "../../engine/steps.js";
-import { descend } from "../../tours/descend.js";
-import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../tours/neighbourhoods.js";
+import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../candidates/sets.js";
 import type { Context } from "../context.js";
 import type { Search } from "../search.js";
 import { searchBy } from "../strategy.js";

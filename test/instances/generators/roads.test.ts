@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { computeFeatures } from "../../../src/features/compute.js";
-import { readInstance } from "../../../src/instances/formats/instance-file.js";
+import { readInstance } from "../../../src/formats/instance-file.js";
 import { generate } from "../../../src/instances/generators/generate.js";
 import { needSharedData, sharedData } from "../../support/shared.js";
 

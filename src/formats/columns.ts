@@ -1,0 +1,63 @@
+import { InputError, type Place } from "../core/errors.js";
+import type { PointMetric } from "../instances/instance.js";
+import type { ReadOptions, Role } from "./options.js";
+import { hasCoordinates } from "./titles.js";
+
+/** Whether the values count from 0 or 1, in any order. */
+export const isNumbering = (values: number[]): boolean => {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[0] === 0 || sorted[0] === 1) && sorted.every((value, at) => value === sorted[0] + at);
+};
+
+/**
+ * The columns of rows that have no known header: two numbers are x and y, text is a name, and a third number in front
+ * is an id if it counts the rows from 0 or 1. Anything else could be read in several ways.
+ */
+export function guessRoles(isNumeric: boolean[], firstColumn: () => number[], place: Place): Role[] {
+  const numbers = isNumeric.filter(Boolean).length;
+  if (numbers < 2) throw new InputError("expected TSPLIB, points with two numbers a row, or a square matrix", place);
+  const hasId = numbers === 3 && isNumeric[0] && isNumbering(firstColumn());
+  if (numbers > 2 && !hasId) {
+    const cause = `it is not clear which of ${numbers} numbers in a row are the coordinates`;
+    throw new InputError(`${cause}; name the columns, as in --columns id,x,y or --columns x,y,z`, place);
+  }
+  const forNumbers: Role[] = hasId ? ["id", "x", "y"] : ["x", "y"];
+  const forText: Role[] = ["name"];
+  return isNumeric.map((numeric) => (numeric ? forNumbers : forText).shift() ?? "-");
+}
+
+/** The metric, and the column of each axis. `isTitled` says that a header, not a guess, named x and y. */
+export function axesOf(roles: readonly Role[], options: ReadOptions, isTitled: boolean, place: Place) {
+  const fail = (cause: string) => new InputError(`${cause}; name the columns, as in --columns name,lat,lon`, place);
+  const repeated = roles.find((role, at) => role !== "-" && roles.indexOf(role) < at);
+  if (repeated) throw fail(`there are two columns for ${repeated}`);
+  if (!hasCoordinates(roles)) throw fail("there is neither x and y nor lat and lon");
+  const [x, y, z, lat, lon] = (["x", "y", "z", "lat", "lon"] as const).map((role) => roles.indexOf(role));
+  const [isPlane, isGlobe] = [x >= 0 && y >= 0, lat >= 0 && lon >= 0];
+  if (isPlane && isGlobe && !options.metric) throw fail("there are both x and y, and lat and lon");
+  const onGlobe = options.metric ? options.metric === "great-circle" : isGlobe;
+  if (onGlobe && !isGlobe && isTitled) throw fail("either of x and y could be the latitude");
+  const metric: PointMetric = onGlobe ? "GREAT_CIRCLE" : "EUCLIDEAN";
+  if (onGlobe) return { metric, axes: isGlobe ? [lat, lon] : [x, y] };
+  return { metric, axes: isPlane ? [x, y, z].filter((column) => column >= 0) : [lon, lat] };
+}
+
+/** Whether points with no word on their kind look like latitudes and longitudes, in either order. */
+export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean): boolean {
+  if (axes.length !== 2) return false;
+  const spans = axes.map((axis) => {
+    let [least, most, isWhole] = [axis[0], axis[0], true];
+    for (let at = 0; at < axis.length; at++) {
+      [least, most] = [Math.min(least, axis[at]), Math.max(most, axis[at])];
+      isWhole &&= Number.isInteger(10 * axis[at]);
+    }
+    return { reach: Math.max(-least, most), width: most - least, isWhole };
+  });
+  const [near, far] = spans.map(({ reach }) => reach).sort((a, b) => a - b);
+  const width = Math.max(spans[0].width, spans[1].width);
+  if (near > 90 || far > 180 || far < 1 || spans.every(({ isWhole }) => isWhole)) return false;
+  return far > 2 * width || (hasNames && width > 2);
+}
+
+export const DEGREES_HINT =
+  "these look like degrees, but are read as flat x and y; for latitude and longitude give --metric great-circle, or name the --columns";

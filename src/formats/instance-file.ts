@@ -1,0 +1,15 @@
+import { basename } from "node:path";
+import { readContent, STANDARD_INPUT } from "../core/text/read.js";
+import type { Instance } from "../instances/instance.js";
+import { checkReadOptions, type ReadOptions } from "./options.js";
+import { parseContent } from "./parse-instance.js";
+
+export const INSTANCE_EXTENSION = /\.(a?tsp|csv|tsv|(geo)?json|txt|xlsx|gpx|km[lz])(\.gz)?$|\.gz$/i;
+
+/** Reads an instance in any format, gzipped or not, from a file or from standard input (`-`). */
+export async function readInstance(path: string, options: ReadOptions = {}): Promise<Instance> {
+  checkReadOptions(options);
+  const name = path === STANDARD_INPUT ? "instance" : basename(path).replace(INSTANCE_EXTENSION, "");
+  const { bytes, file } = await readContent(path);
+  return parseContent(bytes, file, name, options);
+}

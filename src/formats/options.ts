@@ -1,0 +1,56 @@
+import { InputError, quoted } from "../core/errors.js";
+import type { TextOptions } from "../core/text/decode.js";
+
+export const LAYOUTS = ["points", "matrix", "edges"] as const;
+export const METRICS = ["euclidean", "great-circle"] as const;
+export const MEASURES = ["distance", "duration"] as const;
+/** `latlon`, `lonlat` and `xy` hold both coordinates in one cell. */
+export const ROLES = [
+  "id",
+  "name",
+  "x",
+  "y",
+  "z",
+  "lat",
+  "lon",
+  "latlon",
+  "lonlat",
+  "xy",
+  "from",
+  "to",
+  "cost",
+  "-",
+] as const;
+
+export type Role = (typeof ROLES)[number];
+
+export interface ReadOptions extends TextOptions {
+  /** What a table or a JSON list holds, where that is not plain to see. */
+  as?: (typeof LAYOUTS)[number];
+  /** What each column holds, in order; `-` skips one. */
+  columns?: readonly Role[];
+  /** Exact distances, or kilometres from latitude and longitude, in place of the file's own. */
+  metric?: (typeof METRICS)[number];
+  /** Whether the first row with numbers is a header, where that is not plain to see. */
+  header?: boolean;
+  /** What to minimise, where a file has both. By default the distance. */
+  measure?: (typeof MEASURES)[number];
+  /** Each entry holds only in its own direction, even in a triangle or a list of edges. */
+  oneWay?: boolean;
+  /** The sheet of a workbook. By default the first with numbers. */
+  sheet?: string;
+}
+
+export function checkReadOptions({ as, columns, metric, decimal, header, measure, oneWay }: ReadOptions): void {
+  const check = (name: string, value: unknown, choices: readonly unknown[]) => {
+    if (value === undefined || choices.includes(value)) return;
+    throw new InputError(`${name} cannot be ${quoted(value)}: choose from ${choices.join(", ")}`);
+  };
+  check("as", as, LAYOUTS);
+  check("metric", metric, METRICS);
+  check("measure", measure, MEASURES);
+  check("header", header, [true, false]);
+  check("oneWay", oneWay, [true, false]);
+  check("decimal", decimal, ["point", "comma"]);
+  for (const role of columns ?? []) check("a column", role, ROLES);
+}

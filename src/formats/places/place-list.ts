@@ -1,0 +1,51 @@
+import { InputError, type Place, quoted } from "../../core/errors.js";
+import type { Cities } from "../../instances/assemble.js";
+import { checkSize } from "../../instances/limits.js";
+import { toNumber } from "../lists.js";
+import type { ReadOptions } from "../options.js";
+
+/** Collects the places of a map's file. With the metric `euclidean`, longitude is x and latitude is y. */
+export class PlaceList {
+  private readonly lat: number[] = [];
+  private readonly lon: number[] = [];
+  private readonly names: string[] = [];
+
+  constructor(
+    private readonly file: string | undefined,
+    private readonly metric: ReadOptions["metric"],
+  ) {}
+
+  get count(): number {
+    return this.names.length;
+  }
+
+  add(name: string | undefined, lat: unknown, lon: unknown, place: () => Place): void {
+    const check = (what: string, given: unknown, limit: number) => {
+      const value = toNumber(given);
+      if (Number.isNaN(value)) {
+        const shown = given instanceof Object ? "no number" : `${quoted(given)}, which is no number`;
+        throw new InputError(`the ${what} is ${given === undefined ? "missing" : shown}`, place());
+      }
+      if (Math.abs(value) <= limit || this.metric === "euclidean") return value;
+      throw new InputError(
+        `the ${what} ${value} is not between -${limit} and ${limit}; for a projected map give --metric euclidean`,
+        place(),
+      );
+    };
+    this.lat.push(check("latitude", lat, 90));
+    this.lon.push(check("longitude", lon, 180));
+    checkSize(this.names.push(name ?? ""), false, { file: this.file });
+  }
+
+  toCities(source: string): Cities {
+    const [lat, lon] = [this.lat, this.lon].map((values) => Float64Array.from(values));
+    return {
+      geometry:
+        this.metric === "euclidean"
+          ? { metric: "EUCLIDEAN", x: lon, y: lat }
+          : { metric: "GREAT_CIRCLE", x: lat, y: lon },
+      names: this.names.some(Boolean) ? this.names : undefined,
+      source,
+    };
+  }
+}

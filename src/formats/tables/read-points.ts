@@ -1,0 +1,95 @@
+import { quoted } from "../../core/errors.js";
+import { parseNumber } from "../../core/text/numbers.js";
+import type { Row } from "../../core/text/rows.js";
+import type { Table } from "../../core/text/table.js";
+import { type Cities, idsFromText } from "../../instances/assemble.js";
+import { checkSize } from "../../instances/limits.js";
+import { parseAngle, parsePair } from "../cells.js";
+import { axesOf, DEGREES_HINT, seemDegrees } from "../columns.js";
+import type { ReadOptions, Role } from "../options.js";
+import { isTotal } from "../titles.js";
+import { type ColumnsFrame, nameColumns } from "./columns-frame.js";
+import { findTotals } from "./totals.js";
+
+const HALVES: Partial<Record<Role, Role[]>> = { latlon: ["lat", "lon"], lonlat: ["lon", "lat"], xy: ["x", "y"] };
+
+/** A coordinate's place in a row: a cell, or one half of it. */
+interface Field {
+  role: Role;
+  column: number;
+  half?: number;
+}
+
+function textOf(table: Table, row: Row, { column, half }: Field): string {
+  if (half === undefined) return row.cells[column];
+  const cell = row.cells[column];
+  const text = parsePair(cell)?.halves[half];
+  if (text !== undefined) return text;
+  throw table.fault(cell ? `${quoted(cell)} is no pair of coordinates` : "the coordinates are missing", row.line);
+}
+
+function coordinateOf(table: Table, row: Row, field: Field): number {
+  const text = textOf(table, row, field);
+  const number =
+    field.half === undefined ? table.parse(text) : parseNumber(text, text.includes(",") ? "comma" : "point");
+  if (!Number.isNaN(number)) return number;
+  const angle = field.role === "lat" || field.role === "lon" ? parseAngle(text) : undefined;
+  if (!angle) return table.number(row, field.column, field.role);
+  if ((angle.axis ?? field.role) === field.role) return angle.degrees;
+  throw table.fault(
+    `${field.role} is ${quoted(text)}, which names the other axis; --columns says which column is which`,
+    row.line,
+  );
+}
+
+/** A row for each point. A spreadsheet's row of totals is left out. */
+export function readPoints(table: Table, frame: ColumnsFrame, options: ReadOptions): Cities & { lines: number[] } {
+  const { header, firstLine, roles, namedBy } = frame;
+  const { file } = table;
+  const fields = roles.flatMap(
+    (role, column): Field[] => HALVES[role]?.map((part, half) => ({ role: part, column, half })) ?? [{ role, column }],
+  );
+  const place = { file, line: header?.line ?? firstLine };
+  const { metric, axes } = axesOf(
+    fields.map(({ role }) => role),
+    options,
+    namedBy === "header",
+    place,
+  );
+  const [idColumn, nameColumn] = [roles.indexOf("id"), roles.indexOf("name")];
+  const others = [...roles.keys()].filter((column) => axes.every((axis) => fields[axis].column !== column));
+  const coordinates = axes.map((): number[] => []);
+  const ids: string[] = [];
+  const names: string[] = [];
+  const lines: number[] = [];
+  const labelledTotal: number[] = [];
+  let lastLabels: string[] = [];
+  table.each(firstLine, roles.length, (row) => {
+    lastLabels = others.map((column) => row.cells[column]);
+    const saysTotal = lastLabels.some(isTotal);
+    if (saysTotal && axes.some((axis) => row.cells[fields[axis].column] === ""))
+      return table.warn("this row is a total, and is left out", row.line);
+    if (saysTotal) labelledTotal.push(lines.length);
+    checkSize(lines.push(row.line), false, { file, line: row.line });
+    for (const [at, axis] of axes.entries()) coordinates[at].push(coordinateOf(table, row, fields[axis]));
+    if (idColumn >= 0) ids.push(row.cells[idColumn]);
+    if (nameColumn >= 0) names.push(row.cells[nameColumn]);
+  });
+  const isLastUnnamed = [ids, names].some((labels) => labels.at(-1) === "" && labels[0] !== "");
+  const totals = findTotals(coordinates, labelledTotal, isLastUnnamed, (city, cause) => table.warn(cause, lines[city]));
+  for (const city of totals.reverse()) for (const list of [...coordinates, ids, names, lines]) list.splice(city, 1);
+
+  const isUnsaid = namedBy === "guess" && metric === "EUCLIDEAN" && !options.metric;
+  if (isUnsaid && seemDegrees(coordinates, nameColumn >= 0)) table.warn(DEGREES_HINT, firstLine);
+  const [x, y, z] = coordinates.map((values) => Float64Array.from(values));
+  return {
+    geometry: { metric, x, y, ...(z && { z }) },
+    ids: ids.some(Boolean) ? idsFromText(ids) : undefined,
+    names: nameColumn >= 0 ? names : undefined,
+    lines,
+    source: nameColumns(
+      frame,
+      axes.map((axis) => fields[axis].column),
+    ),
+  };
+}

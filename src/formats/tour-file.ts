@@ -1,0 +1,80 @@
+import { InputError } from "../core/errors.js";
+import type { Source, TextOptions } from "../core/text/decode.js";
+import { parseJson, placeInJson } from "../core/text/json.js";
+import { readSource } from "../core/text/read.js";
+import { keyOf, Table } from "../core/text/table.js";
+import { writeAtomically } from "../core/text/write.js";
+import { tourCities } from "../instances/cities.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import { tourFormatter } from "./tour-formats.js";
+import { seemsTsplib } from "./tsplib.js";
+import { TsplibScanner } from "./tsplib-scanner.js";
+import { readIds } from "./tsplib-sections.js";
+import { tsplibIds } from "./tsplib-write.js";
+
+interface Stops {
+  ids: CityId[];
+  lines?: number[];
+}
+
+/** The first tour of a TSPLIB tour file. */
+export function tsplibStops(source: Source): { ids: number[]; lines: number[] } {
+  const scanner = new TsplibScanner(source);
+  for (let entry = scanner.nextEntry(); entry; entry = scanner.nextEntry()) {
+    if (entry.keyword === "TOUR_SECTION") return readIds(scanner);
+  }
+  throw new InputError("this is no tour file: it has no TOUR_SECTION", { file: source.file });
+}
+
+function jsonStops(source: Source): Stops {
+  const data = parseJson(source);
+  const ids = Array.isArray(data) ? data : Object(data).tour;
+  if (Array.isArray(ids) && ids.every((id) => typeof id === "string" || typeof id === "number")) return { ids };
+  throw new InputError('expected a list of ids, or an object with one under "tour"', placeInJson(source, ["tour"]));
+}
+
+/** A column `id` or `name` under a header, or else every cell in turn. */
+function tableStops(source: Source): Stops {
+  const table = new Table({ ...source, decimal: "point" });
+  const columnOf = (cells: string[]) =>
+    ["id", "name"].map((key) => cells.map(keyOf).indexOf(key)).find((at) => at >= 0);
+  const header = table.head.find(({ cells }) => columnOf(cells) !== undefined);
+  const column = header && columnOf(header.cells);
+  const stops = { ids: [] as string[], lines: [] as number[] };
+  table.each((header?.line ?? 0) + 1, header?.cells.length, ({ line, cells }) => {
+    for (const id of column === undefined ? cells.filter(Boolean) : [cells[column]]) {
+      stops.ids.push(id);
+      stops.lines.push(line);
+    }
+  });
+  return stops;
+}
+
+/** Concorde's solution file has the number of cities, and then their positions from 0. */
+function isConcordeSolution([count, ...positions]: CityId[], size: number): boolean {
+  const isPosition = (position: CityId) => /^\d+$/.test(String(position)) && Number(position) < size;
+  return (
+    count === String(size) &&
+    positions.length === size &&
+    positions.every(isPosition) &&
+    new Set(positions).size === size
+  );
+}
+
+/** Reads a tour of the instance as its ids: a TSPLIB tour, CSV, JSON, or just the ids. */
+export async function readTour(path: string, instance: Instance, options?: TextOptions): Promise<CityId[]> {
+  const source = await readSource(path, options);
+  const isTsplib = seemsTsplib(source.text);
+  const read = isTsplib ? tsplibStops : /^\s*[[{]/.test(source.text) ? jsonStops : tableStops;
+  const { ids, lines }: Stops = read(source);
+  if (read === tableStops && isConcordeSolution(ids, instance.dimension))
+    return ids.slice(1).map((position) => instance.ids[Number(position)]);
+  const named = isTsplib ? { ...instance, ids: tsplibIds(instance), names: undefined } : instance;
+  const cities = tourCities(named, ids, (stop) => ({ file: source.file, line: lines?.[stop ?? ids.length - 1] }));
+  return cities.map((city) => instance.ids[city]);
+}
+
+/** Writes a tour of ids, atomically, in the format that the path's extension names. */
+export function writeTour(path: string, instance: Instance, tour: readonly CityId[]): void {
+  writeAtomically(path, tourFormatter(instance, path)(tour));
+}
