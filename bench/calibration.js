@@ -2,7 +2,7 @@
 import { Option, program } from "commander";
 import { EFFORT_PER_SECOND } from "../dist/engine/steps.js";
 import { START_UP_SECONDS } from "../dist/models/statistics.js";
-import { PATIENCE, StoppingRule } from "../dist/solvers/stopping-rule.js";
+import { PATIENCE, StoppingRule } from "../dist/solvers/search/stopping-rule.js";
 import { trace } from "./calibration/traces.js";
 import { keyOf, openResults, readResults } from "./speed/results.js";
 import { count, geometricMean, list, markdownTable, runScript } from "./support/script.js";

@@ -6,7 +6,6 @@ import { readInstance } from "../../dist/index.js";
 import { tourLength } from "../../dist/instances/distance.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { reaches } from "../../dist/portfolio/incumbent.js";
-import { BestSoFar } from "../../dist/solvers/best-so-far.js";
 import { searchOf } from "../../dist/solvers/built-in.js";
 import { lowerBound } from "../../dist/solvers/candidates/held-karp.js";
 
@@ -23,23 +22,18 @@ export async function trace({ file, optimum }, definition, seed) {
   const { problem, toCities } = reduce(instance);
   const events = [];
   let [effort, untilBest, target] = [0, Number.POSITIVE_INFINITY, undefined];
-  const { endRestart } = BestSoFar.prototype;
-  BestSoFar.prototype.endRestart = function (cost) {
-    events.push([effort, "restart", cost]);
-    endRestart.call(this, cost);
-  };
+  const onRestart = (cost) => events.push([effort, "restart", cost]);
   const onTour = (tour, cost) => {
     events.push([effort, "tour", cost]);
     if (reaches(tourLength(instance, toCities(tour)), optimum)) [untilBest, target] = [effort, cost];
   };
   const least = SECONDS.leastForEachNode * problem.size * EFFORT_PER_SECOND;
-  const steps = searchOf(definition)(problem, { seed, stopWhenConverged: false, onTour });
+  const steps = searchOf(definition)(problem, { seed, stopWhenConverged: false, onTour, onRestart });
   while (effort < Math.min(Math.max(least, TIMES_THE_BEST * untilBest), SECONDS.most * EFFORT_PER_SECOND)) {
     const step = steps.next();
     if (step.done) break;
     effort += step.value ?? 0;
   }
-  BestSoFar.prototype.endRestart = endRestart;
   const { size, kind } = problem;
   return { size, kind, target, bound: complete(lowerBound(createEngine(problem))), events };
 }

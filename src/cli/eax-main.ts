@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../core/errors.js";
 import { advanceFor } from "../engine/steps.js";
 import { restartedEax } from "../solvers/eax/eax.js";
 import { DEFAULT_SIZES, formatEaxTour, JOB_FLAG, NO_TARGET } from "../solvers/external/eax-protocol.js";
-import type { SearchEnd } from "../solvers/search.js";
+import type { SearchEnd } from "../solvers/search/search.js";
 import { type Job, reportMilliseconds } from "../solvers/solver.js";
 
 const USAGE = "usage: tspfolio-eax FILE [POPULATION [CHILDREN [TARGET [SECONDS [SEED]]]]]";

@@ -5,7 +5,7 @@ import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
 import { solve } from "../portfolio/on-node.js";
 import { DEFAULTS, type Progress } from "../portfolio/options.js";
-import { CERTAINTIES, type Certainty } from "../solvers/certainty.js";
+import { CERTAINTIES, type Certainty } from "../solvers/search/certainty.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { isForPeople, isLive, print, printJson, showStatus, warn } from "./output.js";

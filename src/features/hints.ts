@@ -1,6 +1,6 @@
 import type { Graph } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
-import type { Hints } from "../solvers/search.js";
+import type { Hints } from "../solvers/search/search.js";
 import type { Survey } from "./survey.js";
 
 /** The same lists for the same cities, under their own numbers. */

@@ -1,6 +1,6 @@
 import type { Model } from "../models/model.js";
 import type { SearchDefinition } from "../solvers/built-in.js";
-import type { SearchEnd } from "../solvers/search.js";
+import type { SearchEnd } from "../solvers/search/search.js";
 import type { Job, Solver, Supervisor } from "../solvers/solver.js";
 import type { Portfolio, Programs, SolverDefinition } from "./portfolio.js";
 

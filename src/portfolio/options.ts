@@ -2,7 +2,7 @@ import { InputError } from "../core/errors.js";
 import type { Signal } from "../core/signal.js";
 import type { CityId } from "../instances/instance.js";
 import type { Model } from "../models/model.js";
-import { CERTAINTIES, type Certainty } from "../solvers/certainty.js";
+import { CERTAINTIES, type Certainty } from "../solvers/search/certainty.js";
 import type { Portfolio, Programs } from "./portfolio.js";
 
 export const AUTOMATIC = "auto";

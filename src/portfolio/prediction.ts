@@ -8,7 +8,7 @@ import { type Influence, influences } from "../models/explain.js";
 import { forecast, forecastByTier } from "../models/forecast.js";
 import { featuresByTier, type Model } from "../models/model.js";
 import type { Forecast } from "../models/schedule.js";
-import type { Hints } from "../solvers/search.js";
+import type { Hints } from "../solvers/search/search.js";
 import { nextSlice, SLICE_MILLISECONDS } from "./running/time-slices.js";
 
 export interface Prediction {

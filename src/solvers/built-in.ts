@@ -5,7 +5,7 @@ import { HYBRID, type HybridSettings } from "./hybrid/settings.js";
 import { planFor } from "./large/plan.js";
 import { byRegions } from "./large/regions.js";
 import { lkhAlpha, lkhPopmusic, lkhPopmusicFixed, lkhTwoOpt } from "./lkh/variants.js";
-import type { Search } from "./search.js";
+import type { Search } from "./search/search.js";
 
 export interface BuiltInSearch {
   description: string;

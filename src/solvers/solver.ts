@@ -1,6 +1,6 @@
 import type { Problem } from "../instances/problem.js";
 import type { Pacing } from "./pacing.js";
-import type { SearchControl, SearchEnd } from "./search.js";
+import type { SearchControl, SearchEnd } from "./search/search.js";
 
 /** What to solve. Plain data, so that it can be sent to a thread or a process. */
 export interface Job

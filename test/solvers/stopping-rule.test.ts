@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PATIENCE, StoppingRule } from "../../src/solvers/stopping-rule.js";
+import { PATIENCE, StoppingRule } from "../../src/solvers/search/stopping-rule.js";
 
 function remaining({ size = 200, patience = 1, late = 0, bound = 996, ends = [1010, 1020] } = {}) {
   const rule = new StoppingRule({ size }, patience);

@@ -1,6 +1,6 @@
 // What a worker thread is told, and what it tells.
 import type { SearchDefinition } from "../../solvers/built-in.js";
-import type { SearchEnd } from "../../solvers/search.js";
+import type { SearchEnd } from "../../solvers/search/search.js";
 import type { Job } from "../../solvers/solver.js";
 
 /** The worker pauses when it has spent its grant, in milliseconds of effort, and waits for more or for this. */

@@ -1,5 +1,5 @@
 import { EFFORT_PER_SECOND } from "../../engine/steps.js";
-import type { Search, SearchEnd, Team } from "../../solvers/search.js";
+import type { Search, SearchEnd, Team } from "../../solvers/search/search.js";
 import { type Job, reportMilliseconds, type Supervisor } from "../../solvers/solver.js";
 import { nextSlice, SLICE_MILLISECONDS } from "./time-slices.js";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../../instances/problem.js";
 import type { SearchDefinition } from "../../solvers/built-in.js";
-import type { SearchEnd } from "../../solvers/search.js";
+import type { SearchEnd } from "../../solvers/search/search.js";
 import { type Job, reportMilliseconds, type Supervisor } from "../../solvers/solver.js";
 import { type Assignment, type Report, STOP } from "./assignment.js";
 import { Mailbox } from "./mailbox.js";

@@ -1,5 +1,5 @@
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import type { Team } from "../../solvers/search.js";
+import type { Team } from "../../solvers/search/search.js";
 import type { Job } from "../../solvers/solver.js";
 
 const REST_MILLISECONDS = 0.5;

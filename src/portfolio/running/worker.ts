@@ -2,7 +2,7 @@
 import { parentPort } from "node:worker_threads";
 import { EFFORT_PER_SECOND } from "../../engine/steps.js";
 import { searchOf } from "../../solvers/built-in.js";
-import type { SearchEnd } from "../../solvers/search.js";
+import type { SearchEnd } from "../../solvers/search/search.js";
 import { type Assignment, type Report, STOP } from "./assignment.js";
 import { Mailbox } from "./mailbox.js";
 import { joinTeam } from "./team-channel.js";

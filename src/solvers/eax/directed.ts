@@ -2,9 +2,9 @@ import type { Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
-import type { Context, Strategy } from "../context.js";
 import { Elites } from "../hybrid/elites.js";
-import { searchBy } from "../strategy.js";
+import type { Context, Strategy } from "../search/context.js";
+import { searchBy } from "../search/strategy.js";
 import { type EvolutionSettings, evolve } from "./evolution.js";
 
 const POPULATION = { least: 8, stopsPerMember: 6, growth: 1.3, most: 300 };

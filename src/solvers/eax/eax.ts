@@ -1,6 +1,6 @@
 import { OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
-import type { Search } from "../search.js";
-import { searchBy } from "../strategy.js";
+import type { Search } from "../search/search.js";
+import { searchBy } from "../search/strategy.js";
 import { evolve } from "./evolution.js";
 import { drawSeeds, type SeedSettings } from "./seeds.js";
 

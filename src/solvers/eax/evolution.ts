@@ -1,7 +1,7 @@
 import type { Scored } from "../../engine/descend.js";
 import type { Tour } from "../../engine/engine.js";
 import { finishTask, type Steps } from "../../engine/steps.js";
-import type { Context } from "../context.js";
+import type { Context } from "../search/context.js";
 
 export interface EvolutionSettings {
   isDirected?: boolean;

@@ -2,7 +2,7 @@ import { descend } from "../../engine/descend.js";
 import type { Neighbourhood, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { type Candidates, popmusicTour } from "../candidates/sets.js";
-import type { Context } from "../context.js";
+import type { Context } from "../search/context.js";
 
 /** The chance that a walk passes over an open neighbour. */
 const NOISE = 0.1;

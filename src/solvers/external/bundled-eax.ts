@@ -1,5 +1,5 @@
 import { serialize } from "node:v8";
-import type { SearchEnd } from "../search.js";
+import type { SearchEnd } from "../search/search.js";
 import type { Job, Supervisor } from "../solver.js";
 import { type EaxSizes, eaxTourReader, JOB_FLAG, NO_TARGET } from "./eax-protocol.js";
 import { bundledEaxPath } from "./locate.js";

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { SearchEnd } from "../search.js";
+import type { SearchEnd } from "../search/search.js";
 import { type Job, type Supervisor, within } from "../solver.js";
 import { readFinishedTour, readTourText, writeProblem } from "./problem-file.js";
 import { inTemporaryFolder, runProgram } from "./program.js";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { tourCost } from "../../instances/problem.js";
 import { isValidTour } from "../../instances/valid-tour.js";
-import type { SearchEnd } from "../search.js";
+import type { SearchEnd } from "../search/search.js";
 import { type Job, type Supervisor, within } from "../solver.js";
 import { coarsenForEax } from "./coarsen.js";
 import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";

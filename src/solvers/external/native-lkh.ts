@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { SearchEnd } from "../search.js";
+import type { SearchEnd } from "../search/search.js";
 import { type Job, type Supervisor, within } from "../solver.js";
 import { coarsenForLkh, lkhPrecision } from "./coarsen.js";
 import { readFinishedTour, writeProblem, writeTour } from "./problem-file.js";

@@ -1,5 +1,5 @@
-import type { Certainty } from "../certainty.js";
-import type { SearchEnd } from "../search.js";
+import type { Certainty } from "../search/certainty.js";
+import type { SearchEnd } from "../search/search.js";
 import type { Job, Supervisor } from "../solver.js";
 import { LARGEST_INT } from "./limits.js";
 

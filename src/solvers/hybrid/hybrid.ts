@@ -1,7 +1,7 @@
 import type { Steps } from "../../engine/steps.js";
-import type { Context, Strategy } from "../context.js";
-import type { Search } from "../search.js";
-import { searchBy } from "../strategy.js";
+import type { Context, Strategy } from "../search/context.js";
+import type { Search } from "../search/search.js";
+import { searchBy } from "../search/strategy.js";
 import type { HybridSettings } from "./settings.js";
 import { Stages } from "./stages.js";
 

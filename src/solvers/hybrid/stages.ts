@@ -3,13 +3,13 @@ import type { Tour } from "../../engine/engine.js";
 import { LIN_KERNIGHAN, OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import type { Steps } from "../../engine/steps.js";
 import { alphaAround, type Candidates, popmusicSet } from "../candidates/sets.js";
-import type { Context } from "../context.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";
-import { kick } from "../kicks.js";
 import { Workshop } from "../large/workshop.js";
 import { refineBy } from "../lkh/refine.js";
 import { LkhRun } from "../lkh/run.js";
+import type { Context } from "../search/context.js";
+import { kick } from "../search/kicks.js";
 import { Elites } from "./elites.js";
 import type { HybridSettings, Seeding } from "./settings.js";
 

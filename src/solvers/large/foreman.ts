@@ -1,6 +1,6 @@
 import { Random } from "../../core/random.js";
 import type { Tour } from "../../engine/engine.js";
-import type { Context } from "../context.js";
+import type { Context } from "../search/context.js";
 import type { Order, Result, Treatment } from "./orders.js";
 import { Region } from "./region.js";
 import { transplant } from "./transplant.js";

@@ -2,10 +2,10 @@
 import type { Neighbourhood, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import type { Problem } from "../../instances/problem.js";
-import { BestSoFar } from "../best-so-far.js";
 import type { HybridSettings } from "../hybrid/settings.js";
 import { Stages } from "../hybrid/stages.js";
 import { type Refinement, refineBy } from "../lkh/refine.js";
+import { SearchProgress } from "../search/progress.js";
 import { inOrder, type Treat, Workshop } from "./workshop.js";
 
 /** `lists` are shorter than usual: a point's so many nearest, and so many in each quadrant. */
@@ -47,7 +47,7 @@ const buildBy = (chain: Neighbourhood, onInterim?: (tour: Tour) => void): Treat 
 const breedBy = (settings: HybridSettings, seed: number): Treat =>
   function* (engine, tour) {
     const control = { seed, stopWhenConverged: false, initialTour: tour, onTour() {} };
-    const best = new BestSoFar(engine, control);
+    const best = new SearchProgress(engine, control);
     best.offer(tour);
     const stages = new Stages({ engine, best, control }, settings);
     yield* stages.open();

@@ -1,10 +1,10 @@
 import type { Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
-import type { Context } from "../context.js";
 import { hybridStrategy } from "../hybrid/hybrid.js";
 import { HYBRID, LARGE_HYBRID } from "../hybrid/settings.js";
-import type { Search, Team } from "../search.js";
-import { searchBy } from "../strategy.js";
+import type { Context } from "../search/context.js";
+import type { Search, Team } from "../search/search.js";
+import { searchBy } from "../search/strategy.js";
 import { type Errand, Foreman } from "./foreman.js";
 import { Hand, type Order, type Result, type Treatment } from "./orders.js";
 
@@ -49,7 +49,7 @@ function* help({ best, control }: Context, team: Team): Steps {
   const hand = new Hand(control.seed);
   for (let rests = 0; ; yield) {
     const news = team.hear() as News | undefined;
-    if (news && "finished" in news) return best.offer(news.finished);
+    if (news && "finished" in news) return void best.offer(news.finished);
     if (news && "to" in news && news.to === team.place)
       tell(team, { free: team.place, result: yield* hand.fulfil(news.order) });
     if (news) continue;

@@ -2,9 +2,9 @@ import { descend } from "../../engine/descend.js";
 import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../engine/neighbourhoods.js";
 import type { Steps } from "../../engine/steps.js";
 import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../candidates/sets.js";
-import type { Context } from "../context.js";
-import type { Search } from "../search.js";
-import { searchBy } from "../strategy.js";
+import type { Context } from "../search/context.js";
+import type { Search } from "../search/search.js";
+import { searchBy } from "../search/strategy.js";
 import { LkhRun } from "./run.js";
 
 /**

@@ -5,7 +5,7 @@ import { asPath, fromMatrix, fromPoints } from "../../../src/index.js";
 import { tourLength } from "../../../src/instances/distance.js";
 import { tourCost } from "../../../src/instances/problem.js";
 import { reduce } from "../../../src/instances/reduction/reduce.js";
-import { exactTour } from "../../../src/solvers/strategy.js";
+import { exactTour } from "../../../src/solvers/search/strategy.js";
 
 const orders = (items) =>
   items.length <= 1

@@ -1,4 +1,4 @@
-import type { Problem } from "../instances/problem.js";
+import type { Problem } from "../../instances/problem.js";
 import type { Certainty } from "./certainty.js";
 
 export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 3 };

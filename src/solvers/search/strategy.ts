@@ -1,9 +1,9 @@
-import { createEngine } from "../engine/create-engine.js";
-import type { Engine, Tour } from "../engine/engine.js";
-import type { Steps } from "../engine/steps.js";
-import { fixedPairs } from "../instances/fixed-edges.js";
-import { BestSoFar } from "./best-so-far.js";
+import { createEngine } from "../../engine/create-engine.js";
+import type { Engine, Tour } from "../../engine/engine.js";
+import type { Steps } from "../../engine/steps.js";
+import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Strategy } from "./context.js";
+import { SearchProgress } from "./progress.js";
 import type { Search, SearchControl, SearchEnd } from "./search.js";
 import { placesFirst } from "./shared-places.js";
 
@@ -17,7 +17,7 @@ export function exactTour(engine: Engine): Tour | undefined {
 }
 
 function* follow(strategy: Strategy, engine: Engine, control: SearchControl): Steps<SearchEnd> {
-  const best = new BestSoFar(engine, control);
+  const best = new SearchProgress(engine, control);
   const exact = exactTour(engine);
   best.offer(exact ?? control.initialTour ?? control.firstTour ?? engine.spaceFillingTour());
   if (exact) {

@@ -1,12 +1,12 @@
-import type { Engine } from "../engine/engine.js";
-import type { Steps } from "../engine/steps.js";
-import type { BestSoFar } from "./best-so-far.js";
+import type { Engine } from "../../engine/engine.js";
+import type { Steps } from "../../engine/steps.js";
+import type { SearchProgress } from "./progress.js";
 import type { SearchControl } from "./search.js";
 
 /** What a strategy works with. */
 export interface Context {
   engine: Engine;
-  best: BestSoFar;
+  best: SearchProgress;
   control: SearchControl;
 }
 

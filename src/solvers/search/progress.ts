@@ -1,14 +1,12 @@
-import type { Engine, Tour } from "../engine/engine.js";
-import type { Steps } from "../engine/steps.js";
-import { lowerBound } from "./candidates/held-karp.js";
+import type { Engine, Tour } from "../../engine/engine.js";
+import type { Steps } from "../../engine/steps.js";
+import { lowerBound } from "../candidates/held-karp.js";
+import { Incumbent } from "./incumbent.js";
 import type { SearchControl, SearchEnd } from "./search.js";
 import { PATIENCE, StoppingRule } from "./stopping-rule.js";
 
-/** The best tour and bound of a search, and whether it is time to stop. */
-export class BestSoFar {
-  tour: Tour = new Int32Array(0);
-  cost = Number.POSITIVE_INFINITY;
-  private bound = Number.NEGATIVE_INFINITY;
+/** A search's incumbent, which reports each change and knows when it is time to stop. */
+export class SearchProgress extends Incumbent {
   private readonly rule: StoppingRule;
   private isSettled = false;
   private isBounding = false;
@@ -17,25 +15,25 @@ export class BestSoFar {
     private readonly engine: Engine,
     private readonly control: SearchControl,
   ) {
+    super();
     const { certainty = "normal", team } = control;
     // Each thread of a team hears the others' results, so their effort counts too.
     this.rule = new StoppingRule(engine.problem, PATIENCE[certainty] / (team?.size ?? 1));
   }
 
-  offer(tour: Tour, cost = this.engine.tourCost(tour)): void {
-    if (cost >= this.cost) return;
-    this.tour = tour;
-    this.cost = cost;
+  override offer(tour: Tour, cost = this.engine.tourCost(tour)): boolean {
+    if (!super.offer(tour, cost)) return false;
     this.isSettled = false;
     this.rule.improve(cost);
     this.control.onTour(tour, cost);
+    return true;
   }
 
-  prove(bound: number | undefined): void {
-    if (bound === undefined || bound <= this.bound) return;
-    this.bound = bound;
-    this.rule.prove(bound);
-    this.control.onBound?.(bound);
+  override prove(bound: number | undefined): boolean {
+    if (!super.prove(bound)) return false;
+    this.rule.prove(this.bound);
+    this.control.onBound?.(this.bound);
+    return true;
   }
 
   /** Computes a lower bound if there is none and it is wanted. With a target, only the time to that counts. */
@@ -55,6 +53,7 @@ export class BestSoFar {
   /** Records the cost at which a restart ended. */
   endRestart(cost: number): void {
     this.rule.endRestart(cost);
+    this.control.onRestart?.(cost);
   }
 
   /** Takes the word of another search that the best tour will not be bettered. */
@@ -70,7 +69,7 @@ export class BestSoFar {
   end(): SearchEnd | undefined {
     const { target, stopWhenConverged } = this.control;
     if (target !== undefined && this.cost <= target) return "target";
-    if (target === undefined && this.cost <= this.bound) return "optimal";
+    if (target === undefined && this.isProven) return "optimal";
     return stopWhenConverged && this.hasConverged ? "converged" : undefined;
   }
 }

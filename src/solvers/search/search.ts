@@ -1,6 +1,6 @@
-import type { Steps } from "../engine/steps.js";
-import type { Graph } from "../instances/graph.js";
-import type { Problem } from "../instances/problem.js";
+import type { Steps } from "../../engine/steps.js";
+import type { Graph } from "../../instances/graph.js";
+import type { Problem } from "../../instances/problem.js";
 import type { Certainty } from "./certainty.js";
 
 /** The threads that run the same search on one problem. Each hears what all the others tell, in order. */
@@ -11,7 +11,7 @@ export interface Team {
   tell(news: unknown): void;
   /** The oldest news not yet heard, if any. */
   hear(): unknown;
-  /** Leaves the core to others for a moment. */
+  /** Says that the search has nothing to do until there is news. */
   rest(): void;
 }
 
@@ -22,8 +22,8 @@ export interface Hints {
   tours?: Int32Array[];
 }
 
-/** What a search is told, and how it reports. It never reads the clock, so outside a team one seed gives one path. */
-export interface SearchControl {
+/** What a search is told. Plain data, so that it can be sent to a thread or a process. */
+export interface SearchSettings {
   seed: number;
   /** Stop at a tour that costs at most this. */
   target?: number;
@@ -34,6 +34,10 @@ export interface SearchControl {
   /** The space-filling tour, where the caller has it already. */
   firstTour?: Int32Array;
   hints?: Hints;
+}
+
+/** The same with the ways to hear and report. A search never reads the clock, so outside a team one seed gives one path. */
+export interface SearchControl extends SearchSettings {
   /** Gives, once, a tour that another solver has found while this one was paused. */
   handedOn?(): Int32Array | undefined;
   team?: Team;
@@ -41,6 +45,8 @@ export interface SearchControl {
   onTour(tour: Int32Array, cost: number): void;
   /** Called with a proven lower bound on the cost of any tour. */
   onBound?(bound: number): void;
+  /** Called with the cost at which each restart ends. */
+  onRestart?(cost: number): void;
 }
 
 /** Why a search returned. `optimal` comes with a proof. */

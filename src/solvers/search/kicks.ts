@@ -1,5 +1,5 @@
-import type { Scored } from "../engine/descend.js";
-import type { Steps } from "../engine/steps.js";
+import type { Scored } from "../../engine/descend.js";
+import type { Steps } from "../../engine/steps.js";
 import type { Context } from "./context.js";
 
 /** Kicks the local optimum that the engine holds so many times. */

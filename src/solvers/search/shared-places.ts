@@ -1,10 +1,10 @@
-import { createEngine } from "../engine/create-engine.js";
-import { descend } from "../engine/descend.js";
-import type { Tour } from "../engine/engine.js";
-import { LIN_KERNIGHAN } from "../engine/neighbourhoods.js";
-import { mergePlaces, type Places } from "../instances/reduction/places.js";
-import { BestSoFar } from "./best-so-far.js";
+import { createEngine } from "../../engine/create-engine.js";
+import { descend } from "../../engine/descend.js";
+import type { Tour } from "../../engine/engine.js";
+import { LIN_KERNIGHAN } from "../../engine/neighbourhoods.js";
+import { mergePlaces, type Places } from "../../instances/reduction/places.js";
 import type { Context, Strategy } from "./context.js";
+import { SearchProgress } from "./progress.js";
 
 /** Fewer duplicates than this share of the nodes do not hinder a search. */
 const LEAST_SHARE = 0.02;
@@ -28,10 +28,11 @@ function contextOver({ points, members, placeOf }: Places, { engine, best, contr
     ...control,
     onTour,
     onBound: undefined,
+    onRestart: undefined,
     hints: undefined,
     initialTour: control.initialTour && initialTour,
   };
-  const context = { engine: merged, best: new BestSoFar(merged, own), control: own };
+  const context = { engine: merged, best: new SearchProgress(merged, own), control: own };
   context.best.offer(initialTour);
   return context;
 }
