@@ -1,3 +1,4 @@
+import { forbiddenMark } from "../forbidden.js";
 import type { Instance } from "../instance.js";
 import { asRoundTrip, type RoundTrip } from "./round-trip.js";
 import { scale } from "./scale.js";
@@ -9,6 +10,10 @@ export interface Reduction extends RoundTrip {
   costWithin(length: number): number;
   /** A length that no tour of at least this cost falls below. */
   leastLength(cost: number): number;
+  /** Whether a tour of this cost and length may be called optimal, given that no tour costs less. */
+  proves(cost: number, length: number): boolean;
+  /** A tour has a forbidden leg if and only if it costs at least this. Undefined if the instance forbids none. */
+  forbiddenFrom?: number;
 }
 
 function expanded(trip: RoundTrip, dimension: number, members?: number[][]): RoundTrip {
@@ -29,9 +34,12 @@ export function reduce(original: Instance, { keepCities = false } = {}): Reducti
   const trip = asRoundTrip(instance, geometry);
   if (geometry.metric === "GREAT_CIRCLE") trip.problem.unitsPerKilometre = factor;
   const edges = instance.dimension - (instance.path ? 1 : 0);
+  const mark = instance.geometry.metric === "EXPLICIT" ? forbiddenMark(instance.geometry) : undefined;
   return {
     ...expanded(trip, original.dimension, members),
     costWithin: (length) => Math.min(Math.floor((length - edges * offset) * factor - edges * slack), ceiling - 1),
     leastLength: (cost) => (cost - edges * slack) / factor + edges * offset,
+    proves: () => true,
+    forbiddenFrom: mark === undefined ? undefined : Math.round(Math.min((mark - offset) * factor, ceiling)),
   };
 }
