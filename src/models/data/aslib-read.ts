@@ -13,7 +13,7 @@ import {
   type RecordedFeatures,
   type RunRecord,
 } from "./assemble.js";
-import { chooseCutoff, isSuccess } from "./run-values.js";
+import { chooseCutoff, isSuccess, saysRuledOut } from "./run-values.js";
 
 /** Any further values of a categorical feature count as one. */
 const MOST_CATEGORIES = 100;
@@ -76,6 +76,7 @@ function runRecords(arff: Arff, measure: string): RunRecord[] {
       solver: textAt(arff, row, solver),
       repetition: row.cells[repetition],
       seconds: solved ? seconds : Number.POSITIVE_INFINITY,
+      isRuledOut: saysRuledOut(row.cells[status]),
       place,
     };
   });

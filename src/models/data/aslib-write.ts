@@ -2,6 +2,7 @@ import { stringify } from "yaml";
 import type { Scenario } from "../scenario.js";
 import { formatArff } from "./arff.js";
 import { usualRepetitions } from "./assemble.js";
+import { RULED_OUT } from "./run-values.js";
 
 const KEY = [
   ["instance_id", "STRING"],
@@ -40,15 +41,16 @@ function description({ name, cutoff, solvers, instances, features, featureGroups
 
 function runRows({ solvers, instances, cutoff }: Scenario): (string | number)[][] {
   const usual = solvers.map((_, solver) => usualRepetitions(instances.map(({ runs }) => runs[solver].length)));
-  return instances.flatMap(({ name, runs }) =>
+  return instances.flatMap(({ name, runs, ruledOut }) =>
     runs.flatMap((times, solver) => {
       // A short list is repeated whole, which keeps its PAR10, or a reader would take it for missing runs.
       const all = Array.from({ length: Math.ceil(usual[solver] / times.length) }, () => times).flat();
+      const failure = ruledOut?.includes(solvers[solver]) ? RULED_OUT : "timeout";
       return all.map((time, run) => [
         name,
         run + 1,
         solvers[solver],
-        ...(time <= cutoff ? [time, "ok"] : [cutoff, "timeout"]),
+        ...(time <= cutoff ? [time, "ok"] : [cutoff, failure]),
       ]);
     }),
   );

@@ -5,7 +5,7 @@ import { keyOf, Table } from "../../core/text/table.js";
 import { PENALTY } from "../scenario.js";
 import { LABELS, type Labels, type RecordedRuns, type RunRecord } from "./assemble.js";
 import { Header, isMissing } from "./csv-header.js";
-import { chooseCutoff, isSuccess, runsWithPar10 } from "./run-values.js";
+import { chooseCutoff, isSuccess, runsWithPar10, saysRuledOut } from "./run-values.js";
 
 export const TIME_KINDS = ["raw", "par10"] as const;
 
@@ -67,7 +67,7 @@ function scanRuns(table: Table) {
       solvers.add(id);
       const seconds = secondsOf(row, column);
       const number = repetition === undefined ? undefined : cells[repetition] || undefined;
-      const isRuledOut = status !== undefined && cells[status].trim().toLowerCase() === "not_applicable";
+      const isRuledOut = status !== undefined && saysRuledOut(cells[status]);
       const place = { file: table.file, line };
       if (seconds !== undefined) records.push({ instance, solver: id, repetition: number, seconds, isRuledOut, place });
     }

@@ -17,6 +17,10 @@ export function isSuccess(status: string, place: Place): boolean {
   );
 }
 
+/** The status of a solver that cannot take an instance, and so gets no turn on it. */
+export const RULED_OUT = "not_applicable";
+export const saysRuledOut = (status = ""): boolean => status.trim().toLowerCase() === RULED_OUT;
+
 /** Runs can be judged at a shorter cutoff than they had, but not at a longer one. */
 export function chooseCutoff(recorded: number | undefined, asked: number | undefined, file: string): number {
   const cutoff = asked ?? recorded;
