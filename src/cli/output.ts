@@ -10,7 +10,7 @@ let statusShown = false;
 const [OUTPUT, ERRORS] = [1, 2];
 let usesStream: boolean | undefined;
 
-function writeOutput(text: string): void {
+export function writeOutput(text: string): void {
   let bytes = Buffer.from(text);
   usesStream ??= fstatSync(OUTPUT).isCharacterDevice();
   try {

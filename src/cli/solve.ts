@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { checkOutputs, writeAtomically } from "../core/text/write.js";
 import { readInstance } from "../formats/instance-file.js";
 import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
@@ -8,13 +7,14 @@ import { DEFAULTS, type Progress } from "../portfolio/options.js";
 import { CERTAINTIES, type Certainty } from "../solvers/search/certainty.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
-import { isForPeople, isLive, print, printJson, showStatus, warn } from "./output.js";
+import { isForPeople, isLive, note, print, printJson, showStatus, warn } from "./output.js";
 import { finiteNumber, oneOf, positiveInteger, wholeNumber } from "./parsers.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
 import { describeForPeople, describeForPipe, describeProgress } from "./summary.js";
+import { checkTourOutputs, type OutputFlags, prepareOutputs, takesStandardOutput } from "./tour-outputs.js";
 import { writingSeconds } from "./writing-time.js";
 
-interface Flags extends InputFlags, SelectionFlags {
+interface Flags extends InputFlags, SelectionFlags, OutputFlags {
   solver: string;
   target?: number;
   seed: number;
@@ -26,26 +26,24 @@ interface Flags extends InputFlags, SelectionFlags {
   start?: string;
   end?: string;
   initialTour?: string;
-  tour?: string;
-  plot?: string;
-  json?: boolean;
 }
 
 const REDRAW_MILLISECONDS = 100;
 
 const threadCount = (text: string) => (text === "all" ? text : positiveInteger(text));
+const repeated = (path: string, earlier: string[] = []) => [...earlier, path];
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, start, end } =
     flags;
-  checkOutputs([flags.tour, flags.plot], [file, model, portfolio]);
+  checkTourOutputs(flags, [file, model, portfolio]);
   const cities = await readInstance(file, readOptions(flags));
   const instance = flags.path || (start ?? end) !== undefined ? asPath(cities, { start, end }) : cities;
   const initialTour =
     flags.initialTour === undefined
       ? undefined
       : await (await import("../formats/tour-file.js")).readTour(flags.initialTour, instance, readOptions(flags));
-  const formatTour = flags.tour && (await import("../formats/tour-formats.js")).tourFormatter(instance, flags.tour);
+  const writeOutputs = await prepareOutputs(instance, flags);
 
   await interruptible(async (signal) => {
     let progress: Progress | undefined;
@@ -71,9 +69,9 @@ async function run(file: string, flags: Flags): Promise<void> {
     }).finally(() => clearInterval(redraw));
 
     if (flags.json) printJson(solution);
+    else if (takesStandardOutput(flags)) for (const line of describeForPipe(solution, false).split("\n")) note(line);
     else print((isForPeople() ? describeForPeople : describeForPipe)(solution, !flags.tour));
-    if (flags.tour && formatTour) writeAtomically(flags.tour, formatTour(solution.tour));
-    if (flags.plot) writeAtomically(flags.plot, (await import("../report/map.js")).plotTour(instance, solution.tour));
+    writeOutputs(solution.tour);
   });
 }
 
@@ -93,8 +91,12 @@ export function register(program: Command): void {
     .option("--start <city>", "where the path starts, by id or name")
     .option("--end <city>", "where it ends; the start again for a round trip listed from there")
     .option("--initial-tour <file>", "start from this tour")
-    .option("--tour <out>", "write the tour: .csv, .json, .geojson, .gpx, or else a TSPLIB tour")
-    .option("--plot <out.svg>", "draw the tour")
+    .option(
+      "--tour <out>",
+      "write the tour: .csv, .xlsx, .json, .geojson, .gpx, .kml, .kmz, or else TSPLIB; - or -.csv for standard output; may be repeated",
+      repeated,
+    )
+    .option("--plot <out.svg>", "draw the tour", repeated)
     .option("--json", "print one JSON value");
   addInputOptions(addSelectionOptions(command)).action(run);
 }

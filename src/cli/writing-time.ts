@@ -1,10 +1,20 @@
+import type { OutputFlags } from "./tour-outputs.js";
+
 /** Measured, in microseconds for each city. */
-const MICROSECONDS = { ids: 0.8, csv: 2.5, map: 8, plot: 2.5 };
+const MICROSECONDS = { ids: 0.8, plot: 2.5 };
+const MICROSECONDS_BY_FORMAT: [RegExp, number][] = [
+  [/\.csv$/i, 2.5],
+  [/\.(geojson|gpx|kml)$/i, 8],
+  [/\.(xlsx|kmz)$/i, 11],
+];
 
 /** About how long the outputs of a solve will take, on this machine as busy as it has been so far. */
-export function writingSeconds(cities: number, { tour = "", plot }: { tour?: string; plot?: string }): number {
-  const table = /\.csv$/i.test(tour) ? MICROSECONDS.csv : /\.(geojson|gpx)$/i.test(tour) ? MICROSECONDS.map : 0;
+export function writingSeconds(cities: number, { tour = [], plot = [] }: OutputFlags): number {
+  const tours = tour.reduce(
+    (sum, path) => sum + (MICROSECONDS_BY_FORMAT.find(([format]) => format.test(path))?.[1] ?? MICROSECONDS.ids),
+    0,
+  );
   const { user, system } = process.cpuUsage();
   const load = Math.min(Math.max(1, (1000 * performance.now()) / (user + system)), 4);
-  return (load * cities * (MICROSECONDS.ids + table + (plot ? MICROSECONDS.plot : 0))) / 1e6;
+  return (load * cities * (MICROSECONDS.ids + tours + plot.length * MICROSECONDS.plot)) / 1e6;
 }

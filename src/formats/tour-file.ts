@@ -6,7 +6,7 @@ import { keyOf, Table } from "../core/text/table.js";
 import { writeAtomically } from "../core/text/write.js";
 import { tourCities } from "../instances/cities.js";
 import type { CityId, Instance } from "../instances/instance.js";
-import { tourFormatter } from "./tour-formats.js";
+import { tourContent } from "./tours/content.js";
 import { seemsTsplib } from "./tsplib.js";
 import { TsplibScanner } from "./tsplib-scanner.js";
 import { readIds } from "./tsplib-sections.js";
@@ -76,5 +76,5 @@ export async function readTour(path: string, instance: Instance, options?: TextO
 
 /** Writes a tour of ids, atomically, in the format that the path's extension names. */
 export function writeTour(path: string, instance: Instance, tour: readonly CityId[]): void {
-  writeAtomically(path, tourFormatter(instance, path)(tour));
+  writeAtomically(path, tourContent(instance, path)(tour));
 }

@@ -11,6 +11,8 @@ import { positionsOf } from "./positions.js";
 
 const SIDE = 800;
 const MARGIN = 24;
+/** How far a leg that goes round the back of a map reaches into the margin. */
+const OVERHANG = 16;
 const CAPTION_SIZE = 14;
 const MOST_DOTS = 10_000;
 /** Up to this many stops each has its label and its arrow. Of more, only some are marked. */
@@ -27,14 +29,17 @@ class Sheet {
   readonly y: Float64Array;
   private readonly line: number;
   private readonly frame;
+  /** The width of the whole Earth, on a map. */
+  private readonly period: number;
 
   constructor(private readonly instance: Instance) {
-    const { x, y } = positionsOf(instance);
+    const { x, y, period = Number.POSITIVE_INFINITY } = positionsOf(instance);
     const [left, bottom] = [x, y].map((axis) => axis.reduce((a, b) => Math.min(a, b)));
     const [right, top] = [x, y].map((axis) => axis.reduce((a, b) => Math.max(a, b)));
     const pixels = (span: number) => rounded(SIDE * (span / (Math.max(right - left, top - bottom) || 1)));
     this.x = x.map((value) => pixels(value - left));
     this.y = y.map((value) => pixels(top - value));
+    this.period = pixels(period);
     this.frame = { left: 0, right: pixels(right - left), top: 0, bottom: pixels(top - bottom) };
     this.line = Math.min(1.6, Math.max(0.2, 50 / Math.sqrt(instance.dimension)));
   }
@@ -42,8 +47,26 @@ class Sheet {
   /** `weight` is relative to the usual line. */
   edges(kind: "tour" | "candidates" | "missing", edges: Edge[], weight: number): Content {
     const { x, y } = this;
-    const steps = edges.map(([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${x[a]} ${y[a]}`}L${x[b]} ${y[b]}`);
+    const steps = edges.map(
+      ([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${x[a]} ${y[a]}`}${this.cut([a, b])}L${x[b]} ${y[b]}`,
+    );
     return markup`<path class="${kind}" fill="none" stroke="${COLOURS[kind]}" stroke-width="${rounded(weight * this.line)}" d="${steps.join("")}"/>\n`;
+  }
+
+  /** Whether a leg's short way is round the back of the map. */
+  wraps([a, b]: Edge): boolean {
+    return Math.abs(this.x[b] - this.x[a]) > this.period / 2;
+  }
+
+  /** The steps by which such a leg leaves the map on one side, and comes back on the other. */
+  private cut([a, b]: Edge): string {
+    if (!this.wraps([a, b])) return "";
+    const { x, y, frame, period } = this;
+    const sides = [frame.right + OVERHANG, frame.left - OVERHANG];
+    const [exit, entry] = x[a] > x[b] ? sides : sides.reverse();
+    const span = x[b] - x[a] + Math.sign(x[a] - x[b]) * period;
+    const rise = (run: number) => (y[b] - y[a]) * Math.min(0.5, Math.abs(run / span));
+    return `L${rounded(exit)} ${rounded(y[a] + rise(exit - x[a]))}M${rounded(entry)} ${rounded(y[b] - rise(entry - x[b]))}`;
   }
 
   lengthOf([a, b]: Edge): number {
@@ -116,7 +139,10 @@ export function plotTour(instance: Instance, tour: readonly CityId[]): string {
   const round = cities.map((city, stop): Edge => [city, cities[(stop + 1) % cities.length]]);
   const edges = instance.path ? round.slice(0, -1) : round;
   const longest = (some: Edge[]) => some.reduce((a, b) => (sheet.lengthOf(b) > sheet.lengthOf(a) ? b : a));
-  const arrows = stretches(edges, SAMPLED.arrows)
+  const arrows = stretches(
+    edges.filter((edge) => !sheet.wraps(edge)),
+    SAMPLED.arrows,
+  )
     .map(longest)
     .filter((edge) => sheet.lengthOf(edge) > (edges.length > MOST_LABELS ? 0 : 16));
   const stops = new Set([

@@ -4,6 +4,22 @@ import type { Instance } from "../instances/instance.js";
 export interface Positions {
   x: Float64Array;
   y: Float64Array;
+  /** On a map, the width in x of the whole Earth. */
+  period?: number;
+}
+
+const TURN = 2 * Math.PI;
+
+/** Longitudes with the map's edge at 180 degrees or, if the places lie on both sides of that, in their widest gap. */
+function unwrapped(longitudes: Float64Array): Float64Array {
+  const [west, east] = [Math.min, Math.max].map((pick) => longitudes.reduce((a, b) => pick(a, b)));
+  if (east - west <= Math.PI) return longitudes;
+  const sorted = longitudes.toSorted();
+  let [edge, widest] = [west, west + TURN - east];
+  for (let at = 1; at < sorted.length; at++) {
+    if (sorted[at] - sorted[at - 1] > widest) [edge, widest] = [sorted[at], sorted[at] - sorted[at - 1]];
+  }
+  return longitudes.map((longitude) => (longitude < edge ? longitude + TURN : longitude));
 }
 
 /** FastMap (Faloutsos and Lin 1995): each axis runs between two far cities, in what the axes before it leave unexplained. */
@@ -33,5 +49,6 @@ export function positionsOf(instance: Instance): Positions {
   if (geometry.metric !== "GEO" && geometry.metric !== "GREAT_CIRCLE") return geometry;
   const latitude = radians(geometry.x, geometry.metric);
   const shrink = Math.cos(latitude.reduce((sum, value) => sum + value) / latitude.length);
-  return { x: radians(geometry.y, geometry.metric).map((longitude) => longitude * shrink), y: latitude };
+  const x = unwrapped(radians(geometry.y, geometry.metric)).map((longitude) => longitude * shrink);
+  return { x, y: latitude, period: TURN * shrink };
 }

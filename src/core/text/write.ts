@@ -25,12 +25,12 @@ function withTarget(path: string, write: (target: string, scratch: string, mode?
 }
 
 /** A reader sees the old file or the whole new one, whenever the writer is ended. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   const replace = (target: string, scratch: string, mode?: number) => {
-    writeFileSync(scratch, text, { mode });
+    writeFileSync(scratch, content, { mode });
     renameSync(scratch, target);
   };
-  withTarget(path, replace, () => writeFileSync(path, text));
+  withTarget(path, replace, () => writeFileSync(path, content));
 }
 
 /** Throws now what writing would throw later, and leaves nothing behind. */
