@@ -6,10 +6,10 @@ const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 /** The modules that the build writes, and the sources only declare. */
 const embedded = (kernels) => ({
   "./binary.js": pathOf(kernels),
-  "./shipped-portfolio.js": pathOf("dist/portfolio/shipped-portfolio.js"),
-  "./worker-source.js": pathOf("dist/portfolio/running/worker-source.js"),
-  "./shipped-head.js": pathOf("dist/models/shipped-head.js"),
-  "./shipped-forests.js": pathOf("dist/models/shipped-forests.js"),
+  "../choosing/shipped-portfolio.js": pathOf("dist/choosing/shipped-portfolio.js"),
+  "./worker-source.js": pathOf("dist/running/threads/worker-source.js"),
+  "../core/manifest.js": pathOf("dist/core/manifest.js"),
+  "./shipped-text.js": pathOf("dist/models/shipped-text.js"),
 });
 
 const withKernels = (name, file, include) => ({

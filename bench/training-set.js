@@ -1,8 +1,8 @@
 // Measures the instances that the training set's tables lack, a piece at a time. The same command resumes:
 // node bench/training-set.js, then npm run model
 import { program } from "commander";
-import { createSolvers } from "../dist/portfolio/members.js";
-import { NODE } from "../dist/portfolio/node-host.js";
+import { createMembers } from "../dist/running/members.js";
+import { NODE } from "../dist/running/node-host.js";
 import { list, projectPath, runScript } from "./support/script.js";
 import { groupedBy, readPortfolio, runCampaign } from "./training/campaign.js";
 import { allMembers, CUTOFF, PAPER_CUTOFF, PAPER_SOLVERS } from "./training/members.js";
@@ -10,7 +10,7 @@ import { addRows, rowsIn, tablesIn } from "./training/tables.js";
 
 const SEEDS = 3;
 const MOST_IN_PIECE = 40;
-const SOLVERS = createSolvers(NODE, readPortfolio("portfolio/default.json"), {});
+const SOLVERS = createMembers(NODE, readPortfolio("portfolio/default.json"), {});
 
 /** A piece spans its group's kinds and sizes, and the groups take turns, so a slow hour falls on no kind alone. */
 function piecesOf(members) {

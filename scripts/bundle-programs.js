@@ -1,70 +1,35 @@
-// Bundles the programs as CommonJS, from what tsc has compiled. Node takes about a millisecond to load a module, a solve
-// needs a hundred of them, and its loader for ES modules takes longer to start than a small solve.
-import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+// Bundles the programs and the workers' code, from what tsc has compiled. Node takes about a millisecond to load a
+// module, and a solve needs two hundred of them.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const FOLDER = "dist/bin";
-/** Each is started by src/cli/launch.ts under the name of its executable. */
-const PROGRAMS = {
-  commands: { executable: "tspfolio", source: "dist/cli/main.js" },
-  features: { executable: "features", source: "dist/experiments/feature-process.js" },
-  eax: { executable: "tspfolio-eax", source: "dist/cli/eax-main.js" },
-};
-/** These are large, and only some paths need them, so each is a bundle of its own. */
-const LIBRARIES = {
-  execa: "execa",
-  zod: "zod",
-  yaml: "yaml",
-  fflate: "fflate",
-  "./workbook-reader.js": "dist/formats/places/workbook-reader.js",
-  papaparse: "papaparse",
-  "./worker-source.js": "dist/portfolio/running/worker-source.js",
-  "./shipped-forests.js": "dist/models/shipped-forests.js",
-  "./forest/predict.js": "dist/models/forest/predict.js",
-};
-/** A user's bundler would stumble over the packages that these modules of the library import, so they get a copy. */
-const WITH_THEIR_PACKAGES = ["dist/models/forest/predict.js", "dist/core/text/json.js"];
-
-const ownImports = (file) => Array.from(readFileSync(file, "utf8").matchAll(/from ?"(\.[^"]+)"/g), ([, path]) => path);
-
-/** Gives a package nothing in place of a module of Node's that it needs only for what we do not use. */
-const without = (filter, importingPackage) => ({
-  name: `without-in-${importingPackage}`,
-  setup(bundler) {
-    bundler.onResolve({ filter }, ({ path, importer }) =>
-      importer.includes(importingPackage) ? { path, namespace: "empty" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
-});
-/** Loading child_process takes a tenth of a small solve, and no browser has crypto. */
-const TRIMMED = [without(/^node:child_process$/, "commander"), without(/^crypto$/, "random-js")];
-
-/** Leaves these imports as they are written. */
-const leaveOut = (names) => ({
-  name: "leave-out",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /./ }, ({ path }) => (names.includes(path) ? { path, external: true } : undefined)),
-});
+/** The executables. Each starts the program of its name in src/cli/programs.ts. */
+const PROGRAMS = ["tspfolio", "tspfolio-eax", "features"];
+/** The modules that hold the kernels' bytes, as seen from the module of the workers' code. */
+const KERNELS = ["../../engine/binary.js"];
+const WORKER_SOURCE = "dist/running/threads/worker-source.js";
+/**
+ * These modules of the library get a copy of the little that they use of their packages. A user's bundler would stumble
+ * over the packages of the first two, and all of zod takes longer to load than a small solve takes.
+ */
+const WITH_THEIR_PACKAGES = [
+  "dist/models/forest/predict.js",
+  "dist/core/text/json.js",
+  "dist/running/options-schema.js",
+];
 
 const inputs = [];
 
-async function bundle(name, source, { define, apart = [], ...options } = {}) {
-  const { metafile } = await build({
+async function bundle(source, options) {
+  const { metafile, outputFiles } = await build({
     entryPoints: [source],
-    outfile: `${FOLDER}/${name}.js`,
     bundle: true,
     platform: "node",
-    format: "cjs",
     target: "node20",
-    supported: { "dynamic-import": false },
     // Only the sources of the forests' libraries can be pruned to what a prediction needs.
     mainFields: ["module", "main"],
     alias: { "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
-    define: { "import.meta.url": "__filename", ...define },
-    plugins: [...TRIMMED, leaveOut(apart)],
     minifyWhitespace: true,
     minifySyntax: true,
     legalComments: "none",
@@ -74,16 +39,18 @@ async function bundle(name, source, { define, apart = [], ...options } = {}) {
     ...options,
   });
   inputs.push(...Object.keys(metafile.inputs));
+  return outputFiles?.[0].text;
 }
 
-/** A bundle for src/cli/launch.ts: one function, in ASCII, which Node reads in a third of the time of UTF-8. */
-async function bundleAsFunction(name, source, apart) {
-  const file = `${FOLDER}/${name.replace(/^\W+|\.js$/g, "").replaceAll("/", "-")}.bundle.js`;
-  await bundle(basename(file, ".js"), source, { apart });
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const code = readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped);
-  writeFileSync(file, `(function (module, exports, require, __filename) {${code}})`);
-  return code;
+/** The workers' code as a module of text. It takes the kernels' bytes from their modules, so that they are shipped once. */
+async function writeWorkerSource() {
+  const code = await bundle("dist/running/threads/worker.js", { format: "iife", platform: "neutral", write: false });
+  let module = `export const TEXT = ${JSON.stringify(code)};\n`;
+  for (const [at, path] of KERNELS.entries()) {
+    const { BINARY } = await import(new URL(path, new URL(`../${WORKER_SOURCE}`, import.meta.url)));
+    module = `import { BINARY as BINARY_${at} } from "${path}";\n${module.replace(BINARY, `" + BINARY_${at} + "`)}`;
+  }
+  writeFileSync(WORKER_SOURCE, module);
 }
 
 /** The licence of each package that has got into a bundle. */
@@ -96,33 +63,26 @@ function licences() {
   });
 }
 
+const executable = (name) => `#!/usr/bin/env node
+// Node keeps compiled code from one run to the next, since version 22.8.
+require("node:module").enableCompileCache?.();
+require("./programs.js").start("${name}");
+`;
+
 rmSync(FOLDER, { recursive: true, force: true });
+await writeWorkerSource();
+// As CommonJS, since Node's loader for ES modules takes longer to start than a small solve.
+await bundle("dist/cli/programs.js", {
+  outfile: `${FOLDER}/programs.js`,
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "__filename" },
+});
 for (const file of WITH_THEIR_PACKAGES) {
-  await bundle("", file, { outfile: file, allowOverwrite: true, format: "esm", apart: ownImports(file) });
+  const external = Array.from(readFileSync(file, "utf8").matchAll(/from ?"(\.[^"]+)"/g), ([, path]) => path);
+  await bundle(file, { outfile: file, allowOverwrite: true, format: "esm", external });
 }
-await bundle("worker", "dist/portfolio/running/worker.js");
-const worker = readFileSync(`${FOLDER}/worker.js`, "utf8");
-writeFileSync(LIBRARIES["./worker-source.js"], `export const TEXT = ${JSON.stringify(worker)};\n`);
-rmSync(`${FOLDER}/worker.js`);
-
-const digest = createHash("sha256");
-for (const [name, source] of Object.entries(LIBRARIES)) digest.update(await bundleAsFunction(name, source));
-for (const [name, { source }] of Object.entries(PROGRAMS)) {
-  digest.update(await bundleAsFunction(name, source, Object.keys(LIBRARIES)));
-}
-
-const BUILD = digest.digest("hex").slice(0, 8);
-for (const [PROGRAM, { executable }] of Object.entries(PROGRAMS)) {
-  const constants = Object.entries({ PROGRAM, BUILD, LIBRARIES: Object.keys(LIBRARIES) }).map(([name, value]) => [
-    name,
-    JSON.stringify(value),
-  ]);
-  await bundle(executable, "dist/cli/launch.js", {
-    define: Object.fromEntries(constants),
-    banner: { js: "#!/usr/bin/env node" },
-  });
-  // npm marks a program as executable when it links it, and not again after a rebuild.
-  chmodSync(`${FOLDER}/${executable}.js`, 0o755);
-}
+// npm marks a program as executable when it links it, and not again after a rebuild.
+for (const name of PROGRAMS) writeFileSync(`${FOLDER}/${name}.js`, executable(name), { mode: 0o755 });
 writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
 writeFileSync(`${FOLDER}/LICENSES.txt`, licences().join("\n"));

@@ -1,12 +1,15 @@
-// Turns the shipped portfolio and model into modules, so that no program has to find their files. The forests are a
-// module of their own, since they take longer to parse than a small instance takes to solve.
+// Turns the shipped portfolio and model, and the package's version, into modules, so that no program has to find a file.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const read = (file) => JSON.parse(readFileSync(file, "utf8"));
-const embed = (module, value) =>
-  writeFileSync(module, `export const TEXT = ${JSON.stringify(JSON.stringify(value))};\n`);
 
-const { selector, timeForests, ...model } = read("models/default.json");
-embed("dist/portfolio/shipped-portfolio.js", read("portfolio/default.json"));
-embed("dist/models/shipped-head.js", { ...model, selector: { kind: "single-best" }, timeForests: [] });
-embed("dist/models/shipped-forests.js", { selector, timeForests });
+function embed(module, constants) {
+  const lines = Object.entries(constants).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
+  writeFileSync(module, lines.join(""));
+}
+
+const { version, description } = read("package.json");
+embed("dist/core/manifest.js", { VERSION: version, DESCRIPTION: description });
+// As text, which is parsed only when it is needed, and faster than the same data as code.
+embed("dist/choosing/shipped-portfolio.js", { TEXT: JSON.stringify(read("portfolio/default.json")) });
+embed("dist/models/shipped-text.js", { TEXT: JSON.stringify(read("models/default.json")) });

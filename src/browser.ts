@@ -1,10 +1,10 @@
 // The library for a browser: the same readers, searches and selector, with no files, processes or threads.
 import type { CityId, Instance } from "./instances/instance.js";
-import { BROWSER } from "./portfolio/browser-host.js";
-import type { SelectOptions, SolveOptions } from "./portfolio/options.js";
-import { selectOn } from "./portfolio/select.js";
-import type { Selection, Solution } from "./portfolio/solution.js";
-import { solveOn } from "./portfolio/solve.js";
+import { BROWSER } from "./running/browser-host.js";
+import type { SelectOptions, SolveOptions } from "./running/options.js";
+import { selectOn } from "./running/select.js";
+import type { Selection, Solution } from "./running/solution.js";
+import { solveOn } from "./running/solve.js";
 
 export * from "./common.js";
 

@@ -1,4 +1,6 @@
 // What the library offers both in Node and in a browser.
+
+export type { Portfolio, SolverDefinition } from "./choosing/portfolio.js";
 export { InputError } from "./core/errors.js";
 export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
 export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./formats/from-arrays.js";
@@ -10,7 +12,6 @@ export { asPath, measureTour } from "./instances/cities.js";
 export { formatLength } from "./instances/describe.js";
 export type { CityId, Instance } from "./instances/instance.js";
 export type { Model } from "./models/model.js";
-export type { Progress, SelectOptions, SolveOptions } from "./portfolio/options.js";
-export type { Portfolio, SolverDefinition } from "./portfolio/portfolio.js";
-export type { Selection, Solution, SolverRun, Status } from "./portfolio/solution.js";
 export { plotTour } from "./report/map.js";
+export type { Progress, SelectOptions, SolveOptions } from "./running/options.js";
+export type { Selection, Solution, SolverRun, Status } from "./running/solution.js";

@@ -11,7 +11,7 @@ export { readInstance } from "./formats/instance-file.js";
 export { readTour, writeTour } from "./formats/tour-file.js";
 export { generate } from "./instances/generators/generate.js";
 export { loadModel, saveModel } from "./models/model-file.js";
-export { select, solve } from "./portfolio/on-node.js";
+export { select, solve } from "./running/node-host.js";
 export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, TrainOptions };
 
 // The rest is loaded when it is called, so that a program which only solves does not wait for zod, execa and yaml.

@@ -2,12 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { checkPortfolio } from "../src/choosing/portfolio-schema.js";
 import { generate, loadModel } from "../src/index.js";
-import { checkPortfolio } from "../src/portfolio/portfolio-schema.js";
 import { projectPath, temporaryFolder } from "./support/cli.js";
 import { csvRows } from "./support/files.js";
 
-const LAYERS = "kernels core instances formats engine exact solvers features models portfolio experiments report cli";
+const LAYERS =
+  "kernels core instances formats engine exact solvers features models choosing running experiments report cli";
 
 /** Each source file with the source files that it imports, types included. */
 const IMPORTS = new Map(

@@ -1,11 +1,13 @@
+// tspfolio-eax: our EAX as a program of its own, for a user or for a solve.
 import { setImmediate } from "node:timers/promises";
-import { deserialize } from "node:v8";
 import { InputError, messageOf } from "../core/errors.js";
+import { SLICE_MILLISECONDS } from "../core/time-slices.js";
 import { advanceFor } from "../engine/steps.js";
+import { DEFAULT_SIZES, formatEaxTour, JOB_FLAG, NO_TARGET } from "../running/programs/eax-protocol.js";
+import { serve } from "../running/threads/serve.js";
 import { restartedEax } from "../solvers/eax/eax.js";
-import { DEFAULT_SIZES, formatEaxTour, JOB_FLAG, NO_TARGET } from "../solvers/external/eax-protocol.js";
 import type { SearchEnd } from "../solvers/search/search.js";
-import { type Job, reportMilliseconds } from "../solvers/solver.js";
+import { exitNow } from "./exit.js";
 
 const USAGE = "usage: tspfolio-eax FILE [POPULATION [CHILDREN [TARGET [SECONDS [SEED]]]]]";
 const ARGUMENTS = [
@@ -16,14 +18,6 @@ const ARGUMENTS = [
   { name: "SEED", least: 0, usual: 1 },
 ];
 const TERMINATED = 15;
-const SIGN_OF_LIFE_MILLISECONDS = 1000;
-
-/** A job, and how to talk about it. */
-interface Conversation {
-  job: Job;
-  format(tour: Int32Array, cost: number): string;
-  lastWord(end: SearchEnd): string;
-}
 
 function parseNumbers(words: string[]): number[] {
   if (words.length > ARGUMENTS.length) throw new InputError(USAGE);
@@ -34,68 +28,61 @@ function parseNumbers(words: string[]): number[] {
   });
 }
 
-async function withPortfolio(): Promise<Conversation> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
-  return { job: deserialize(Buffer.concat(chunks)), format: formatEaxTour, lastWord: (end) => `End ${end}` };
+/** Takes orders from the process that has started this one, until that is gone. */
+function serveParent(): void {
+  process.on(
+    "message",
+    serve(restartedEax, (reply) => process.send?.(reply, () => {})),
+  );
+  process.on("disconnect", () => exitNow(0));
 }
 
-async function withUser(file: string, target: number, seed: number): Promise<Conversation> {
+/** Solves a file, and talks as GA-EAX-restart does. */
+async function solveFile(file: string, words: string[]): Promise<void> {
+  const [population, children, target, seconds, seed] = parseNumbers(words);
+  const parent = process.ppid;
   const { readInstance } = await import("../formats/instance-file.js");
   const { reduce } = await import("../instances/reduction/reduce.js");
   const { tourLength } = await import("../instances/distance.js");
   const instance = await readInstance(file);
   const { problem, costWithin, toCities } = reduce(instance);
-
-  return {
-    job: { problem, seed, stopWhenConverged: false, target: target === NO_TARGET ? undefined : costWithin(target) },
-    format: (tour) => formatEaxTour(toCities(tour), tourLength(instance, toCities(tour))),
-    lastWord: (end) => (end === "target" ? "Successful" : "Unsuccessful"),
-  };
-}
-
-async function main([file, ...words]: string[]): Promise<void> {
-  if (file === "--help") return void process.stdout.write(`${USAGE}\n`);
-  if (file === undefined) throw new InputError(USAGE);
-  const streams = words.includes(JOB_FLAG);
-  const [population, children, target, seconds, seed] = parseNumbers(words.filter((word) => word !== JOB_FLAG));
-  const parent = process.ppid;
-  const { job, format, lastWord } = await (streams ? withPortfolio() : withUser(file, target, seed));
   for (const name of ["SIGTERM", "SIGINT"]) {
     process.on(name, () => {
       process.exitCode = TERMINATED;
     });
   }
+  process.stdout.write("Initialization ...\n");
 
-  if (!streams) process.stdout.write("Initialization ...\n");
-
-  let untold: [tour: Int32Array, cost: number] | undefined;
-  let spokeAt = performance.now();
-  const speak = () => {
-    process.stdout.write(untold ? format(...untold) : "Working\n");
-    untold = undefined;
-    spokeAt = performance.now();
-  };
-  const onTour = (tour: Int32Array, cost: number) => {
-    untold = [tour, cost];
-  };
-  const onBound = (bound: number) => streams && process.stdout.write(`Bound ${bound}\n`);
-  const steps = restartedEax({ population, children })(job.problem, { ...job, team: undefined, onTour, onBound });
+  let best: Int32Array = new Int32Array(0);
+  const steps = restartedEax({ population, children })(problem, {
+    ...{ seed, stopWhenConverged: false, target: target === NO_TARGET ? undefined : costWithin(target) },
+    onTour(tour) {
+      best = tour;
+    },
+    onBound() {},
+  });
   let end: SearchEnd | undefined;
   while (!end) {
-    end = advanceFor(steps, reportMilliseconds(job.problem));
-    if (streams && (untold || performance.now() - spokeAt > SIGN_OF_LIFE_MILLISECONDS)) speak();
+    end = advanceFor(steps, SLICE_MILLISECONDS);
     // Signals arrive only between turns of the event loop.
     await setImmediate();
     if (process.ppid !== parent) return;
     if (process.exitCode === TERMINATED || performance.now() > 1000 * seconds) end ??= "stopped";
   }
-  if (untold) speak();
-  process.stdout.write(`${lastWord(end)}\n`);
+  const cities = toCities(best);
+  process.stdout.write(formatEaxTour(cities, tourLength(instance, cities)));
+  process.stdout.write(end === "target" ? "Successful\n" : "Unsuccessful\n");
 }
 
-process.stdout.on("error", () => process.exit(1));
-main(process.argv.slice(2)).catch((error) => {
-  process.stderr.write(`tspfolio-eax: ${messageOf(error)}\n`);
-  process.exitCode = error instanceof InputError ? 2 : 1;
-});
+export async function main([file, ...words]: string[]): Promise<void> {
+  process.stdout.on("error", () => exitNow(1));
+  try {
+    if (file === "--help") process.stdout.write(`${USAGE}\n`);
+    else if (file === JOB_FLAG && process.send) serveParent();
+    else if (file === undefined) throw new InputError(USAGE);
+    else await solveFile(file, words);
+  } catch (error) {
+    process.stderr.write(`tspfolio-eax: ${messageOf(error)}\n`);
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  }
+}

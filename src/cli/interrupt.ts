@@ -1,3 +1,5 @@
+import { exitNow } from "./exit.js";
+
 /** With their numbers. */
 const SIGNALS: Record<string, number> = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 /** A wrapper such as npm passes on a Ctrl-C that the terminal has already delivered. */
@@ -9,7 +11,7 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   let firstAt: number | undefined;
   const interrupt = (name: NodeJS.Signals) => {
     firstAt ??= performance.now();
-    if (performance.now() - firstAt > ECHO_MILLISECONDS) process.exit(128 + SIGNALS[name]);
+    if (performance.now() - firstAt > ECHO_MILLISECONDS) exitNow(128 + SIGNALS[name]);
     controller.abort();
   };
   for (const name of Object.keys(SIGNALS)) process.on(name, interrupt);

@@ -1,26 +1,26 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../core/errors.js";
-import { packagePath } from "../core/package-path.js";
+import { DESCRIPTION, VERSION } from "../core/manifest.js";
 import { inline } from "../core/text/control.js";
+import { removeStaleFolders } from "../running/programs/stale-folders.js";
 import { COMMANDS } from "./commands.js";
+import { exitNow } from "./exit.js";
 
 const BAD_INPUT = 2;
 const FAILURE = 1;
 
 const oneLine = (text: string): string => inline(text.trim().replace(/\s*\n\s*/g, " "));
 
-async function parse(): Promise<void> {
-  const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+async function parse(words: string[]): Promise<void> {
   const program = new Command("tspfolio")
-    .description(description)
-    .version(version)
+    .description(DESCRIPTION)
+    .version(VERSION)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`tspfolio: ${oneLine(text).replace(/^error: /, "")}\n`) });
-  const name = process.argv[2];
+  const [name] = words;
   for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS))
     (await load()).register(program);
-  await program.parseAsync(process.argv.slice(2), { from: "user" });
+  await program.parseAsync(words, { from: "user" });
 }
 
 function report(error: unknown): number {
@@ -30,10 +30,13 @@ function report(error: unknown): number {
   return error instanceof InputError ? BAD_INPUT : FAILURE;
 }
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") process.exit(report(error));
-});
-parse().catch((error) => {
-  process.exitCode = report(error);
-});
+export async function main(words: string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") exitNow(report(error));
+  });
+  await parse(words).catch((error) => {
+    process.exitCode = report(error);
+  });
+  removeStaleFolders();
+}

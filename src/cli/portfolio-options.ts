@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULTS } from "../portfolio/options.js";
+import { DEFAULTS } from "../running/options.js";
 import { positiveNumber } from "./parsers.js";
 
 export interface PortfolioFlags {
@@ -9,7 +9,7 @@ export interface PortfolioFlags {
 }
 
 export interface SelectionFlags extends PortfolioFlags {
-  cutoff: number;
+  cutoff?: number;
   model?: string;
 }
 
@@ -25,7 +25,11 @@ export function addPortfolioOptions(command: Command): Command {
 export function addSelectionOptions(command: Command): Command {
   return addPortfolioOptions(
     command
-      .option("--cutoff <seconds>", "the time for everything, reading included", positiveNumber, DEFAULTS.cutoff)
+      .option(
+        "--cutoff <seconds>",
+        `the time for everything, reading included (default: ${DEFAULTS.cutoff})`,
+        positiveNumber,
+      )
       .option("--model <file>", "a selector from tspfolio train, in place of the shipped one"),
   );
 }

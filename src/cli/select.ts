@@ -6,7 +6,7 @@ import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js
 
 async function run(file: string, flags: InputFlags & SelectionFlags & { json?: boolean }): Promise<void> {
   const { readInstance } = await import("../formats/instance-file.js");
-  const { select } = await import("../portfolio/on-node.js");
+  const { select } = await import("../running/node-host.js");
   const { describeSchedule } = await import("../models/schedule.js");
   const { cutoff, model, portfolio, eaxBin, lkhBin } = flags;
   const selection = await select(await readInstance(file, readOptions(flags)), {

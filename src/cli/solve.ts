@@ -2,13 +2,13 @@ import type { Command } from "commander";
 import { readInstance } from "../formats/instance-file.js";
 import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
-import { solve } from "../portfolio/on-node.js";
-import { DEFAULTS, type Progress } from "../portfolio/options.js";
+import { solve } from "../running/node-host.js";
+import { cutoffOf, DEFAULTS, type Progress } from "../running/options.js";
 import { CERTAINTIES, type Certainty } from "../solvers/search/certainty.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { isForPeople, isLive, note, print, printJson, showStatus, warn } from "./output.js";
-import { finiteNumber, oneOf, positiveInteger, wholeNumber } from "./parsers.js";
+import { finiteNumber, oneOf, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
 import { describeForPeople, describeForPipe, describeProgress } from "./summary.js";
 import { checkTourOutputs, type OutputFlags, prepareOutputs, takesStandardOutput } from "./tour-outputs.js";
@@ -17,6 +17,7 @@ import { writingSeconds } from "./writing-time.js";
 interface Flags extends InputFlags, SelectionFlags, OutputFlags {
   solver: string;
   target?: number;
+  effort?: number;
   seed: number;
   threads: number | "all";
   certainty?: Certainty;
@@ -52,7 +53,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     };
     const redraw = isLive()
       ? setInterval(
-          () => progress && showStatus(describeProgress(progress, cutoff, unitOf(instance))),
+          () => progress && showStatus(describeProgress(progress, cutoffOf(flags), unitOf(instance))),
           REDRAW_MILLISECONDS,
         )
       : undefined;
@@ -62,6 +63,7 @@ async function run(file: string, flags: Flags): Promise<void> {
         signal,
         onProgress: redraw && onProgress,
         certainty: flags.certainty,
+        effort: flags.effort,
         onWarning: warn,
         startedAt: 0,
         reserve: writingSeconds(instance.dimension, flags),
@@ -82,6 +84,7 @@ export function register(program: Command): void {
     .argument("<file>", INSTANCE_ARGUMENT)
     .option("--solver <id>", "a solver from tspfolio solvers, or auto", DEFAULTS.solver)
     .option("--target <length>", "stop at a tour of at most this length", finiteNumber)
+    .option("--effort <work>", "stop after this much work, 1 being about a second's; repeatable", positiveNumber)
     .option("--seed <number>", "random seed", wholeNumber, DEFAULTS.seed)
     .option("--threads <count>", "threads to use, or all", threadCount, DEFAULTS.threads)
     .option("--no-converge", "go on to the cutoff, however unlikely a better tour is")

@@ -6,10 +6,9 @@ export function register(program: Command): void {
   addPortfolioOptions(program.command("solvers").description("list the solvers of the portfolio"))
     .option("--json", "print one JSON value")
     .action(async (flags: PortfolioFlags & { json?: boolean }) => {
-      const { createSolvers } = await import("../portfolio/members.js");
-      const { loadPortfolio } = await import("../portfolio/load-portfolio.js");
-      const { NODE } = await import("../portfolio/node-host.js");
-      const solvers = createSolvers(NODE, await loadPortfolio(NODE, flags.portfolio), flags).map((solver) => ({
+      const { createMembers, loadPortfolio } = await import("../running/members.js");
+      const { NODE } = await import("../running/node-host.js");
+      const solvers = createMembers(NODE, await loadPortfolio(NODE, flags.portfolio), flags).map((solver) => ({
         id: solver.id,
         description: solver.description,
         unavailable: solver.whyUnavailable?.(),

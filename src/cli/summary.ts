@@ -1,7 +1,8 @@
 // What `solve` prints for people, and for a pipe.
 import { formatLength } from "../instances/describe.js";
-import type { Progress } from "../portfolio/options.js";
-import type { Solution } from "../portfolio/solution.js";
+import type { Progress } from "../running/options.js";
+import { NOBODY } from "../running/outcome.js";
+import type { Solution } from "../running/solution.js";
 import { alignColumns } from "./output.js";
 
 /** A terminal shows this many stops, half from each end of a longer tour. */
@@ -10,7 +11,7 @@ const STATUSES = {
   target: "the target is reached",
   optimal: "proven",
   converged: "a better tour is unlikely",
-  cutoff: "the time ran out",
+  cutoff: "the time or the effort ran out",
   interrupted: "the best tour so far",
 };
 
@@ -19,7 +20,7 @@ const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
 export function describeProgress({ solver, length, gap }: Progress, cutoff: number, unit?: string): string {
   const quality = gap === undefined ? "" : `, within ${percent(gap)} of the lower bound`;
-  return `${(performance.now() / 1000).toFixed(1)}/${cutoff} s  ${solver}  length ${formatLength(length, unit)}${quality}`;
+  return `${(performance.now() / 1000).toFixed(1)}${cutoff < Infinity ? `/${cutoff}` : ""} s  ${solver}  length ${formatLength(length, unit)}${quality}`;
 }
 
 function summaryRows(solution: Solution, shown: (length: number) => string): string[][] {
@@ -28,7 +29,7 @@ function summaryRows(solution: Solution, shown: (length: number) => string): str
     lowerBound === undefined || forbiddenLegs
       ? []
       : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
-  const failure = `no allowed tour (${status === "optimal" ? "none exists" : "none was found"}; this one has a forbidden leg)`;
+  const failure = `no allowed tour (${solution.infeasible ? "none exists" : "none was found"}; this one has a forbidden leg)`;
   return [
     ["instance", `${name} (${dimension} ${dimension === 1 ? "city" : "cities"})`],
     ["read", read],
@@ -36,7 +37,7 @@ function summaryRows(solution: Solution, shown: (length: number) => string): str
     ...bound,
     ["status", forbiddenLegs ? failure : `${status} (${STATUSES[status]})`],
     ["choice", choice],
-    ["solver", solver],
+    ["solver", solver === NOBODY ? `${solver} (this is the tour that the search started from)` : solver],
     ["time", `${seconds.total.toFixed(2)} s`],
   ];
 }

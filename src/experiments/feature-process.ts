@@ -23,4 +23,6 @@ async function answer({ file, groups, read }: FeatureRequest): Promise<FeatureRe
   }
 }
 
-answer(JSON.parse(process.argv[2])).then((reply) => process.stdout.write(JSON.stringify(reply)));
+export async function main([request]: string[]): Promise<void> {
+  process.stdout.write(JSON.stringify(await answer(JSON.parse(request))));
+}

@@ -1,40 +1,14 @@
-import { readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { fileError, InputError } from "../core/errors.js";
+import { isAlive, readIfThere, statusOf } from "../core/process-status.js";
 
 const HEARTBEAT_MILLISECONDS = 5000;
 /** A holder on another host cannot be asked, so it counts as gone when its heartbeat is this old. */
 const SILENCE_MILLISECONDS = 60_000;
 /** A lock is empty only between its creation and its first write. */
 const EMPTY_MILLISECONDS = 2000;
-
-function readIfThere(file: string): string | undefined {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return undefined;
-  }
-}
-
-/** A process's state and start time, where Linux tells them. */
-function statusOf(pid: number): { state?: string; started?: string } {
-  const fields = readIfThere(`/proc/${pid}/stat`)
-    ?.replace(/^.*\) /s, "")
-    .split(" ");
-  return { state: fields?.[0], started: fields?.[19] };
-}
-
-/** A suspended process is alive, however long it is silent. A killed one that nothing has reaped still takes signals. */
-function isAlive(pid: number, started?: string): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EPERM") return false;
-  }
-  const now = statusOf(pid);
-  return now.state !== "Z" && (!started || !now.started || now.started === started);
-}
 
 function livingHolder(file: string, content: string): string | undefined {
   const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { execa } from "execa";
+import { describeFailure, lastWordsIn } from "../core/child-failure.js";
 import { InputError } from "../core/errors.js";
 import { packagePath } from "../core/package-path.js";
 import { inParallel } from "../core/parallel.js";
@@ -24,12 +25,12 @@ export async function measureCold(
   const request: FeatureRequest = { file, groups, read };
   // In a process group of its own, a Ctrl-C does not reach it and pass for a failure.
   const options = { stdin: file === "-" ? "inherit" : "ignore", detached: process.platform !== "win32" } as const;
-  const { stdout } = await execa(
-    process.execPath,
-    [packagePath("dist/bin/features.js"), JSON.stringify(request)],
-    options,
-  );
-  const reply: FeatureReply = JSON.parse(stdout);
+  const words = [packagePath("dist/bin/features.js"), JSON.stringify(request)];
+  const result = await execa(process.execPath, words, { ...options, reject: false });
+  if (result.failed) {
+    throw new Error(`${file}: measuring the features failed: ${describeFailure(result, lastWordsIn(result.stderr))}`);
+  }
+  const reply: FeatureReply = JSON.parse(result.stdout);
   for (const warning of reply.warnings) onWarning?.(warning);
   if ("refusal" in reply) throw new InputError(reply.refusal);
   return reply.features;

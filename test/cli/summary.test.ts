@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { formatLength } from "../../src/instances/describe.js";
-import { whyMissing } from "../../src/solvers/external/locate.js";
+import { whyMissing } from "../../src/running/programs/locate.js";
 import { projectPath, tspfolio, tspfolioJson } from "../support/cli.js";
 import { fileWith, generatedFile } from "../support/files.js";
 import { inputPath, PLACES, workbook, zipped } from "../support/reading.js";

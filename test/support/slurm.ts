@@ -4,7 +4,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
 import { onTestFinished, vi } from "vitest";
-import { whyMissing } from "../../src/solvers/external/locate.js";
+import { whyMissing } from "../../src/running/programs/locate.js";
 import { temporaryFolder } from "./cli.js";
 import { isRunning } from "./running.js";
 

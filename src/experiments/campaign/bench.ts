@@ -7,7 +7,7 @@ import { makeFolder } from "../../core/text/write.js";
 import { isSuccess } from "../../models/data/run-values.js";
 import { listSome } from "../../models/model.js";
 import { par10 } from "../../models/scenario.js";
-import { reaches } from "../../portfolio/incumbent.js";
+import { reaches } from "../../running/judge.js";
 import { holdingFolder } from "../lock.js";
 import { defineCampaign, openCampaign } from "./define.js";
 import { Journal } from "./journal.js";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
+import { portfolioSchema } from "../../choosing/portfolio-schema.js";
 import { readJson } from "../../core/text/read-json.js";
 import { checkStored } from "../../core/text/stored.js";
 import { writeAtomically } from "../../core/text/write.js";
 import { LAYOUTS, MEASURES, METRICS, ROLES } from "../../formats/options.js";
-import { portfolioSchema } from "../../portfolio/portfolio-schema.js";
 
 const FORMAT = "tspfolio-campaign";
 const VERSION = 1;

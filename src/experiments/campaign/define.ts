@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { checkSolverIds } from "../../choosing/portfolio.js";
 import { InputError, quoted } from "../../core/errors.js";
 import { readBytes, STANDARD_INPUT } from "../../core/text/read.js";
 import { readInstance } from "../../formats/instance-file.js";
@@ -9,10 +10,8 @@ import { readOptima } from "../../formats/optima-file.js";
 import type { ReadOptions } from "../../formats/options.js";
 import { matchNames } from "../../models/data/assemble.js";
 import { listSome } from "../../models/model.js";
-import { loadPortfolio } from "../../portfolio/load-portfolio.js";
-import { createSolvers } from "../../portfolio/members.js";
-import { NODE, withProgram } from "../../portfolio/node-host.js";
-import { checkSolverIds } from "../../portfolio/portfolio.js";
+import { createMembers, loadPortfolio } from "../../running/members.js";
+import { NODE, withProgram } from "../../running/node-host.js";
 import { checkSameSettings } from "../same-settings.js";
 import { type Campaign, FILES, hasCampaign, readCampaign, settingsSchema, writeCampaign } from "./campaign-file.js";
 import type { BenchOptions, CampaignOptions } from "./options.js";
@@ -30,7 +29,7 @@ async function settingsOf(options: CampaignOptions, begunWith?: string[]): Promi
   const ids = options.solvers ?? (options.portfolio ? undefined : begunWith);
   const chosen = portfolio.solvers.filter(({ id }) => ids?.includes(id) ?? true);
   const definitions = { ...portfolio, solvers: chosen.map((definition) => withProgram(definition, options)) };
-  for (const solver of createSolvers(NODE, definitions, {})) {
+  for (const solver of createMembers(NODE, definitions, {})) {
     const obstacle = solver.whyUnavailable?.();
     if (obstacle) throw new InputError(`${solver.id} cannot run: ${obstacle}`);
   }

@@ -1,5 +1,5 @@
 import type { Features } from "../../features/compute.js";
-import { reaches } from "../../portfolio/incumbent.js";
+import { reaches } from "../../running/judge.js";
 import { type Campaign, seedsOf } from "./campaign-file.js";
 import type { Entry, RunEntry } from "./journal.js";
 

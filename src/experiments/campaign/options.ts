@@ -1,6 +1,6 @@
+import type { Portfolio, Programs } from "../../choosing/portfolio.js";
 import type { Signal } from "../../core/signal.js";
 import type { ReadOptions } from "../../formats/options.js";
-import type { Portfolio, Programs } from "../../portfolio/portfolio.js";
 
 export interface CampaignOptions extends Programs {
   /** A file of known optimal lengths. The other instances get a best-known length first. */

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../core/errors.js";
 import { readInstance } from "../../formats/instance-file.js";
 import type { Instance } from "../../instances/instance.js";
-import { solveApart } from "../../portfolio/on-node.js";
+import { solve } from "../../running/node-host.js";
 import { measureCold } from "../measure-features.js";
 import type { Campaign, CampaignInstance } from "./campaign-file.js";
 import { digestOf } from "./define.js";
@@ -24,9 +24,14 @@ async function timeRun(
   const startedAt = performance.now();
   try {
     const options = { solver: task.solver, seed: task.seed, portfolio: definitions, fallback: false };
-    const { status, length, seconds } = await solveApart(instance, { ...options, cutoff, target, signal });
-    const inTime = (status === "target" || status === "optimal") && seconds.total <= cutoff;
-    return { ...task, status: inTime ? status : "cutoff", seconds: seconds.total, length };
+    // In a worker, so that runs at once have a core each.
+    const { runs, seconds } = await solve(instance, { ...options, cutoff, target, signal, worker: true });
+    // The solution may still be the tour that it started from, so only the solver's own runs count.
+    const lengths = runs.flatMap(({ length }) => length ?? []);
+    const end = runs.at(-1)?.end;
+    const status = (end === "target" || end === "optimal") && seconds.total <= cutoff ? end : "cutoff";
+    const result = lengths.length > 0 ? { length: Math.min(...lengths) } : { error: "it gave no tour" };
+    return { ...task, status, seconds: seconds.total, ...result };
   } catch (error) {
     const status = error instanceof InputError ? "not_applicable" : "crash";
     return { ...task, status, seconds: Math.round(performance.now() - startedAt) / 1000, error: messageOf(error) };
@@ -44,7 +49,8 @@ export async function perform(campaign: Campaign, task: Assignment, signal?: Abo
 
   const instance = await readInstance(file, reading);
   const reference = async (): Promise<Entry> => {
-    const { length } = await solveApart(instance, {
+    const { length } = await solve(instance, {
+      worker: true,
       solver: instance.dimension < LARGE ? "hybrid" : "regions",
       certainty: "high",
       seed: seed + REFERENCE_SEED_OFFSET,

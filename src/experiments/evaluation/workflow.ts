@@ -1,7 +1,7 @@
 // Training, evaluation and export as the library offers them: with defaults, and with checked options.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../core/errors.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
 import { aslibFiles } from "../../models/data/aslib-write.js";

@@ -1,5 +1,5 @@
 import { LineCounter, parseDocument } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../core/errors.js";
 
 export interface AslibDescription {

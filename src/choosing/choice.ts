@@ -1,0 +1,115 @@
+import { InputError } from "../core/errors.js";
+import type { Instance } from "../instances/instance.js";
+import type { Problem } from "../instances/problem.js";
+import { type Model, neededFeatureGroups } from "../models/model.js";
+import { openingOf } from "../models/opening.js";
+import { type Plan, planFromForecast } from "../models/policy.js";
+import { formatSeconds } from "../models/statistics.js";
+import type { Member } from "../solvers/member.js";
+import { screen, whyImpossible } from "./eligibility.js";
+import type { Prediction } from "./prediction.js";
+
+export interface Choice extends Pick<Plan, "ranking" | "schedule"> {
+  predictions?: Record<string, number>;
+  ruledOut: Record<string, string>;
+  /** What was chosen and why, in a line. */
+  line: string;
+  prediction?: Prediction;
+}
+
+/** All that a choice depends on. No clock is among it, so the same input always gets the same schedule. */
+export interface ChoiceInput {
+  instance: Instance;
+  problem: Problem;
+  members: Member[];
+  /** The seconds that each thread has in all: the cutoff, or its share of the effort if that is less. */
+  horizon: number;
+  /** Gives the model, which is read only if it is needed. */
+  model(): Model;
+  /** False for a model whose features we cannot compute. */
+  canMeasure: boolean;
+}
+
+export function chosenSolver({ schedule }: Pick<Choice, "schedule">): string {
+  return (schedule.find(({ role }) => role === "choice") ?? schedule[0]).solver;
+}
+
+/** The user's own choice. It runs even if it looks too slow; the rest of the portfolio stands behind it. */
+export function chooseByName(named: Member, { problem, members, horizon }: ChoiceInput): Choice {
+  const obstacle = whyImpossible(named, problem);
+  if (obstacle) throw new InputError(`${named.id} cannot run: ${obstacle}`);
+  const { eligible, ruledOut } = screen(members, problem, horizon);
+  return {
+    ranking: [named.id, ...eligible.filter((id) => id !== named.id)],
+    schedule: [{ solver: named.id, seconds: Number.POSITIVE_INFINITY, role: "choice" }],
+    ruledOut,
+    line: `${named.id}, as asked`,
+  };
+}
+
+function reasonOf(plan: Plan, prediction?: Prediction): string {
+  const chosen = chosenSolver(plan);
+  if (plan.ranking.length === 1) return "the only solver that can take this instance in the time";
+  if (!prediction?.expected)
+    return prediction ? "the best in training, since the features took too long" : "the best in training";
+  const [rival] = Object.entries(plan.predictions).filter(([id]) => id !== chosen);
+  const against = rival ? `, against ${formatSeconds(rival[1])} for ${rival[0]}` : "";
+  const features = `${prediction.features} feature${prediction.features === 1 ? "" : "s"}`;
+  const despite = plan.ranking[0] !== chosen ? ", yet the likeliest to finish in this schedule" : "";
+  return `predicted by ${features} to take ${formatSeconds(plan.predictions[chosen])}${against}${despite}`;
+}
+
+function lineOf(plan: Plan, prediction?: Prediction): string {
+  const chosen = chosenSolver(plan);
+  const others = [...new Set(plan.schedule.map(({ solver }) => solver))].filter((id) => id !== chosen);
+  return `${chosen}, ${reasonOf(plan, prediction)}${others.length > 0 ? `; hedged by ${others.join(", ")}` : ""}`;
+}
+
+/** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
+export function chooseOpening(input: ChoiceInput): Choice | undefined {
+  const { instance, problem, members, horizon } = input;
+  const model = input.model();
+  const { eligible, ruledOut } = screen(members, problem, horizon);
+  const opening = openingOf(model, { cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
+  if (!opening) return undefined;
+  const { ranking, predictions } = planFromForecast(model, undefined, { cutoff: horizon, solvers: eligible });
+  return {
+    ranking,
+    predictions,
+    ruledOut,
+    schedule: [opening],
+    line: `${opening.solver}, which at this size often finishes sooner than the features can be measured`,
+  };
+}
+
+export interface ModelChoiceOptions {
+  /** How much of the horizon earlier turns have used. */
+  spent?: number;
+  /** The seconds after which features are given up. */
+  featureSeconds?: number;
+  /** Computes features even where the schedule does not depend on them. */
+  alwaysPredict?: boolean;
+}
+
+/** Measures the features, and lets the model choose. */
+export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOptions): Promise<Choice> {
+  const { instance, problem, members, horizon, canMeasure } = input;
+  const { spent = 0, featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict = false } = options;
+  const { eligible, ruledOut } = screen(members, problem, horizon);
+  const model = input.model();
+  const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
+  const measures = (alwaysPredict || eligible.length > 1) && canMeasure && groups.length > 0;
+  const prediction = measures
+    ? await (await import("./prediction.js")).predict(model, instance, problem, featureSeconds)
+    : undefined;
+  const plan = planFromForecast(model, prediction?.expected, {
+    cutoff: Math.max(0, horizon - spent),
+    solvers: eligible,
+  });
+  return {
+    ...plan,
+    ruledOut,
+    prediction,
+    line: lineOf(plan, model.selector.kind === "single-best" ? undefined : prediction),
+  };
+}

@@ -1,0 +1,69 @@
+// From an instance to a model's forecast: features tier by tier, for as long as they are worth their time.
+
+import { nextSlice, SLICE_MILLISECONDS } from "../core/time-slices.js";
+import { Measurement, resolveGroups } from "../features/compute.js";
+import { FEATURE_NAMES } from "../features/groups.js";
+import { hintsFrom } from "../features/hints.js";
+import type { Instance } from "../instances/instance.js";
+import type { Problem } from "../instances/problem.js";
+import { type Influence, influences } from "../models/explain.js";
+import { forecast, forecastByTier } from "../models/forecast.js";
+import { featuresByTier, type Model } from "../models/model.js";
+import type { Forecast } from "../models/schedule.js";
+import type { Hints } from "../solvers/search/search.js";
+
+export interface Prediction {
+  /** Undefined if the time ran out first: half of the features would mislead the model more than none. */
+  expected?: Forecast;
+  /** How many features it rests on. */
+  features: number;
+  featureSeconds: number;
+  hints?: Hints;
+  explain(): Influence[];
+}
+
+export const unknownFeatures = ({ features }: Model): string[] =>
+  features.map(({ name }) => name).filter((name) => !FEATURE_NAMES.includes(name));
+
+/** A feature's name starts with its group's, however the table that the model was trained on has grouped them. */
+const groupsOf = (features: Model["features"]) => resolveGroups(features.map(({ name }) => name.split(".")[0]));
+
+/** Says whether all the features are there. Others in this thread get their turns meanwhile. */
+async function measure(measurement: Measurement, features: Model["features"], giveUpAt: number): Promise<boolean> {
+  let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  for (const group of groupsOf(features)) {
+    if (performance.now() > giveUpAt) return false;
+    measurement.add(group);
+    if (performance.now() < sliceEnd) continue;
+    await nextSlice();
+    sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  }
+  return true;
+}
+
+export async function predict(
+  model: Model,
+  instance: Instance,
+  problem: Problem,
+  seconds: number,
+): Promise<Prediction> {
+  const { selector } = model;
+  const giveUpAt = performance.now() + 1000 * seconds;
+  const tiers = featuresByTier(model);
+  const measurement = new Measurement(instance);
+  const { values } = measurement;
+  let [expected, used]: [(Forecast & { isEnough?: boolean }) | undefined, number] = [undefined, 0];
+  for (const [tier, features] of tiers.entries()) {
+    if (expected?.isEnough || !(await measure(measurement, features, giveUpAt))) break;
+    [expected] =
+      selector.kind === "neighbours" ? forecastByTier(model, selector, tier, [values]) : forecast(model, [values]);
+    used = tier;
+  }
+  const hints = hintsFrom(measurement.survey, problem);
+  measurement.close();
+  return {
+    ...{ expected, hints, features: tiers[used].length },
+    featureSeconds: Math.round(1e4 * Object.values(measurement.seconds).reduce((sum, part) => sum + part, 0)) / 1e4,
+    explain: () => (expected ? influences(model, values, used) : []),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Slot } from "../models/schedule.js";
+import { type Choice, type ChoiceInput, chooseByModel, chooseByName, chooseOpening } from "./choice.js";
+import { Failover } from "./failover.js";
+import { type Following, follow } from "./follow.js";
+import type { Policy, Seen } from "./policy.js";
+import { planThreads } from "./threads.js";
+
+/**
+ * Turns are planned for reaching the optimum. Converging takes about this many times as long: see "When to stop" in
+ * docs/performance.md.
+ */
+const TIME_TO_CONVERGE = 3;
+/** Features are given up once they have used this share of the time that was left. */
+const FEATURE_SHARE = 0.3;
+
+export interface SelectorSettings {
+  /** The member that the user has named, if any. */
+  solver?: string;
+  threads: number;
+  hasTarget: boolean;
+  fallback: boolean;
+  secondsLeft(): number;
+  onWarning?(message: string): void;
+}
+
+/** Makes the policies of one solve, and remembers what it has chosen. */
+export class Selector {
+  /** The latest. There is one as soon as there are policies. */
+  choice!: Choice;
+  /** What the features and the model have taken. */
+  seconds = 0;
+  readonly failover: Failover;
+
+  constructor(
+    private readonly input: ChoiceInput,
+    private readonly seen: Seen,
+    private readonly settings: SelectorSettings,
+  ) {
+    this.failover = new Failover(() => (settings.fallback ? this.choice.ranking : []), settings.onWarning);
+  }
+
+  /** One for each thread. */
+  async policies(): Promise<Policy[]> {
+    const { input } = this;
+    const { solver, threads } = this.settings;
+    const named = input.members.find(({ id }) => id === solver);
+    const opening = !named && threads === 1 ? chooseOpening(input) : undefined;
+    this.choice = named ? chooseByName(named, input) : (opening ?? (await this.consultModel()));
+    if (opening) return [this.openingThenModel()];
+    return planThreads(this.choice, input.members, threads).map(({ schedule, team }) =>
+      this.follow(schedule, { team, isAsked: named !== undefined }),
+    );
+  }
+
+  private async *openingThenModel(): Policy {
+    if (yield* this.follow(this.choice.schedule)) return "converged";
+    this.choice = await this.consultModel();
+    return yield* this.follow(this.choice.schedule);
+  }
+
+  private async consultModel(): Promise<Choice> {
+    const started = performance.now();
+    const spent = this.seen.runs.reduce((sum, { effort }) => sum + effort, 0);
+    const featureSeconds = FEATURE_SHARE * this.settings.secondsLeft();
+    const choice = await chooseByModel(this.input, { spent, featureSeconds });
+    this.seconds += (performance.now() - started) / 1000;
+    return choice;
+  }
+
+  private follow(schedule: Slot[], more: Partial<Following> = {}): Policy {
+    const { seen, failover, input, choice } = this;
+    const stretch = this.settings.hasTarget ? 1 : TIME_TO_CONVERGE;
+    return follow(
+      schedule.map((slot) => ({ ...slot, seconds: stretch * slot.seconds })),
+      { seen, failover, size: input.problem.size, hints: choice.prediction?.hints, ...more },
+    );
+  }
+}

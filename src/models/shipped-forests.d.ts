@@ -1,2 +1,0 @@
-/** The forests of models/default.json. scripts/embed-data.js writes the module. */
-export declare const TEXT: string;

@@ -1,2 +1,0 @@
-/** models/default.json without its forests. scripts/embed-data.js writes the module. */
-export declare const TEXT: string;

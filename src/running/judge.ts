@@ -1,0 +1,99 @@
+// No tour is trusted, and no claim is made that does not hold in the user's own numbers.
+import type { Tour } from "../engine/engine.js";
+import { tourLength } from "../instances/distance.js";
+import type { Instance } from "../instances/instance.js";
+import { type Problem, tourCost } from "../instances/problem.js";
+import type { Reduction } from "../instances/reduction/reduce.js";
+import { isValidTour } from "../instances/valid-tour.js";
+import { Incumbent } from "../solvers/search/incumbent.js";
+
+/** The same edges summed in another order can differ in their last digits. */
+const RELATIVE_TOLERANCE = 1e-12;
+/** A tour's length is measured only if its cost allows that it is within this share of the target. */
+const NEAR_TARGET = 1e-6;
+
+export const reaches = (length: number, target: number): boolean =>
+  length <= target + (Number.isInteger(length) ? 0 : RELATIVE_TOLERANCE * Math.abs(target));
+
+/** A tour's cost, by code apart from the kernels. Throws if it is no valid tour. */
+export function checkedCost(problem: Problem, tour: Tour): number {
+  if (!isValidTour(problem, tour)) throw new Error("its tour misses a city or a fixed edge, or repeats a city");
+  return tourCost(problem, tour);
+}
+
+/** A tour as the instance's cities, and its length in the user's units. */
+interface Route {
+  cities: number[];
+  length: number;
+}
+
+/** Decides which tours become the solve's incumbent, and what that proves about the instance. */
+export class Judge {
+  readonly best = new Incumbent();
+  /** Who found the best tour; nobody for the one to start from. */
+  finder?: string;
+  private readonly routes = new WeakMap<Tour, Route>();
+
+  constructor(
+    readonly instance: Instance,
+    readonly reduction: Reduction,
+    private readonly target?: number,
+  ) {}
+
+  /** Worked out only on demand, since it takes long on a large instance. */
+  routeOf(tour: Tour = this.best.tour): Route {
+    let route = this.routes.get(tour);
+    if (!route) {
+      const cities = this.reduction.toCities(tour);
+      route = { cities, length: tourLength(this.instance, cities) };
+      this.routes.set(tour, route);
+    }
+    return route;
+  }
+
+  /** Takes a checked tour if it is the best so far, and says whether it has. */
+  offer(tour: Tour, cost: number, finder?: string): boolean {
+    const { best } = this;
+    if (cost === best.cost) {
+      // Costs may be rounded, so equal ones can hide a shorter tour.
+      const gain = tour === best.tour ? 0 : this.routeOf().length - this.routeOf(tour).length;
+      if (gain < 0 || (gain === 0 && this.finder !== undefined)) return false;
+      best.tour = tour;
+    } else if (!best.offer(tour, cost)) return false;
+    this.finder = finder;
+    return true;
+  }
+
+  get isOptimal(): boolean {
+    const { best, reduction } = this;
+    if (best.isProven && reduction.proves(best.cost, this.routeOf().length)) return true;
+    return Number.isFinite(best.bound) && reduction.leastLength(best.bound) >= this.routeOf().length;
+  }
+
+  get lowerBound(): number | undefined {
+    if (this.isOptimal) return this.routeOf().length;
+    return Number.isFinite(this.best.bound) ? this.reduction.leastLength(this.best.bound) : undefined;
+  }
+
+  /** It is proven that every tour has a forbidden leg. */
+  get isInfeasible(): boolean {
+    return this.best.bound >= (this.reduction.forbiddenFrom ?? Number.POSITIVE_INFINITY);
+  }
+
+  get lacksAllowedTour(): boolean {
+    return this.best.cost >= (this.reduction.forbiddenFrom ?? Number.POSITIVE_INFINITY) && !this.isInfeasible;
+  }
+
+  meetsTarget(tour: Tour, cost: number): boolean {
+    const { target } = this;
+    if (target === undefined || this.reduction.leastLength(cost) > target + NEAR_TARGET * Math.abs(target))
+      return false;
+    return reaches(this.routeOf(tour).length, target);
+  }
+
+  /** Why there is nothing left to search for, if so. */
+  get verdict(): "target" | "optimal" | undefined {
+    if (this.meetsTarget(this.best.tour, this.best.cost)) return "target";
+    return this.target === undefined && this.isOptimal ? "optimal" : undefined;
+  }
+}

@@ -1,0 +1,175 @@
+import type { Policy, RunRecord, Seen, Turn } from "../choosing/policy.js";
+import { messageOf } from "../core/errors.js";
+import { after } from "../core/stopping.js";
+import type { Job, Member, Report, Run, SearchThread } from "../solvers/member.js";
+import type { Clock } from "./clock.js";
+import { checkedCost, type Judge } from "./judge.js";
+import type { Status } from "./solution.js";
+
+/** Restarts count up from a run's seed, so the seeds of other threads, and of a member's later runs, lie far apart. */
+const SEED_STRIDE = { thread: 1_000_003, run: 10_007 };
+
+export interface LoopSettings {
+  members: Member[];
+  /** What all runs have in common. */
+  job: Omit<Job, "left" | "replaceable">;
+  judge: Judge;
+  clock: Clock;
+  /** The effort that each thread may spend. */
+  effort: number;
+  signal?: AbortSignal;
+  /** Called at each better tour or bound. What it throws ends the solve. */
+  onChange(): void;
+}
+
+interface Entry {
+  record: RunRecord;
+  thread: number;
+  isInTeam: boolean;
+  run?: Run;
+}
+
+/** Runs the members turn by turn, as the policies say, until the matter is settled or the time or the effort is spent. */
+export class Loop implements Seen {
+  private readonly entries: Entry[] = [];
+  private status?: Status;
+  private readonly faults: unknown[] = [];
+  private readonly stopping: Promise<void>[] = [];
+
+  constructor(private readonly settings: LoopSettings) {}
+
+  get best() {
+    return this.settings.judge.best;
+  }
+
+  get runs(): RunRecord[] {
+    return this.entries.map(({ record }) => record);
+  }
+
+  get lacksAllowedTour(): boolean {
+    return this.settings.judge.lacksAllowedTour;
+  }
+
+  /** Settles with nothing left running. */
+  async run(threads: { policy: Policy; place: SearchThread }[]): Promise<Status> {
+    const { judge, clock, job, signal } = this.settings;
+    const interrupt = () => this.finish("interrupted");
+    signal?.addEventListener("abort", interrupt);
+    const callOff = after(clock.left(), () => this.finish("cutoff"));
+    this.finish((job.initialTour && judge.verdict) || (signal?.aborted ? "interrupted" : undefined));
+    if (clock.left() === 0) this.finish("cutoff");
+
+    const abandon = (error: unknown) => this.abandon(error);
+    await Promise.all(threads.map(({ policy, place }, thread) => this.work(policy, thread, place).catch(abandon)));
+
+    callOff();
+    signal?.removeEventListener("abort", interrupt);
+    this.finish("converged");
+    await Promise.all(this.stopping);
+    if (this.faults.length > 0) throw this.faults[0];
+    // A program may hand in its best tour only as it is stopped.
+    return judge.verdict ?? (judge.isOptimal && this.status === "converged" ? "optimal" : (this.status as Status));
+  }
+
+  /** The loop itself. */
+  private async work(policy: Policy, thread: number, place: SearchThread): Promise<void> {
+    for (let last: RunRecord | undefined; !this.status; ) {
+      const next = await (last ? policy.next(last) : policy.next());
+      if (next.done) return this.finish(next.value);
+      if (!this.status) last = await this.takeTurn(next.value, thread, place);
+      // A run that has just ended may yet settle the matter, which the policy says.
+      if (this.effortLeft(thread) <= 0 && !last?.end) this.finish("cutoff");
+    }
+  }
+
+  private async takeTurn(turn: Turn, thread: number, place: SearchThread): Promise<RunRecord> {
+    const { clock, judge } = this.settings;
+    const entry = this.entryFor(turn, thread);
+    const { record } = entry;
+    const started = clock.elapsed();
+    try {
+      entry.run ??= await this.start(entry, turn, place);
+      const better = judge.finder && this.best.cost < record.cost ? this.best.tour : undefined;
+      const effort = Math.min(turn.effort, this.effortLeft(thread));
+      const end = this.status ? "stopped" : await entry.run.advance(effort, better);
+      if (end !== "stopped" || !this.status) record.end ??= end;
+    } catch (error) {
+      this.fail(entry, error);
+    }
+    record.seconds += clock.elapsed() - started;
+    if (record.end || this.status) this.stop(entry);
+    return record;
+  }
+
+  /** The member's run on this thread that has not ended, or else a new one. */
+  private entryFor({ member, team }: Turn, thread: number): Entry {
+    const earlier = this.entries.filter((entry) => entry.thread === thread && entry.record.member === member);
+    const paused = earlier.find(({ record }) => !record.end);
+    if (paused) return paused;
+    const seed = this.settings.job.seed + thread * SEED_STRIDE.thread + earlier.length * SEED_STRIDE.run;
+    const record = { member, seed, effort: 0, seconds: 0, cost: Number.POSITIVE_INFINITY, restarts: [] };
+    this.entries.push({ record, thread, isInTeam: team !== undefined });
+    return this.entries[this.entries.length - 1];
+  }
+
+  private start(entry: Entry, { member, hints, team, replaceable }: Turn, place: SearchThread): Promise<Run> {
+    const { members, job, clock } = this.settings;
+    const left = { seconds: clock.left(), effort: this.effortLeft(entry.thread) };
+    const own = { ...job, seed: entry.record.seed, hints, team, replaceable, left };
+    return (members.find(({ id }) => id === member) as Member).start(own, (report) => this.hear(entry, report), place);
+  }
+
+  private hear(entry: Entry, { effort, tour, bound, restarts = [], news }: Report): void {
+    const { judge, job, onChange } = this.settings;
+    const { record } = entry;
+    // A worker goes on until it hears that the matter is settled. How far it gets must not change the result.
+    if (this.status === "target" || this.status === "optimal" || record.end === "failed") return;
+    record.effort += effort;
+    record.restarts.push(...restarts);
+    if (news) for (const other of this.entries) if (other !== entry && other.isInTeam) other.run?.hear?.(news);
+    if (!tour && bound === undefined) return;
+    let hasChanged = this.best.prove(bound);
+    try {
+      const cost = tour ? checkedCost(job.problem, tour) : Number.POSITIVE_INFINITY;
+      if (tour && cost <= record.cost) Object.assign(record, { tour, cost });
+      if (tour && judge.offer(tour, cost, record.member)) hasChanged = true;
+    } catch (error) {
+      this.fail(entry, error);
+    }
+    try {
+      if (hasChanged) onChange();
+    } catch (error) {
+      this.abandon(error);
+    }
+    // The tour to start from is nobody's success.
+    if (record.tour) this.finish(judge.verdict);
+  }
+
+  private effortLeft(thread: number): number {
+    const own = this.entries.filter((entry) => entry.thread === thread);
+    return own.reduce((left, { record }) => left - record.effort, this.settings.effort);
+  }
+
+  private fail(entry: Entry, error: unknown): void {
+    entry.record.end = "failed";
+    entry.record.error ??= messageOf(error);
+    this.stop(entry);
+  }
+
+  private stop(entry: Entry): void {
+    const { run } = entry;
+    entry.run = undefined;
+    if (run) this.stopping.push(run.stop().catch((error) => this.fail(entry, error)));
+  }
+
+  private abandon(error: unknown): void {
+    this.faults.push(error);
+    this.finish("interrupted");
+  }
+
+  private finish(status: Status | undefined): void {
+    if (!status || this.status) return;
+    this.status = status;
+    for (const entry of this.entries) this.stop(entry);
+  }
+}

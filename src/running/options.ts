@@ -1,0 +1,65 @@
+import type { Portfolio, Programs } from "../choosing/portfolio.js";
+import type { Signal } from "../core/signal.js";
+import type { CityId } from "../instances/instance.js";
+import type { Model } from "../models/model.js";
+import type { Certainty } from "../solvers/search/certainty.js";
+
+export const AUTOMATIC = "auto";
+export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };
+
+export interface SelectOptions extends Programs {
+  /** The seconds for everything, features and selection included. 60 by default. */
+  cutoff?: number;
+  /** A trained selector, or the path of its file. By default the shipped one. */
+  model?: string | Model;
+  /** The solvers to choose from, or the path of a portfolio file. By default those that are built in. */
+  portfolio?: string | Portfolio;
+  onWarning?: (message: string) => void;
+}
+
+/** The state of a search, at each better tour or bound. */
+export interface Progress {
+  seconds: number;
+  solver: string;
+  length: number;
+  lowerBound?: number;
+  gap?: number;
+  /** The best tour so far. It is put together when it is read. */
+  readonly tour?: CityId[];
+}
+
+export interface SolveOptions extends SelectOptions {
+  /** The id of a solver in the portfolio, or `auto`, the default. */
+  solver?: string;
+  /** Stop at a tour of at most this length, in the instance's units. */
+  target?: number;
+  seed?: number;
+  /**
+   * Ends the search after this much work, with 1 about a second's worth. With one thread, the same input, seed and
+   * effort then give the same tour on any machine. There is no cutoff, unless one is given too.
+   */
+  effort?: number;
+  /** Whether the search runs in a worker, or in the caller's thread. By default a large problem does, and any beside another. */
+  worker?: boolean;
+  /** 1 by default; `all` is one for each core. */
+  threads?: number | "all";
+  /** Whether to stop once a better tour is unlikely. On by default, and never with a target. */
+  converge?: boolean;
+  /** How unlikely. `normal` by default; `low` is quicker, and `high` misses the optimum less often. */
+  certainty?: Certainty;
+  /** Whether the next-best solver takes over from one that fails. On by default. */
+  fallback?: boolean;
+  /** A tour to start from, as the instance's ids. */
+  initialTour?: readonly (number | string)[];
+  /** Ends the search. The best tour so far is returned, with the status `interrupted`. */
+  signal?: Signal;
+  onProgress?: (progress: Progress) => void;
+  /** When the cutoff's clock started, as a value of `performance.now()`. By default, at the call. */
+  startedAt?: number;
+  /** The seconds of the cutoff to leave for what the caller does with the result, up to half of it. */
+  reserve?: number;
+}
+
+/** A run that is limited by effort is not to depend on the clock, unless the user says so. */
+export const cutoffOf = ({ cutoff, effort }: Pick<SolveOptions, "cutoff" | "effort">): number =>
+  cutoff ?? (effort === undefined ? DEFAULTS.cutoff : Number.POSITIVE_INFINITY);

@@ -1,0 +1,85 @@
+// From the incumbent and the runs to what the caller is told.
+import type { RunRecord } from "../choosing/policy.js";
+import { quoted } from "../core/errors.js";
+import { fromHome } from "../instances/cities.js";
+import { describeInstance, unitOf } from "../instances/describe.js";
+import { forbiddenLegs } from "../instances/forbidden.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import { listSome } from "../models/model.js";
+import type { Judge } from "./judge.js";
+import type { Progress } from "./options.js";
+import type { Solution, SolverRun } from "./solution.js";
+
+/** In place of a solver, for the tour that the search started from. */
+export const NOBODY = "none";
+
+export const toFourPlaces = (value: number): number => Math.round(1e4 * value) / 1e4;
+
+function boundOf(judge: Judge): Pick<Solution, "lowerBound" | "gap"> {
+  const { lowerBound } = judge;
+  if (lowerBound === undefined) return {};
+  const excess = judge.routeOf().length - lowerBound;
+  return excess === 0 || lowerBound > 0 ? { lowerBound, gap: excess && excess / lowerBound } : { lowerBound };
+}
+
+export function progressOf(judge: Judge, seconds: number): Progress {
+  const { instance, finder = NOBODY } = judge;
+  const { cities, length } = judge.routeOf();
+  // Few listeners want the tour, and none wants it in a log.
+  const get = () => fromHome(instance, cities).map((city) => instance.ids[city]);
+  return Object.defineProperty({ seconds, solver: finder, length, ...boundOf(judge) }, "tour", { get });
+}
+
+function warningOf(legs: [number, number][], { ids, names }: Instance, isProven: boolean): string {
+  const label = (city: number) => quoted(names?.[city] || ids[city]);
+  const listed = listSome(legs.map(([from, to]) => `from ${label(from)} to ${label(to)}`));
+  return `no tour ${isProven ? "exists" : "was found"} without a forbidden leg; this one goes ${listed}`;
+}
+
+/** The tour and its measures. It warns of a forbidden leg. */
+export function routeOf(judge: Judge, warn?: (message: string) => void) {
+  const { instance } = judge;
+  const { name, dimension, ids, names } = instance;
+  const { cities: unturned, length } = judge.routeOf();
+  const cities = fromHome(instance, unturned);
+  const forbidden = forbiddenLegs(instance, cities);
+  const isProven = judge.isInfeasible || judge.isOptimal;
+  if (forbidden.length > 0) warn?.(warningOf(forbidden, instance, isProven));
+  const unit = unitOf(instance);
+  return {
+    ...{ name, dimension, read: describeInstance(instance), length, ...(unit && { unit }) },
+    tour: cities.map((city) => ids[city]),
+    ...(names && { names: cities.map((city) => names[city]) }),
+    ...(forbidden.length > 0 && {
+      forbiddenLegs: forbidden.map(([from, to]): [CityId, CityId] => [ids[from], ids[to]]),
+      ...(isProven && { infeasible: true as const }),
+    }),
+    ...boundOf(judge),
+  };
+}
+
+/** A search's proof is on the costs, and may not carry over to the user's numbers. */
+function endOf({ tour, cost, end }: RunRecord, judge: Judge): SolverRun["end"] {
+  if (end === "failed") return end;
+  if (tour && judge.meetsTarget(tour, cost)) return "target";
+  if (cost === judge.best.cost && judge.isOptimal) return "optimal";
+  return end === "optimal" || end === "converged" ? "converged" : "stopped";
+}
+
+export function runOf(record: RunRecord, judge: Judge): SolverRun {
+  const { member, seed, seconds, effort, tour, error } = record;
+  return {
+    ...{ solver: member, seed, seconds: toFourPlaces(seconds), effort: toFourPlaces(effort) },
+    ...(tour && { length: judge.routeOf(tour).length }),
+    end: endOf(record, judge),
+    ...(error !== undefined && { error }),
+  };
+}
+
+/** Why the tour is still the rough one that the search started from. */
+export function whyNoTour(runs: RunRecord[], limit: string): string {
+  const members = listSome([...new Set(runs.map(({ member }) => member))]);
+  const gave = runs.some(({ tour }) => tour) ? "no better tour" : "no tour";
+  const cause = runs.length === 0 ? "there was no time to search" : `${members} gave ${gave}`;
+  return `${cause} within ${limit}, so the tour is only a rough first one`;
+}

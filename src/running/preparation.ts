@@ -1,0 +1,49 @@
+import type { ChoiceInput } from "../choosing/choice.js";
+import { checkSolverIds } from "../choosing/portfolio.js";
+import { InputError } from "../core/errors.js";
+import { nextSlice } from "../core/time-slices.js";
+import type { Instance } from "../instances/instance.js";
+import { type Reduction, reduce } from "../instances/reduction/reduce.js";
+import { checkModelFits, listSome, type Model } from "../models/model.js";
+import { shippedModel } from "../models/shipped-model.js";
+import type { Member } from "../solvers/member.js";
+import type { Host } from "./host.js";
+import { createMembers, loadPortfolio } from "./members.js";
+import { AUTOMATIC, type SolveOptions } from "./options.js";
+
+/** Reads and checks a user's model. One that was trained on features of another make runs without any. */
+async function loadUserModel(host: Host, source: string | Model, members: Member[], { onWarning }: SolveOptions) {
+  const file = typeof source === "string" ? source : undefined;
+  const model =
+    file === undefined ? (await import("../models/model-schema.js")).checkModel(source) : await host.readModel(file);
+  const features = model.features.map(({ name }) => name);
+  checkModelFits(model, { owner: "the portfolio", solvers: members.map(({ id }) => id), features }, file);
+  const unknown = (await import("../choosing/prediction.js")).unknownFeatures(model);
+  if (unknown.length > 0) {
+    onWarning?.(
+      `${file ?? "the model"}: tspfolio does not compute the features ${listSome(unknown)}, so the solvers keep their order from training`,
+    );
+  }
+  return { model: () => model, canMeasure: unknown.length === 0 };
+}
+
+/** Loads and checks all that a choice of solver depends on. */
+export async function prepare(
+  host: Host,
+  instance: Instance,
+  options: SolveOptions,
+  horizon: number,
+): Promise<{ input: ChoiceInput; reduction: Reduction }> {
+  if (!instance?.geometry) throw new InputError("expected an instance, from readInstance, fromPoints or fromMatrix");
+  const { solver = AUTOMATIC } = options;
+  const portfolio = await loadPortfolio(host, options.portfolio);
+  if (solver !== AUTOMATIC) checkSolverIds(portfolio, [solver]);
+  const members = createMembers(host, portfolio, options);
+  const own =
+    options.model === undefined
+      ? { model: shippedModel, canMeasure: true }
+      : await loadUserModel(host, options.model, members, options);
+  await nextSlice();
+  const reduction = reduce(instance);
+  return { input: { instance, problem: reduction.problem, members, horizon, ...own }, reduction };
+}

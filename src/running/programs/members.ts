@@ -1,0 +1,58 @@
+import type { Member } from "../../solvers/member.js";
+import { DEFAULT_SIZES, type EaxSizes } from "./eax-protocol.js";
+import { whyUnfitForFile, whyUnfitForNativeEax, whyUnfitForNativeLkh } from "./limits.js";
+import { whyMissing, whyNoBundledEax } from "./locate.js";
+import type { LkhSettings } from "./native-lkh.js";
+import { byProgram } from "./program-run.js";
+
+// Each adapter is imported when it runs, because execa takes longer to load than many instances take to solve.
+
+type Traits = Omit<Member, "id">;
+
+/** A program that speaks the protocol of GA-EAX-restart; with no command, the bundled one. */
+export function eaxMember(command: string[] | undefined, settings: Partial<EaxSizes>): Traits {
+  const { population = DEFAULT_SIZES.population, children = DEFAULT_SIZES.children } = settings;
+  const sizes = { population, children };
+  const description = `EAX with restarts, population ${population}, ${children} children`;
+  if (!command) {
+    return {
+      description,
+      capacity: (seconds) => Math.min(30_000, 500 + (100_000 * seconds) / population),
+      whyUnavailable: whyNoBundledEax,
+      start: async (job, listener) => (await import("./bundled-eax.js")).startBundledEax(sizes, job, listener),
+    };
+  }
+  return {
+    description: `${description}, by ${command.join(" ")}`,
+    capacity: (seconds) => 1500 * Math.sqrt(seconds),
+    whyUnavailable: () => whyMissing(command[0]),
+    whyUnfit: whyUnfitForNativeEax,
+    start: byProgram(async (job, control) =>
+      (await import("./native-eax.js")).runNativeEax(command, sizes, job, control),
+    ),
+  };
+}
+
+export function lkhMember(command: string[], settings: LkhSettings): Traits {
+  // The ascent is quadratic unless POPMUSIC gives it a sparse graph.
+  const sparse = /^popmusic$/i.test(String(settings.parameters?.CANDIDATE_SET_TYPE));
+  return {
+    description: `Native LKH, by ${command.join(" ")}`,
+    capacity: (seconds) => (sparse ? 200 + 400 * seconds : 1000 * Math.sqrt(seconds)),
+    whyUnavailable: () => whyMissing(command[0]),
+    whyUnfit: whyUnfitForNativeLkh,
+    start: byProgram(async (job, control) =>
+      (await import("./native-lkh.js")).runNativeLkh(command, settings, job, control),
+    ),
+  };
+}
+
+export function commandMember(template: string[]): Traits {
+  return {
+    description: template.join(" "),
+    capacity: () => Number.POSITIVE_INFINITY,
+    whyUnavailable: () => whyMissing(template[0]),
+    whyUnfit: whyUnfitForFile,
+    start: byProgram(async (job, control) => (await import("./command.js")).runCommand(template, job, control)),
+  };
+}

@@ -1,0 +1,29 @@
+import { chooseByModel, chooseOpening, chosenSolver } from "../choosing/choice.js";
+import type { Instance } from "../instances/instance.js";
+import { Clock } from "./clock.js";
+import type { Host } from "./host.js";
+import { DEFAULTS, type SelectOptions } from "./options.js";
+import { checkOptions } from "./options-schema.js";
+import { prepare } from "./preparation.js";
+import type { Selection } from "./solution.js";
+
+export async function selectOn(host: Host, instance: Instance, options: SelectOptions): Promise<Selection> {
+  checkOptions(options);
+  const clock = new Clock(options.cutoff ?? DEFAULTS.cutoff);
+  const { input } = await prepare(host, instance, options, clock.cutoff);
+  const choice = await chooseByModel(input, { alwaysPredict: true });
+  const schedule = [...(chooseOpening(input)?.schedule ?? []), ...choice.schedule];
+  const features = choice.prediction?.featureSeconds ?? 0;
+  return {
+    name: instance.name,
+    dimension: instance.dimension,
+    solver: chosenSolver(choice),
+    choice: choice.line,
+    reason: input.model().summary,
+    influences: choice.prediction?.explain() ?? [],
+    predictions: choice.predictions ?? {},
+    schedule: schedule.map(({ seconds, ...slot }) => (Number.isFinite(seconds) ? { ...slot, seconds } : slot)),
+    ruledOut: choice.ruledOut,
+    seconds: { features, selection: clock.since(features) },
+  };
+}
