@@ -1,13 +1,15 @@
 // What people write in a cell besides a plain number.
 import { looksNumeric } from "../core/text/numbers.js";
+import { isErrorCell, isNotAvailable } from "../core/text/sheet-cells.js";
+import { splitQuantity } from "./quantities.js";
 
 const INFINITE = /^\+?(inf|infinity|infinite|∞|forbidden|1\.797\d*e\+?308)$/i;
-const ABSENT = /^(|[-–—]+|x|\?|\.|n\/?a|<na>|nan|nat|null|none|nil|#n\/a|#nv)$/i;
+const ABSENT = /^(|[-–—]+|x|\?|\.|n\/?a|<na>|nan|nat|null|none|nil)$/i;
 const DURATION = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
 
 /** Infinity for a leg that is forbidden in words, NaN for one that is left out, and else undefined. */
 export const gapOf = (cell: string): number | undefined =>
-  INFINITE.test(cell) ? Number.POSITIVE_INFINITY : ABSENT.test(cell) ? Number.NaN : undefined;
+  INFINITE.test(cell) ? Number.POSITIVE_INFINITY : ABSENT.test(cell) || isNotAvailable(cell) ? Number.NaN : undefined;
 
 export const isGap = (cell: string): boolean => gapOf(cell) !== undefined;
 
@@ -18,7 +20,12 @@ export function parseDuration(cell: string): number | undefined {
   return 3600 * (24 * Number(days) + Number(hours)) + 60 * Number(minutes) + Number(seconds.replace(",", "."));
 }
 
-export const isAmount = (cell: string): boolean => looksNumeric(cell) || DURATION.test(cell);
+/** A spreadsheet's error stands where an amount was meant to, and is refused when it is read. */
+export const isAmount = (cell: string): boolean =>
+  looksNumeric(cell) ||
+  DURATION.test(cell) ||
+  splitQuantity(cell) !== undefined ||
+  (isErrorCell(cell) && !isNotAvailable(cell));
 
 const PART = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
 const [DEGREE, MINUTE, SECOND] = ["(?:[°º˚:d]|deg)", "['′’´:m]", `(?:["″”s]|['′’´]{2})`];
@@ -80,4 +87,5 @@ export function parsePair(cell: string): Pair | undefined {
 }
 
 /** Whether a cell is data rather than a title or a label. */
-export const holdsValue = (cell: string): boolean => isAmount(cell) || isAngle(cell) || parsePair(cell) !== undefined;
+export const holdsValue = (cell: string): boolean =>
+  isAmount(cell) || isErrorCell(cell) || isAngle(cell) || parsePair(cell) !== undefined;

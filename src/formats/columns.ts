@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../core/errors.js";
+import type { Warn } from "../instances/ignored.js";
 import type { PointMetric } from "../instances/instance.js";
 import type { ReadOptions, Role } from "./options.js";
 import { hasCoordinates } from "./titles.js";
@@ -26,26 +27,57 @@ export function guessRoles(isNumeric: boolean[], firstColumn: () => number[], pl
   return isNumeric.map((numeric) => (numeric ? forNumbers : forText).shift() ?? "-");
 }
 
-/** The metric, and the column of each axis. `isTitled` says that a header, not a guess, named x and y. */
-export function axesOf(roles: readonly Role[], options: ReadOptions, isTitled: boolean, place: Place) {
-  const fail = (cause: string) => new InputError(`${cause}; name the columns, as in --columns name,lat,lon`, place);
+/** The roles with the coordinates that they lack in the first free columns, as an example for `--columns`. */
+function exampleOf(roles: readonly Role[]): string {
+  const once = roles.map((role, at): Role => (roles.indexOf(role) < at ? "-" : role));
+  const axes: Role[] = once.includes("x") || once.includes("y") ? ["x", "y"] : ["lat", "lon"];
+  const lacking = axes.filter((role) => !once.includes(role));
+  const after = Math.min(
+    once.findIndex((role) => axes.includes(role)),
+    once.length - 2,
+  );
+  const example = once.map((role, at) => (role === "-" && at >= after ? (lacking.shift() ?? role) : role));
+  return lacking.length > 0 || after < 0 ? "name,lat,lon" : example.join(",");
+}
+
+/** The metric, and the column of each axis. `isPlain` says that the axes are x and y, which may yet be degrees. */
+export function axesOf(roles: readonly Role[], options: ReadOptions, place: Place) {
+  const fail = (cause: string, example = roles) =>
+    new InputError(`${cause}; name the columns, as in --columns ${exampleOf(example)}`, place);
   const repeated = roles.find((role, at) => role !== "-" && roles.indexOf(role) < at);
   if (repeated) throw fail(`there are two columns for ${repeated}`);
   if (!hasCoordinates(roles)) throw fail("there is neither x and y nor lat and lon");
   const [x, y, z, lat, lon] = (["x", "y", "z", "lat", "lon"] as const).map((role) => roles.indexOf(role));
   const [isPlane, isGlobe] = [x >= 0 && y >= 0, lat >= 0 && lon >= 0];
-  if (isPlane && isGlobe && !options.metric) throw fail("there are both x and y, and lat and lon");
+  if (isPlane && isGlobe && !options.metric)
+    throw fail(
+      "there are both x and y, and lat and lon",
+      roles.map((role) => (/^[xyz]$/.test(role) ? "-" : role)),
+    );
   const onGlobe = options.metric ? options.metric === "great-circle" : isGlobe;
-  if (onGlobe && !isGlobe && isTitled) throw fail("either of x and y could be the latitude");
   const metric: PointMetric = onGlobe ? "GREAT_CIRCLE" : "EUCLIDEAN";
-  if (onGlobe) return { metric, axes: isGlobe ? [lat, lon] : [x, y] };
-  return { metric, axes: isPlane ? [x, y, z].filter((column) => column >= 0) : [lon, lat] };
+  if (onGlobe) return { metric, axes: isGlobe ? [lat, lon] : [x, y], isPlain: !isGlobe };
+  return { metric, axes: isPlane ? [x, y, z].filter((column) => column >= 0) : [lon, lat], isPlain: isPlane };
+}
+
+/**
+ * Whether plain x and y that are to be read as degrees have the longitude first. A value beyond 90 settles that. Else
+ * titled columns have, as in a GIS, and bare ones have not, as people write them.
+ */
+export function isLongitudeFirst(axes: ArrayLike<number>[], labels: string[], isTitled: boolean, warn: Warn): boolean {
+  const [first, second] = axes.map((axis) => Array.from(axis).some((value) => Math.abs(value) > 90));
+  const isFirst = first === second ? isTitled : first;
+  const [lat, lon] = isFirst ? labels.toReversed() : labels;
+  if (first === second || isFirst !== isTitled)
+    warn(
+      `${lat} is taken for the latitude, and ${lon} for the longitude; --columns with lat and lon confirms or changes that`,
+    );
+  return isFirst;
 }
 
 /** Whether points with no word on their kind look like latitudes and longitudes, in either order. */
 export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean): boolean {
-  if (axes.length !== 2) return false;
-  const spans = axes.map((axis) => {
+  const spans = axes.slice(0, 2).map((axis) => {
     let [least, most, isWhole] = [axis[0], axis[0], true];
     for (let at = 0; at < axis.length; at++) {
       [least, most] = [Math.min(least, axis[at]), Math.max(most, axis[at])];

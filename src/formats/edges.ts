@@ -2,51 +2,59 @@ import { InputError, type Place, quoted } from "../core/errors.js";
 import { type Cities, idsFromText } from "../instances/assemble.js";
 import { counted } from "../instances/describe.js";
 import { checkSize } from "../instances/limits.js";
-import type { ReadOptions } from "./options.js";
+import type { Reading } from "./options.js";
 
 /** Collects the edges of a list, which hold both ways unless some pair is listed in both directions. */
 export class EdgeList {
   /** By the composed form of the label, since an accent can be written in two ways. */
   private readonly cities = new Map<string, number>();
   private readonly labels: string[] = [];
-  private readonly edges: { from: number; to: number; cost: number; place: () => Place }[] = [];
+  /** `costs[from][to]`, with holes. Its size is bounded by that of the matrix, however long the list. */
+  private readonly costs: number[][] = [];
+  private count = 0;
 
   constructor(private readonly file: string) {}
 
-  add(from: string, to: string, cost: number, place: () => Place): void {
-    if (from === "" || to === "") throw new InputError("an end of this edge is missing", place());
-    this.edges.push({ from: this.cityOf(from), to: this.cityOf(to), cost, place });
+  add(fromLabel: string, toLabel: string, cost: number, place: () => Place): void {
+    if (fromLabel === "" || toLabel === "") throw new InputError("an end of this edge is missing", place());
+    const [from, to] = [this.cityOf(fromLabel), this.cityOf(toLabel)];
+    const earlier = this.costs[from][to];
+    if (from !== to && earlier !== undefined && !Object.is(earlier, cost))
+      throw new InputError(
+        `the edge from ${quoted(fromLabel)} to ${quoted(toLabel)} is listed with two costs`,
+        place(),
+      );
+    this.costs[from][to] = cost;
+    this.count++;
   }
 
   /** Whether every two cities have an edge. */
   get isComplete(): boolean {
-    const { size } = this.cities;
-    const pairs = this.edges
-      .filter(({ from, to }) => from !== to)
-      .map(({ from, to }) => Math.min(from, to) * size + Math.max(from, to));
-    return 2 * new Set(pairs).size === size * (size - 1);
+    const { costs } = this;
+    return costs.every((_, a) => costs.every((_, b) => a <= b || b in costs[a] || a in costs[b]));
   }
 
-  toCities(source: string, { oneWay, onWarning }: ReadOptions): Cities {
-    const { labels } = this;
-    const { size } = this.cities;
+  toCities(source: string, { oneWay, onWarning, used }: Reading): Cities {
+    const { labels, costs, count } = this;
+    const size = labels.length;
     const matrix = new Float64Array(size * size).fill(Number.NaN);
-    const isListed = new Uint8Array(size * size);
-    for (const { from, to, cost, place } of this.edges) {
-      if (from !== to && isListed[from * size + to] && !Object.is(matrix[from * size + to], cost)) {
-        throw new InputError(
-          `the edge from ${quoted(labels[from])} to ${quoted(labels[to])} is listed with two costs`,
-          place(),
-        );
+    const eachLeg = (visit: (from: number, to: number, cost: number) => void) => {
+      for (const [from, row] of costs.entries()) {
+        row.forEach((cost, to) => {
+          if (to !== from) visit(from, to, cost);
+        });
       }
+    };
+    let [paired, lonely] = [0, 0];
+    eachLeg((from, to, cost) => {
       matrix[from * size + to] = cost;
-      isListed[from * size + to] = 1;
-    }
-    const hasWayBack = ({ from, to }: { from: number; to: number }) => from !== to && isListed[to * size + from] === 1;
-    const isDirected = oneWay || this.edges.some(hasWayBack);
-    if (!isDirected) for (const { from, to, cost } of this.edges) matrix[to * size + from] = cost;
-    const lonely = this.edges.filter((edge) => edge.from !== edge.to && !hasWayBack(edge)).length;
-    if (!oneWay && isDirected && 2 * lonely > this.edges.length) {
+      if (from in costs[to]) paired++;
+      else lonely++;
+    });
+    used.add("oneWay");
+    const isDirected = oneWay || paired > 0;
+    if (!isDirected) eachLeg((from, to, cost) => (matrix[to * size + from] = cost));
+    if (!oneWay && isDirected && 2 * lonely > count) {
       onWarning?.(
         `${this.file}: some edges are listed both ways, so the other ${lonely} hold one way only; --one-way confirms that`,
       );
@@ -56,14 +64,16 @@ export class EdgeList {
       geometry: { metric: "EXPLICIT", size, matrix },
       ids,
       names: typeof ids[0] === "string" ? labels : undefined,
-      source: `${counted(this.edges.length, isDirected ? "one-way edge" : "two-way edge")}${source}`,
+      source: `${counted(count, isDirected ? "one-way edge" : "two-way edge")}${source}`,
     };
   }
 
-  private cityOf(label: string): number {
+  /** Also adds a city that may have no edge. */
+  cityOf(label: string): number {
     const key = label.normalize();
     if (!this.cities.has(key)) {
       this.cities.set(key, this.labels.length);
+      this.costs.push([]);
       checkSize(this.labels.push(label), true, { file: this.file });
     }
     return this.cities.get(key) as number;

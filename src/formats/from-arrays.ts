@@ -1,8 +1,10 @@
 import { InputError } from "../core/errors.js";
 import { assemble, type Cities } from "../instances/assemble.js";
+import { Ignored, unknownOptions, type Warn } from "../instances/ignored.js";
 import type { CityId, Instance, Position } from "../instances/instance.js";
-import { isList, labelsFromList, matrixFromList, pointsFromList } from "./lists.js";
+import { isList, labelsFromList, matrixFromList } from "./lists.js";
 import { checkReadOptions, type ReadOptions } from "./options.js";
+import { pointsFromList } from "./point-lists.js";
 
 type Coordinates =
   | { x: number; y: number; z?: number }
@@ -13,7 +15,7 @@ type Coordinates =
 export type PointInput = ArrayLike<number> | ({ id?: CityId; name?: string } & Coordinates);
 
 /** With no ids and no names, a tour lists positions. */
-type Unlabelled = { name?: string; ids?: undefined; names?: undefined };
+type Unlabelled = { name?: string; ids?: undefined; names?: undefined; onWarning?: Warn };
 type Rows = readonly ArrayLike<number | null | undefined>[];
 type Metric = Pick<ReadOptions, "metric">;
 
@@ -23,7 +25,11 @@ export interface CityLabels {
   /** What a tour lists. By default the names if they are distinct, else the positions from 0. */
   ids?: readonly CityId[];
   names?: readonly string[];
+  /** Hears of options that are unknown, and of keys such as `demand` that would change the problem. */
+  onWarning?: Warn;
 }
+
+const LABELS = ["name", "ids", "names"];
 
 const nowhere = () => ({});
 
@@ -51,7 +57,10 @@ export function fromPoints(points: readonly PointInput[], options: CityLabels & 
   if (!isList(points)) throw new InputError("points must be an array");
   checkReadOptions(options);
   const columns = isList(points[0]) && points[0].length === 3 ? (["x", "y", "z"] as const) : undefined;
-  return labelled(pointsFromList(points, { metric: options.metric, columns }, nowhere), options);
+  const { metric, onWarning } = options;
+  const [unknown, ignored] = [unknownOptions(options, [...LABELS, "metric"]), new Ignored(onWarning)];
+  const cities = pointsFromList(points, { metric, columns, onWarning, ignored, used: new Set() }, nowhere);
+  return unknown.notedOn(ignored.notedOn(labelled(cities, options)));
 }
 
 /**
@@ -62,5 +71,5 @@ export function fromMatrix(rows: Rows, options?: Unlabelled): Instance<Position>
 export function fromMatrix(rows: Rows, options?: CityLabels): Instance;
 export function fromMatrix(rows: Rows, options: CityLabels = {}): Instance {
   if (!isList(rows)) throw new InputError("a matrix must be an array of rows");
-  return labelled(matrixFromList(rows, {}, nowhere), options);
+  return unknownOptions(options, LABELS).notedOn(labelled(matrixFromList(rows, {}, nowhere), options));
 }

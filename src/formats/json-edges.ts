@@ -1,53 +1,103 @@
+import { InputError, type Place, quoted } from "../core/errors.js";
 import type { Cities } from "../instances/assemble.js";
 import { EdgeList } from "./edges.js";
-import { fault, type Locate, toDistance, toLabel } from "./lists.js";
-import type { ReadOptions } from "./options.js";
-import { endsOfEdge, measureOfTitle, unitOfTitle } from "./titles.js";
+import { fault, type Locate, toDistance, toLabel, toNumber } from "./lists.js";
+import type { Reading } from "./options.js";
+import { endsOfEdge, measureOfTitle, rankOfCost, unitOfTitle } from "./titles.js";
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  value instanceof Object && !Array.isArray(value);
+type Fields = Record<string, unknown>;
 
-/** The keys of an edge's ends and cost, if the items are edges: `{ from, to, cost }` or `["A", "B", 10]`. */
-function keysOfEdges([first]: unknown[], { as, measure }: ReadOptions): (string | number)[] | undefined {
-  if (Array.isArray(first)) {
-    const hasNamedEnds = first.length === 3 && typeof first[1] === "string" && Number.isNaN(Number(first[1]));
-    return as === "edges" || hasNamedEnds ? [0, 1, 2] : undefined;
+export const isRecord = (value: unknown): value is Fields => value instanceof Object && !Array.isArray(value);
+
+/** The key of the cost among an edge's other keys: by its meaning, or as the only number. */
+export function chooseCostKey(fields: Fields, { measure, used, onWarning }: Reading, place: Place): string | undefined {
+  const keys = Object.keys(fields);
+  const titled = keys.filter(measureOfTitle).sort((a, b) => rankOfCost(a) - rankOfCost(b));
+  const fitting = titled.find((key) => measureOfTitle(key) === (measure ?? "distance"));
+  if (fitting) used.add("measure");
+  else if (measure && titled.length > 0) throw new InputError(`no key of the edges is titled as a ${measure}`, place);
+  const isOnlyNumber = keys.length === 1 && !Number.isNaN(toNumber(fields[keys[0]]));
+  const cost = fitting ?? titled[0] ?? (isOnlyNumber ? keys[0] : undefined);
+  const other = measure ? undefined : titled.find((key) => key !== cost);
+  if (other) {
+    const advice = measureOfTitle(other) === "duration" ? "; --measure duration takes that" : "";
+    onWarning?.(`${place.file}: the costs are taken from ${quoted(cost)}, not ${quoted(other)}${advice}`);
   }
-  const keys = isRecord(first) ? Object.keys(first) : [];
-  const ends = endsOfEdge(keys)?.map((at) => keys[at]);
-  const costs = keys.filter((key) => !ends?.includes(key) && measureOfTitle(key));
-  const cost = costs.find((key) => measureOfTitle(key) === (measure ?? "distance")) ?? (measure ? undefined : costs[0]);
-  return ends && cost ? [...ends, cost] : undefined;
+  return cost;
 }
 
-export function edgesFromList(list: unknown[], options: ReadOptions, locate: Locate): Cities | undefined {
-  const keys = (options.as ?? "edges") === "edges" ? keysOfEdges(list, options) : undefined;
-  if (!keys) return undefined;
+const without = (fields: Fields, keys: unknown[]): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
+
+/** The keys of an edge's ends, if the item is one: `{ from, to, cost }`, `["A", "B", 10]` or `[0, 1, { weight }]`. */
+export function endsOfItem(item: unknown, as: Reading["as"]): (string | number)[] | undefined {
+  if (Array.isArray(item)) {
+    const isNamed = typeof item[1] === "string" && Number.isNaN(Number(item[1]));
+    return as === "edges" || (item.length === 3 && (isNamed || isRecord(item[2]))) ? [0, 1] : undefined;
+  }
+  const keys = isRecord(item) ? Object.keys(item) : [];
+  return endsOfEdge(keys)?.map((at) => keys[at]);
+}
+
+/** Reads costs that are numbers, or that stand under one key of an object, as networkx keeps them. */
+class Costs {
+  key?: string;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly locate: Locate,
+  ) {}
+
+  choose(fields: Fields): void {
+    this.key = chooseCostKey(fields, this.reading, this.locate([]));
+    if (this.key) this.reading.ignored.details("key", Object.keys(without(fields, [this.key])));
+  }
+
+  read(value: unknown, path: PropertyKey[]): number {
+    if (!isRecord(value)) return toDistance(value, this.locate, path);
+    if (this.key === undefined) this.choose(value);
+    if (this.key === undefined) throw fault(this.locate, path, "has no cost, such as a weight");
+    return toDistance(value[this.key], this.locate, [...path, this.key]);
+  }
+}
+
+/** `nodes` are cities that count even if they have no edge. */
+export function edgesFromList(
+  list: unknown[],
+  reading: Reading,
+  locate: Locate,
+  nodes: string[] = [],
+): Cities | undefined {
+  const [first] = list;
+  const ends = (reading.as ?? "edges") === "edges" ? endsOfItem(first, reading.as) : undefined;
+  if (!ends) return undefined;
+  const costs = new Costs(reading, locate);
+  if (isRecord(first)) costs.choose(without(first, ends));
+  if (isRecord(first) && costs.key === undefined) return undefined;
   const edges = new EdgeList(locate([]).file ?? "");
+  for (const node of nodes) edges.cityOf(node);
   for (const [at, item] of list.entries()) {
     if (!(item instanceof Object)) throw fault(locate, [at], "is no edge");
-    const [from, to, cost] = keys.map((key) => (item as Record<string, unknown>)[key]);
-    const [fromLabel, toLabelled] = [from, to].map((end, side) => String(toLabel(end, locate, [at, keys[side]])));
-    edges.add(fromLabel, toLabelled, toDistance(cost, locate, [at, keys[2]]), () => locate([at]));
+    const [from, to] = ends.map((end) => String(toLabel((item as Fields)[end], locate, [at, end])));
+    edges.add(from, to, Array.isArray(item) ? costs.read(item[2], [at, 2]) : costs.read(item, [at]), () =>
+      locate([at]),
+    );
   }
-  const [, , cost] = keys;
-  return { ...edges.toCities(typeof cost === "string" ? ` by ${cost}` : "", options), unit: unitOfTitle(String(cost)) };
+  reading.used.add("as");
+  return { ...edges.toCities(costs.key ? ` by ${costs.key}` : "", reading), unit: unitOfTitle(costs.key ?? "") };
 }
 
 /** `{ "A": { "B": 10 }, "B": { … } }`, from the outer key to the inner. */
-export function edgesFromRecord(
-  record: Record<string, unknown>,
-  options: ReadOptions,
-  locate: Locate,
-): Cities | undefined {
+export function edgesFromRecord(record: Fields, reading: Reading, locate: Locate): Cities | undefined {
   const rows = Object.entries(record);
   const leadsToCities = (row: unknown) => isRecord(row) && Object.keys(row).some((key) => Object.hasOwn(record, key));
   if (!rows.every(([, row]) => isRecord(row)) || !rows.some(([, row]) => leadsToCities(row))) return undefined;
-  const edges = new EdgeList(locate([]).file ?? "");
+  const [edges, costs] = [new EdgeList(locate([]).file ?? ""), new Costs(reading, locate)];
   for (const [from, row] of rows) {
     for (const [to, cost] of Object.entries(row as object)) {
-      edges.add(from, to, from === to ? 0 : toDistance(cost, locate, [from, to]), () => locate([from, to]));
+      edges.add(from, to, from === to ? 0 : costs.read(cost, [from, to]), () => locate([from, to]));
     }
   }
-  return edges.toCities(" from each outer key to its inner ones", options);
+  if (reading.as === "edges") reading.used.add("as");
+  return edges.toCities(" from each outer key to its inner ones", reading);
 }

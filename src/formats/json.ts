@@ -1,121 +1,89 @@
 import { InputError } from "../core/errors.js";
 import type { Source } from "../core/text/decode.js";
-import { type JsonPath, parseJson, placeInJson } from "../core/text/json.js";
-import { keyOf } from "../core/text/table.js";
-import { assemble, type Cities } from "../instances/assemble.js";
+import { parseJson, placeInJson } from "../core/text/json.js";
+import { assemble } from "../instances/assemble.js";
 import { asPath } from "../instances/cities.js";
-import type { Instance } from "../instances/instance.js";
-import { edgesFromList, edgesFromRecord, isRecord } from "./json-edges.js";
-import { isSmallMatrix, MATRIX_FROM } from "./layout.js";
-import {
-  isList,
-  isLowerTriangle,
-  type Locate,
-  labelsFromList,
-  matrixFromList,
-  pointsFromList,
-  toNumber,
-} from "./lists.js";
-import { checkReadOptions, type ReadOptions } from "./options.js";
+import { changesNothing, changesProblem } from "../instances/ignored.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import { isRecord } from "./json-edges.js";
+import { type Found, readFields, readList } from "./json-fields.js";
+import { checkJsonSize } from "./json-size.js";
+import type { Locate } from "./lists.js";
+import type { Reading } from "./options.js";
 import { readGeoJson } from "./places/geojson.js";
-import { readReply } from "./places/replies.js";
+import { readReply } from "./services/read-reply.js";
 
-const POINT_KEYS = ["points", "cities", "coordinates", "coords", "nodes", "locations", "stops"];
-const MATRIX_KEYS = ["matrix", "distances", "distancematrix"];
-/** These count where none of the above is there. `data` is where pandas puts the rows. */
-const OTHER_KEYS = ["edges", "links", "durations", "durationmatrix", "timematrix", "costmatrix", "data"];
+type Fields = Record<string, unknown>;
 
-function seemsMatrix(list: unknown[], file: string): boolean {
-  if (!list.every(Array.isArray)) return false;
-  if (isLowerTriangle(list)) return true;
-  if (list[0]?.filter((entry) => typeof entry !== "string").length >= MATRIX_FROM) return true;
-  if (list.length < 2 || list.some((row) => row.length !== list.length || typeof row[0] === "string")) return false;
-  return isSmallMatrix(
-    list.map((row) => row.map(toNumber)),
-    { file },
-  );
-}
-
-/** Python writes Infinity and NaN, which JSON lacks. */
-function parseLeniently(source: Source): unknown {
-  if (!/Infinity|NaN/.test(source.text)) return parseJson(source);
+/** Objects one after another, as a stream is saved, become a list. Python writes Infinity and NaN, which JSON lacks. */
+function standardised(source: Source): Source {
+  let { text } = source;
+  if (/^\s*\{/.test(text) && /\} *\n\s*\{/.test(text)) text = `[${text.replace(/\}(?= *\n\s*\{)/g, "},")}]`;
   const replace = (word: string) => (word === "NaN" ? "null" : word === "Infinity" ? "1e999" : word);
-  return parseJson({ ...source, text: source.text.replace(/"(?:[^"\\]|\\.)*"|Infinity|NaN/g, replace) });
+  if (/Infinity|NaN/.test(text)) text = text.replace(/"(?:[^"\\]|\\.)*"|Infinity|NaN/g, replace);
+  return { ...source, text };
 }
 
-function readList(list: unknown[], says: ReadOptions["as"], options: ReadOptions, locate: Locate): Cities {
-  const edges = edgesFromList(list, { ...options, as: says }, locate);
-  if (edges) return edges;
-  if (says === "edges") throw new InputError("expected edges, each with from, to and cost", locate([]));
-  const saysPoints = says === "points" || options.columns || options.metric;
-  const isMatrix = says === "matrix" || (!saysPoints && seemsMatrix(list, locate([]).file ?? ""));
-  return (isMatrix ? matrixFromList : pointsFromList)(list, options, locate);
-}
-
-/** An object with points, a matrix or edges, and perhaps `ids`, `names` and `metric`. */
-function readFields(fields: Record<string, unknown>, given: ReadOptions, locate: Locate): Cities & { key?: string } {
-  const find = (keys: string[]) => Object.keys(fields).find((key) => keys.includes(keyOf(key)));
-  const under = (top: string) => (path: JsonPath) => locate(path.length === 0 ? [] : [top, ...path]);
-  const [pointKey, matrixKey] = [find(POINT_KEYS), find(MATRIX_KEYS)];
-  const key =
-    given.as === "points"
-      ? pointKey
-      : ((given.as === "edges" ? undefined : (matrixKey ?? pointKey)) ?? find(OTHER_KEYS));
-  const list = fields[key ?? ""];
-  if (key === undefined || !Array.isArray(list)) {
-    const nested = isRecord(list)
-      ? edgesFromRecord(list, given, under(key ?? ""))
-      : edgesFromRecord(fields, given, locate);
-    if (nested) return nested;
-    throw new InputError('expected a list, or an object with "points", "matrix" or "edges"', locate([]));
-  }
-  const options = { ...given, metric: given.metric ?? (fields.metric as ReadOptions["metric"]) };
-  try {
-    checkReadOptions(options);
-  } catch (error) {
-    throw new InputError((error as InputError).message, locate(["metric"]));
-  }
-  const kindOfOther = /edges|links/i.test(key) ? "edges" : key === "data" ? given.as : "matrix";
-  const cities = readList(
-    list,
-    key === matrixKey ? "matrix" : key === pointKey ? "points" : kindOfOther,
-    options,
-    under(key),
+/**
+ * The ends that the file gives, and the keys that give them. `path` is `true` for free ends, or an object with `start`
+ * or `end`; other programs keep a file's name or a tour there. OR-Tools has `starts` and `ends`, with a position from 0
+ * for each vehicle.
+ */
+function findEnds(
+  { path, starts, ends }: Fields,
+  { ids }: Instance,
+): { start?: CityId; end?: CityId; keys: string[] } | undefined {
+  if (path === true) return { keys: ["path"] };
+  if (isRecord(path) && ("start" in path || "end" in path))
+    return { start: path.start as CityId, end: path.end as CityId, keys: ["path"] };
+  const [start, end] = [starts, ends].map((list) =>
+    Array.isArray(list) && list.length === 1 && typeof list[0] === "number" ? ids[list[0]] : undefined,
   );
-  const besideMatrix =
-    key === matrixKey && pointKey && isList(fields[pointKey]) && typeof fields[pointKey][0] === "string";
-  const [idKey, nameKey] = [
-    find(key === "data" ? ["index"] : ["ids"]),
-    find(["names", "labels"]) ?? (besideMatrix ? pointKey : undefined),
-  ];
-  const labels = (top?: string) =>
-    top === undefined ? undefined : labelsFromList(fields[top], top, cities, under(top));
-  return { ...cities, key, ids: labels(idKey) ?? cities.ids, names: labels(nameKey)?.map(String) ?? cities.names };
+  return start === undefined || end === undefined ? undefined : { start, end, keys: ["starts", "ends"] };
 }
 
-/** `true` for free ends, or an object with `start` or `end`. Under this key, other programs keep a file's name or a tour. */
-function withPath(instance: Instance, path: unknown, locate: Locate): Instance {
-  if (path !== true && !(isRecord(path) && ("start" in path || "end" in path))) return instance;
+/** Takes the ends from the keys beside the cities, and names the rest as ignored. */
+function withSettings(
+  instance: Instance,
+  fields: Fields,
+  { taken }: Found,
+  { ignored }: Reading,
+  locate: Locate,
+): Instance {
+  const ends = findEnds(fields, instance);
+  const isUsual = (key: string) =>
+    changesNothing(key, fields[key]) ||
+    fields[key] === null ||
+    (key === "depot" && fields[key] === 0) ||
+    (key === "path" && !fields[key]);
+  const known = [...(taken ?? []), ...(ends?.keys ?? []), "name"];
+  const rest = Object.keys(fields).filter((key) => !known.includes(key) && !isUsual(key));
+  if (isRecord(fields.path) && ends?.keys[0] === "path")
+    rest.push(...Object.keys(fields.path).filter((key) => key !== "start" && key !== "end"));
+  // GeoJSON and the services' replies have keys of their own, so only those that people add to them are named.
+  ignored.settings("key", taken ? rest : rest.filter(changesProblem));
   try {
-    return asPath(instance, path === true ? {} : path);
+    return ends ? asPath(instance, { start: ends.start, end: ends.end }) : instance;
   } catch (error) {
-    throw new InputError((error as InputError).message, locate(["path"]));
+    throw new InputError((error as InputError).message, locate(ends?.keys.slice(0, 1) ?? []));
   }
 }
 
 /** GeoJSON, the reply of a routing service, or points, a matrix or edges of no special make. */
-export function parseJsonInstance(source: Source, name: string, options: ReadOptions): Instance {
-  const data = parseLeniently(source) as Record<string, unknown> | unknown[];
+export function parseJsonInstance(given: Source, name: string, reading: Reading): Instance {
+  checkJsonSize(given, reading.as === "edges");
+  const source = standardised(given);
+  const data = parseJson(source) as Fields | unknown[];
   const locate: Locate = (path) => (path.length === 0 ? { file: source.file } : placeInJson(source, path));
-  const { key, ...cities }: Cities & { key?: string } =
-    readGeoJson(data, options, locate) ??
-    readReply(data, options, locate) ??
-    (Array.isArray(data) ? readList(data, options.as, options, locate) : readFields(data, options, locate));
+  const found: Found =
+    readGeoJson(data, reading, locate) ??
+    readReply(data, reading, locate) ??
+    (Array.isArray(data) ? readList(data, reading, locate) : readFields(data, reading, locate));
   const instance = assemble({
-    ...cities,
+    ...found,
     name: isRecord(data) && typeof data.name === "string" ? data.name : name,
     firstId: 1,
-    placeOf: (city) => locate(city === undefined ? [] : [...(key === undefined ? [] : [key]), city]),
+    placeOf: (city) => locate(city === undefined ? [] : [...(found.key === undefined ? [] : [found.key]), city]),
   });
-  return isRecord(data) ? withPath(instance, data.path, locate) : instance;
+  return isRecord(data) ? withSettings(instance, data, found, reading, locate) : instance;
 }

@@ -4,11 +4,9 @@ import { parseNumber } from "../core/text/numbers.js";
 import type { Cities } from "../instances/assemble.js";
 import type { CityId } from "../instances/instance.js";
 import { checkSize } from "../instances/limits.js";
-import { gapOf, parseAngle } from "./cells.js";
-import { axesOf, DEGREES_HINT, guessRoles, seemDegrees } from "./columns.js";
+import { gapOf } from "./cells.js";
 import { NOT_SQUARE_HINT } from "./layout.js";
 import type { ReadOptions } from "./options.js";
-import { rolesOfTitles } from "./titles.js";
 import { completeTriangle } from "./triangles.js";
 
 /** Finds a part of the list in its file. That is slow, so it is called only for an error. */
@@ -27,7 +25,7 @@ export function toNumber(value: unknown): number {
   return typeof value === "number" && Number.isFinite(value) ? value : Number.NaN;
 }
 
-function numberFault(locate: Locate, path: JsonPath, value: unknown): InputError {
+export function numberFault(locate: Locate, path: JsonPath, value: unknown): InputError {
   const shown = value instanceof Object ? (isList(value) ? "[…]" : "{…}") : value;
   return fault(locate, path, value === undefined ? "is missing" : `is ${quoted(shown)}, which is no number`);
 }
@@ -36,54 +34,6 @@ export function toLabel(value: unknown, locate: Locate, path: JsonPath): CityId 
   if (typeof value === "string" || (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
     return value;
   throw fault(locate, path, value === undefined ? "is missing" : "must be text, or a number of up to 15 digits");
-}
-
-/** Points as lists such as `[x, y]`, or as objects such as `{ name, lat, lon }`. */
-export function pointsFromList(list: ArrayLike<unknown>, options: ReadOptions, locate: Locate): Cities {
-  const place = { file: locate([]).file };
-  checkSize(list.length, false, place);
-  if (list.length === 0) throw new InputError("there are no cities", place);
-  const width = isList(list[0]) ? list[0].length : undefined;
-  const items = Array.from(list, (item, at) => {
-    if (typeof item !== "object" || item === null) throw fault(locate, [at], "is no point, such as [x, y]");
-    const ownWidth = isList(item) ? item.length : undefined;
-    if (ownWidth !== width) throw fault(locate, [at], "has another shape than the first");
-    return item as Record<string | number, unknown>;
-  });
-  const titles = new Set(width === undefined ? items.flatMap(Object.keys) : []);
-  const keys = width === undefined ? [...titles] : Array.from({ length: width }, (_, column) => column);
-  const guess = () => {
-    const isNumeric = keys.map((key) => items.slice(0, 40).some((item) => !Number.isNaN(toNumber(item[key]))));
-    if (width === 2) return guessRoles([true, true], () => [], place);
-    return guessRoles(isNumeric, () => items.map((item) => toNumber(item[0])), place);
-  };
-  const roles = options.columns ?? (width === undefined ? rolesOfTitles([...titles]) : guess());
-  if (roles.length !== keys.length) {
-    throw new InputError(`--columns names ${roles.length} columns, but there are ${keys.length}; - skips one`, place);
-  }
-  const { metric, axes } = axesOf(roles, options, width === undefined && !options.columns, place);
-  const [x, y, z] = axes.map((column) =>
-    Float64Array.from(items, (item, at) => {
-      const given = item[keys[column]];
-      const angle = metric === "GREAT_CIRCLE" && typeof given === "string" ? parseAngle(given) : undefined;
-      const value = angle && (angle.axis ?? roles[column]) === roles[column] ? angle.degrees : toNumber(given);
-      if (Number.isNaN(value)) throw numberFault(locate, [at, keys[column]], item[keys[column]]);
-      return value;
-    }),
-  );
-  const [idKey, nameKey] = (["id", "name"] as const).map((role) => keys[roles.indexOf(role)]);
-  const isUnsaid = width !== undefined && !options.columns && !options.metric;
-  if (isUnsaid && options.onWarning && seemDegrees([x, y], nameKey !== undefined))
-    options.onWarning(`${place.file}: ${DEGREES_HINT}`);
-  return {
-    source: width === undefined ? `keys ${axes.map((column) => keys[column]).join(" and ")}` : "a list of points",
-    geometry: { metric, x, y, ...(z && { z }) },
-    ids: idKey === undefined ? undefined : items.map((item, at) => toLabel(item[idKey], locate, [at, idKey])),
-    names:
-      nameKey === undefined
-        ? undefined
-        : items.map((item, at) => String(toLabel(item[nameKey] ?? "", locate, [at, nameKey]))),
-  };
 }
 
 /** NaN for a leg that is absent. */

@@ -1,5 +1,6 @@
 import { InputError, quoted } from "../core/errors.js";
 import type { TextOptions } from "../core/text/decode.js";
+import type { Ignored } from "../instances/ignored.js";
 
 export const LAYOUTS = ["points", "matrix", "edges"] as const;
 export const METRICS = ["euclidean", "great-circle"] as const;
@@ -37,8 +38,26 @@ export interface ReadOptions extends TextOptions {
   measure?: (typeof MEASURES)[number];
   /** Each entry holds only in its own direction, even in a triangle or a list of edges. */
   oneWay?: boolean;
-  /** The sheet of a workbook. By default the first with numbers. */
+  /** The sheet of a workbook. By default the first that holds points, a matrix or edges. */
   sheet?: string;
+}
+
+export const READ_OPTIONS = ["as", "columns", "metric", "header", "measure", "oneWay", "sheet", "decimal", "encoding"];
+/** The options that only some files have a use for. */
+export const FLAGS = {
+  as: "--as",
+  columns: "--columns",
+  header: "--header",
+  measure: "--measure",
+  oneWay: "--one-way",
+  sheet: "--sheet",
+};
+
+/** The options of one reading, with the account that the reader keeps. */
+export interface Reading extends ReadOptions {
+  ignored: Ignored;
+  /** The options that the reader has taken up, whether or not they were given. */
+  used: Set<keyof typeof FLAGS>;
 }
 
 export function checkReadOptions({ as, columns, metric, decimal, header, measure, oneWay }: ReadOptions): void {

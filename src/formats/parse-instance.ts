@@ -1,32 +1,51 @@
 import { InputError } from "../core/errors.js";
 import { type Source, toSource } from "../core/text/decode.js";
 import { isZip } from "../core/text/signatures.js";
+import { Ignored, unknownOptions } from "../instances/ignored.js";
 import type { Instance } from "../instances/instance.js";
-import { checkReadOptions, type ReadOptions } from "./options.js";
+import { checkReadOptions, FLAGS, READ_OPTIONS, type Reading, type ReadOptions } from "./options.js";
 import { parseTsplib, seemsTsplib } from "./tsplib.js";
 
 interface Format {
-  recognises(source: Source): boolean;
-  parse(source: Source, name: string, options: ReadOptions): Instance | Promise<Instance>;
+  recognises(start: string): boolean;
+  parse(source: Source, name: string, reading: Reading): Instance | Promise<Instance>;
 }
 
-const parseTable: Format["parse"] = async (...input) =>
-  (await import("./tables/parse-table.js")).parseTableInstance(...input);
+/** So much of a text's start tells its format. */
+const SNIFFED = 100_000;
 
 /** A format is known by the content, whatever the file is called. The first that recognises it reads it. */
 const FORMATS: Format[] = [
-  { recognises: ({ delimiter }) => delimiter !== undefined, parse: parseTable },
   {
-    recognises: ({ text }) => /^\s*(\{|\[\s*([[{\]"\d-]|$))/.test(text),
+    recognises: (start) => /^(\{|\[\s*([[{\]"\d-]|$))/.test(start),
     parse: async (...input) => (await import("./json.js")).parseJsonInstance(...input),
   },
   {
-    recognises: ({ text }) => /^\s*<(\?xml|!--|!doctype|(\w+:)?(gpx|kml|html|svg|osm)[\s>]|[\w:]+\s+xmlns)/i.test(text),
+    recognises: (start) => /^<(\?xml|!--|!doctype|(\w+:)?(gpx|kml|html|svg|osm)[\s>]|[\w:]+\s+xmlns)/i.test(start),
     parse: async (...input) => (await import("./places/xml-places.js")).parseXmlInstance(...input),
   },
-  { recognises: ({ text }) => seemsTsplib(text), parse: parseTsplib },
-  { recognises: () => true, parse: parseTable },
+  { recognises: seemsTsplib, parse: parseTsplib },
+  {
+    recognises: (start) => /^(#.*\n){0,20}[^\n{"]+[\s,;|]\{('.*)?\} *(\n|$)/.test(start),
+    parse: async (...input) => (await import("./networkx.js")).parseEdgeList(...input),
+  },
+  {
+    recognises: (start) => /^[\d.e+ -]{7,} output \d/.test(start),
+    parse: async (...input) => (await import("./one-line.js")).parseOneLine(...input),
+  },
+  {
+    recognises: () => true,
+    parse: async (...input) => (await import("./tables/parse-table.js")).parseTableInstance(...input),
+  },
 ];
+
+async function parse(content: string | Uint8Array, file: string, name: string, reading: Reading): Promise<Instance> {
+  if (typeof content !== "string" && isZip(content))
+    return (await import("./places/archive.js")).parseArchive(content, file, name, reading);
+  const source = toSource(content, file, reading);
+  const start = source.text.trimStart().slice(0, SNIFFED);
+  return (FORMATS.find(({ recognises }) => recognises(start)) as Format).parse(source, name, reading);
+}
 
 /** `file` is for messages, and `name` for an instance that has none of its own. */
 export async function parseContent(
@@ -35,16 +54,22 @@ export async function parseContent(
   name: string,
   options: ReadOptions,
 ): Promise<Instance> {
-  const isArchive = typeof content !== "string" && isZip(content);
-  const source = isArchive
-    ? await (await import("./places/archive.js")).openArchive(content, file, options)
-    : toSource(content, file, options);
-  const format = FORMATS.find(({ recognises }) => recognises(source)) as Format;
-  const instance = await format.parse(source, name, options);
-  if (options.metric && instance.geometry.metric === "EXPLICIT") {
-    throw new InputError("--metric applies to points, and this is a matrix", { file });
-  }
-  return instance;
+  const ignored = new Ignored((cause) => options.onWarning?.(`${file}: ${cause}`));
+  const used: Reading["used"] = new Set();
+  const instance = await parse(content, file, name, { ...options, ignored, used });
+  const isMatrix = instance.geometry.metric === "EXPLICIT";
+  if (options.metric && isMatrix) throw new InputError("--metric applies to points, and this is a matrix", { file });
+  if (options.as === (isMatrix ? "matrix" : "points")) used.add("as");
+  if (!options.oneWay) used.add("oneWay");
+  const unused = (Object.keys(FLAGS) as (keyof typeof FLAGS)[]).filter(
+    (key) => options[key] !== undefined && !used.has(key),
+  );
+  ignored.warnOf(
+    "option",
+    unused.map((key) => FLAGS[key]),
+    ": this file leaves no such choice",
+  );
+  return ignored.notedOn(instance);
 }
 
 /** Reads an instance from the content of a file. `name` stands for the file in messages. */
@@ -54,5 +79,5 @@ export async function parseInstance(
 ): Promise<Instance> {
   checkReadOptions(options);
   const { name = "instance" } = options;
-  return parseContent(content, name, name, options);
+  return unknownOptions(options, [...READ_OPTIONS, "name"]).notedOn(await parseContent(content, name, name, options));
 }

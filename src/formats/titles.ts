@@ -10,11 +10,12 @@ const wordsOf = (title: string) =>
     .toLowerCase()
     .split(/[^a-z0-9ß]+/);
 
-const LATITUDE = "lat(itud[eo]?|itudine)? breite(ngrad)? breedte(graad)? enlem широта 纬度 緯度";
-const LONGITUDE = "lon lng long(itud[eo]?|itudine)? laengengrad langengrad lengtegraad boylam долгота 经度 経度";
+const LATITUDE = "lat(itud[eo]?|itudine)? breite(ngrad)? breedte(graad)? enlem широта 纬度 緯度 维度 위도";
+const LONGITUDE =
+  "lon lng long(itud[eo]?|itudine)? laengengrad langengrad lengtegraad boylam долгота 经度 経度 經度 경도";
 
 const WHOLE_TITLES: [Role, RegExp][] = [
-  ["id", /^(|id|no|nr|number|index|unnamed:0|(node|city|point|stop|customer)(id|no|number)|node)$/],
+  ["id", /^(|id|no|nr|number|index|unnamed:0|(node|city|point|stop|cust(omer)?)(id|no|number)|node)$/],
   ["name", /^(name|label|title|city|town|place|location|stop|address|(city|place|location|stop)name)$/],
   ["x", /^((coord|pos)?x|x(coord(inate)?|pos)|easting)$/],
   ["y", /^((coord|pos)?y|y(coord(inate)?|pos)|northing)$/],
@@ -32,6 +33,11 @@ const WORDS: [Role, RegExp][] = [
 /** Among several columns of one role, these titles count first. */
 const FOREMOST = ["id", "name"];
 const OTHER_NAMES = anyOf("nom nombre nome naam ort stadt ville ciudad customer client kunde site station");
+
+const PARTIES = anyOf("shop store company firma business outlet school recipient .+name 名称 名前");
+
+/** Whether a title says that its column names the stops, though less surely than `name` does. */
+export const meansName = (title: string): boolean => [OTHER_NAMES, PARTIES].some((names) => names.test(keyOf(title)));
 
 export const hasCoordinates = (roles: readonly Role[]): boolean =>
   (roles.includes("x") && roles.includes("y")) ||
@@ -126,4 +132,10 @@ export function measureOfTitle(title: string): "distance" | "duration" | "cost" 
   if (/time|duration|dauer|zeit/.test(key) || ["s", "min", "h"].includes(unit)) return "duration";
   if (/dist|length|entfernung|strecke/.test(key) || unit) return "distance";
   return /cost|weight|value|kosten/.test(key) ? "cost" : undefined;
+}
+
+/** The likeliest titles of a cost come first: a whole before its parts, as QGIS has total_cost after entry_cost. */
+export function rankOfCost(title: string): number {
+  if (wordsOf(title).some((word) => /^(total|gesamt)/.test(word))) return 0;
+  return wordsOf(title).some((word) => /^(entry|exit|snap|access|egress|wait)$/.test(word)) ? 2 : 1;
 }

@@ -1,11 +1,13 @@
 import { InputError } from "../core/errors.js";
-import type { Source, TextOptions } from "../core/text/decode.js";
+import { type Source, type TextOptions, toSource } from "../core/text/decode.js";
 import { parseJson, placeInJson } from "../core/text/json.js";
-import { readSource } from "../core/text/read.js";
+import { readContent } from "../core/text/read.js";
+import { isZip } from "../core/text/signatures.js";
 import { keyOf, Table } from "../core/text/table.js";
 import { writeAtomically } from "../core/text/write.js";
 import { tourCities } from "../instances/cities.js";
 import type { CityId, Instance } from "../instances/instance.js";
+import { mostCities } from "../instances/limits.js";
 import { tourContent } from "./tours/content.js";
 import { seemsTsplib } from "./tsplib.js";
 import { TsplibScanner } from "./tsplib-scanner.js";
@@ -35,7 +37,7 @@ function jsonStops(source: Source): Stops {
 
 /** A column `id` or `name` under a header, or else every cell in turn. */
 function tableStops(source: Source): Stops {
-  const table = new Table({ ...source, decimal: "point" });
+  const table = new Table({ ...source, decimal: "point" }, { mostCells: mostCities(false) + 2 });
   const columnOf = (cells: string[]) =>
     ["id", "name"].map((key) => cells.map(keyOf).indexOf(key)).find((at) => at >= 0);
   const header = table.head.find(({ cells }) => columnOf(cells) !== undefined);
@@ -61,9 +63,16 @@ function isConcordeSolution([count, ...positions]: CityId[], size: number): bool
   );
 }
 
-/** Reads a tour of the instance as its ids: a TSPLIB tour, CSV, JSON, or just the ids. */
+/** The text of a file, or the first sheet of a workbook. */
+async function readTourSource(path: string, options: TextOptions = {}): Promise<Source> {
+  const { file, bytes } = await readContent(path);
+  if (!isZip(bytes)) return toSource(bytes, file, options);
+  return (await import("./places/archive.js")).firstSheet(bytes, file) ?? toSource(bytes, file, options);
+}
+
+/** Reads a tour of the instance as its ids: a TSPLIB tour, a table, JSON, or just the ids. */
 export async function readTour(path: string, instance: Instance, options?: TextOptions): Promise<CityId[]> {
-  const source = await readSource(path, options);
+  const source = await readTourSource(path, options);
   const isTsplib = seemsTsplib(source.text);
   const read = isTsplib ? tsplibStops : /^\s*[[{]/.test(source.text) ? jsonStops : tableStops;
   const { ids, lines }: Stops = read(source);

@@ -19,6 +19,9 @@ const KEYWORDS = [
 ];
 const KEYWORD = new RegExp(`^(${KEYWORDS.join("|").replaceAll("_", "[_ -]*")})(?![\\w])\\s*[:=]?(.*)$`, "is");
 
+/** A keyword of some extension, such as LKH-3's TIME_WINDOW_SECTION or SALESMEN : 2. */
+const OTHER_KEYWORD = /^([A-Z_]+_SECTION|[A-Z][A-Z_]+ *:)/i;
+
 /** A keyword or a value such as EUC_2D, without its case, spaces and underscores. */
 export const squeezed = (word: string): string => word.toUpperCase().replace(/[\s_-]/g, "");
 
@@ -73,7 +76,9 @@ export class TsplibScanner {
     this.skipSpace();
     if (this.at >= this.text.length) return false;
     const code = this.text.charCodeAt(this.at);
-    return (code >= ZERO && code < ZERO + 10) || !KEYWORD.test(this.text.slice(this.at, this.at + 40));
+    if (code >= ZERO && code < ZERO + 10) return true;
+    const start = this.text.slice(this.at, this.at + 40);
+    return !KEYWORD.test(start) && !OTHER_KEYWORD.test(start);
   }
 
   /** Whether another word follows on this line. */

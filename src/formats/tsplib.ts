@@ -3,14 +3,18 @@ import type { Source } from "../core/text/decode.js";
 import { assemble, type Draft } from "../instances/assemble.js";
 import { cityFinder } from "../instances/cities.js";
 import { linkFixedEdges } from "../instances/fixed-edges.js";
+import { ANOTHER_KIND, changesNothing, type Ignored, makesAnotherKind } from "../instances/ignored.js";
 import type { Instance, PointMetric } from "../instances/instance.js";
-import type { ReadOptions } from "./options.js";
+import type { Reading } from "./options.js";
 import { TsplibHeader } from "./tsplib-header.js";
 import { TsplibScanner } from "./tsplib-scanner.js";
 import { type NodeList, readIds, readNodes, readWeights } from "./tsplib-sections.js";
 
 const OVERRIDES = { euclidean: "EUCLIDEAN", "great-circle": "GREAT_CIRCLE" } as const;
 const ROUTING = ["CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION"];
+/** `KEYWORD : value`, or `KEYWORD 2`. */
+const SETTING = /^([a-z]\w*(?: \w+){0,3}(?= *[:=])|[a-z_]+(?=\s+[\d.]+$))[\s:=]*(.*)$/i;
+const MOST_NAMED = 100;
 
 interface Sections {
   nodes?: NodeList;
@@ -24,16 +28,22 @@ export const seemsTsplib = (text: string): boolean =>
     text.slice(0, 20_000).replace(/\s*\n/g, "\n"),
   );
 
-function readSections(scanner: TsplibScanner, header: TsplibHeader): Sections {
+function readSections(scanner: TsplibScanner, header: TsplibHeader, ignored: Ignored): Sections {
   const sections: Sections = {};
+  const unknown: string[] = [];
   for (let entry = scanner.nextEntry(); entry && entry.keyword !== "EOF"; entry = scanner.nextEntry()) {
     const { keyword, value } = entry;
     if (ROUTING.includes(keyword)) throw scanner.fault(`${keyword} belongs to vehicle routing (CVRP), not to a TSP`);
-    // A title or a keyword of some extension does no harm, but data would be lost.
+    // A title is passed over, and a keyword of some extension is named, but data would be lost.
     const isData = keyword === "" && /^[\d+.-]+\s+[\d+.-]|^\w+_SECTION/i.test(value);
     if (isData || keyword.startsWith("EDGE_DATA"))
-      throw scanner.fault(`${quoted(keyword || value)} is not expected here`);
+      throw scanner.fault(
+        `${quoted(keyword || value)} is not expected here${makesAnotherKind(value) ? `: ${ANOTHER_KIND}` : ""}`,
+      );
     if (keyword !== "") header.add(entry);
+    const [, other, setting] = (keyword === "" && SETTING.exec(value)) || [];
+    if (other && !changesNothing(other, setting) && unknown.length < MOST_NAMED) unknown.push(other);
+    if (keyword === "TOUR_SECTION") ignored.add([keyword]);
     if (keyword === "NODE_COORD_SECTION") sections.nodes = readNodes(scanner, header.dimension(), header.coordinates());
     if (keyword === "DISPLAY_DATA_SECTION") sections.display = readNodes(scanner, header.dimension(), 2);
     if (keyword === "FIXED_EDGES_SECTION") sections.fixed = readIds(scanner);
@@ -42,6 +52,7 @@ function readSections(scanner: TsplibScanner, header: TsplibHeader): Sections {
     if (header.weightType() !== "EXPLICIT") throw scanner.fault("a matrix needs EDGE_WEIGHT_TYPE : EXPLICIT");
     sections.weights = readWeights(scanner, header.dimension(), header.matrixFormat());
   }
+  ignored.settings("keyword", unknown);
   const further = scanner.nextEntry();
   if (further && (further.keyword.endsWith("_SECTION") || further.keyword === "NAME" || /^\d/.test(further.value))) {
     throw scanner.fault("there is more data after EOF");
@@ -89,11 +100,11 @@ function displayOf({ ids, axes }: NodeList): Instance["display"] {
 }
 
 /** TSPLIB95 (Reinelt): TSP and ATSP, every weight type and matrix format, and fixed edges. */
-export function parseTsplib(source: Source, name: string, options: ReadOptions): Instance {
+export function parseTsplib(source: Source, name: string, options: Reading): Instance {
   const { file } = source;
   const scanner = new TsplibScanner(source);
   const header = new TsplibHeader(scanner, file);
-  const { nodes, display, weights, fixed } = readSections(scanner, header);
+  const { nodes, display, weights, fixed } = readSections(scanner, header, options.ignored);
   const stated = header.weightType();
   const data = stated === "EXPLICIT" && !options.metric ? weights : nodes;
   if (!data) {
@@ -108,6 +119,8 @@ export function parseTsplib(source: Source, name: string, options: ReadOptions):
     const [x, y, z] = data.axes;
     cities = { geometry: { metric, x, y, ...(z && { z }) }, ids: data.ids };
     warnOfRounding(source, metric, data);
+    if (metric === "GREAT_CIRCLE" && stated !== "GEO" && stated !== metric)
+      options.onWarning?.(`${file}: the first coordinate is taken for the latitude, and the second for the longitude`);
     if (metric === "GEO") warnOfDecimalDegrees(source, data);
   }
   const placeOf = (city?: number) => ({ file, line: city === undefined ? undefined : data.lines[city] });

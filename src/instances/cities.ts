@@ -1,6 +1,7 @@
 import leven from "leven";
 import { InputError, type Place, quoted } from "../core/errors.js";
 import { tourLength } from "./distance.js";
+import { unknownOptions, type Warn } from "./ignored.js";
 import type { CityId, Instance } from "./instance.js";
 
 const AMBIGUOUS = -1;
@@ -81,12 +82,13 @@ export function tourCities(
 /** The same cities as an open path. An end that is not given is free. Equal ends give a round trip listed from there. */
 export function asPath<Id extends CityId = CityId>(
   instance: Instance<Id>,
-  ends: { start?: CityId; end?: CityId } = {},
+  ends: { start?: CityId; end?: CityId; onWarning?: Warn } = {},
 ): Instance<Id> {
+  const cities = unknownOptions(ends, ["start", "end"]).notedOn(instance);
   const find = cityFinder(instance);
   const [start, end] = [ends.start, ends.end].map((id) => (id === undefined ? undefined : find(id)));
-  if (start !== undefined && start === end) return { ...instance, path: undefined, home: start };
-  return { ...instance, path: { start, end } };
+  if (start !== undefined && start === end) return { ...cities, path: undefined, home: start };
+  return { ...cities, path: { start, end } };
 }
 
 /** The length of a tour of ids in the instance's units. Throws unless it has each city once. */

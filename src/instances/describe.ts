@@ -1,4 +1,5 @@
 import { forbiddenMark } from "./forbidden.js";
+import { listNames } from "./ignored.js";
 import type { Instance, Matrix } from "./instance.js";
 
 const SECONDS_IN: Record<string, number> = { s: 1, min: 60, h: 3600 };
@@ -17,14 +18,17 @@ function describeMatrix(geometry: Matrix, unit?: string): string[] {
   ];
 }
 
-/** What was read, as in "6 stops, columns lat and lon, great-circle km". */
-export function describeInstance({ dimension, geometry, source, unit }: Instance): string {
+function describeCities({ dimension, geometry, source, unit }: Instance): string {
   const stops = counted(dimension, "stop");
   if (geometry.metric === "EXPLICIT")
     return [stops, source ?? "a matrix", ...describeMatrix(geometry, unit)].join(", ");
   const exact: Record<string, string> = { EUCLIDEAN: "straight-line distances", GREAT_CIRCLE: "great-circle km" };
   return [stops, source, exact[geometry.metric] ?? `TSPLIB's ${geometry.metric} distances`].filter(Boolean).join(", ");
 }
+
+/** What was read, as in "6 stops, columns lat and lon, great-circle km", and what was not. */
+export const describeInstance = (instance: Instance): string =>
+  describeCities(instance) + (instance.ignored ? `; ignored: ${listNames(instance.ignored)}` : "");
 
 function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);

@@ -59,6 +59,8 @@ export interface Instance<Id extends CityId = CityId> {
   home?: number;
   /** What the cities or distances were taken from, such as "columns lat and lon". */
   source?: string;
+  /** The columns, keys, sheets and options of the input that were not used. */
+  ignored?: string[];
   /** The unit of a matrix's entries, where the input says. */
   unit?: string;
   /** Where the cities of a matrix lie on the Earth, in degrees. */

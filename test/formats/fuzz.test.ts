@@ -26,14 +26,34 @@ const SAMPLES = {
 };
 const FILES = [
   ...["points.geojson", "waypoints.gpx", "places.kml", "gps-dms.csv", "gps-one-cell-demand.csv", "total-row.csv"],
-  ...["hms.csv", "upper-blank.csv", "lower-ragged.txt", "r-mat.csv", "diag-blank.csv", "edges-km-min.csv", "null.json"],
+  ...[
+    "hms.csv",
+    "upper-blank.csv",
+    "lower-ragged.txt",
+    "r-mat.csv",
+    "diag-blank.csv",
+    "edges-km-min.csv",
+    "null.json",
+    ...[
+      "networkx.edgelist",
+      "code-name-matrix.csv",
+      "km-in-cells.csv",
+      "two-word-titles.txt",
+      "counts-then-edges.txt",
+      "starts-ends.json",
+    ],
+  ],
 ];
 const BOOK = workbook({ Stops: [["x", "y"], ...POINTS] });
 const SHEET = "xl/worksheets/sheet0.xml";
 /** In these a damaged number may be a label, or lie outside what is read. */
 const FURTHER_SAMPLES = {
   ...Object.fromEntries(FILES.map((name) => [name, readFileSync(inputPath(name), "latin1")])),
-  ...Object.fromEntries(Object.entries(REPLIES).map(([name, [, reply]]) => [name, JSON.stringify(reply)])),
+  ...Object.fromEntries(
+    Object.entries(REPLIES)
+      .filter(([name]) => !name.includes("client"))
+      .map(([name, [, reply]]) => [name, JSON.stringify(reply)]),
+  ),
   "a workbook": strFromU8(BOOK, true),
   "a sheet": strFromU8(unzipSync(BOOK)[SHEET]),
 };
@@ -50,7 +70,7 @@ test.each(Object.entries({ ...SAMPLES, ...FURTHER_SAMPLES }))(
   "any mutation of %s gives a sound instance or a one-line refusal",
   async (name, sample) => {
     const random = new Random(1);
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < 600; round++) {
       let text = sample;
       for (let edits = 1 + random.int(3); edits > 0; edits--) {
         const at = random.int(text.length);

@@ -118,6 +118,61 @@ const SPELLINGS = {
       ),
     ),
   "a JSON triangle": (rows) => JSON.stringify(lower(rows)),
+  "codes and names down the side": (rows) =>
+    lines([["No", "Town", ...rows.map((_, at) => nameOf(at))], ...withSide(withSide(rows), (at) => 100 + at)]),
+  "codes on both sides, and names": (rows) =>
+    lines([["Code", "Name", ...rows.map((_, at) => 100 + at)], ...withSide(withSide(rows), (at) => 100 + at)]),
+  "names, then codes on both sides": (rows) =>
+    lines([["", "", ...rows.map((_, at) => `K${at}`)], ...withSide(withSide(rows, (at) => `K${at}`))]),
+  "names and streets, with no header": (rows) => lines(withSide(withSide(rows, (at) => `${at} Mill Rd`))),
+  "a column of notes": (rows) =>
+    lines(withBoth(rows).map((row, at) => [...row, ["Notes", "", "ring twice"][at] ?? ""])),
+  "units in the cells": (rows) => lines(withBoth(cells(rows, (entry) => `${entry} km`))),
+  "several units, and decimal commas": (rows) =>
+    lines(
+      cells(rows, (entry, a) => (a < 2 ? `${entry},0km` : `${1000 * entry} m`)),
+      ";",
+    ),
+  "hours and minutes in words": (rows) =>
+    lines(withBoth(cells(rows, (entry) => `${entry < 60 ? "" : `${Math.floor(entry / 60)} hour `}${entry % 60} mins`))),
+  prices: (rows) => lines(withBoth(cells(rows, (entry) => `$${entry}.00`))),
+  "edges below their counts": (rows) =>
+    `${rows.length} ${(rows.length * (rows.length - 1)) / 2}\n${lines(
+      edges(
+        rows,
+        (at) => at + 1,
+        (a, b) => a < b,
+      ),
+      " ",
+    )}`,
+  "edges under titles of two words": (rows) =>
+    `From Node To Node Distance\n${lines(
+      edges(
+        rows,
+        (at) => at,
+        (a, b) => a < b,
+      ),
+      " ",
+    )}`,
+  "networkx's edge list": (rows) =>
+    edges(
+      rows,
+      (at) => `(${at}, 0)`,
+      (a, b) => a < b,
+    )
+      .map(([a, b, cost]) => `${a} ${b} {'kind': 'road', 'weight': np.float64(${cost})}\n`)
+      .join(""),
+  "networkx's edge list with commas": (rows) =>
+    lines(edges(rows, nameOf, (a, b) => a < b).map(([a, b, cost]) => [a, b, `{'length': ${cost}}`])),
+  "networkx's nodes and links": (rows) =>
+    JSON.stringify({
+      ...{ directed: false, multigraph: false, graph: {}, nodes: rows.map((_, id) => ({ id })) },
+      links: edges(
+        rows,
+        (at) => at,
+        (a, b) => a < b,
+      ).map(([source, target, weight]) => ({ weight, source, target })),
+    }),
   "Python's JSON": (rows) => JSON.stringify(diagonal(rows, "Infinity")).replaceAll('"', ""),
 };
 
@@ -146,6 +201,27 @@ test.each([
         " ",
       ),
     [/read as edges/],
+  ],
+  [
+    "notes below",
+    (rows) => `${lines(withBoth(rows))}\nSource: the road atlas\nYear,2024\n`,
+    [/rows from here on are ignored$/],
+  ],
+  [
+    "notes below a lower triangle",
+    (rows) => `${lines(withSide(lower(rows)))}In kilometres\n`,
+    [/from here on are ignored/],
+  ],
+  ["notes below an upper triangle", (rows) => `${lines(upper(rows), " ")}EOF\n`, [/from here on are ignored/]],
+  [
+    "a second matrix below",
+    (rows) => `${lines(withBoth(rows))}Minutes\n${lines(withBoth(rows))}`,
+    [/from here on are ignored/],
+  ],
+  [
+    "windows below",
+    (rows) => `${rows.length}\n${lines([...rows, ...rows.map(() => [0, 400])], " ")}`,
+    [/time windows/],
   ],
   [
     "a pivot table's totals",
@@ -206,6 +282,9 @@ test.each([
   [lines(withBoth(SIX)).replace("\nStop Cs", "\nStop Qs"), /^in:4: row 3 is "Stop Qs"/],
   [lines(SIX).replace("47,13,25", "47,13"), /^in:2: this row is cut short/],
   [lines(SIX).replace("69", "1:09:00"), /^in:3: 1:09:00 is a duration/],
+  [lines(cells(SIX, (entry, a) => `${entry} ${a === 3 ? "min" : "km"}`)), /^in:4: 39 min is a duration/],
+  [lines(withSide(withSide(SIX))).replace("48,0", "4B,0"), /^in:5: .*"4B"/],
+  [`${lines(lower(SIX).slice(0, 5))}28,25\n`, /^in:6: /],
   ["from,to,km\nA,B,1\nB,C,2\nA,B,3\n", /^in:4: .*two costs/],
   ["name,zip,parcels,kg,minutes\nA,1,2,3,4\nB,5,6,7,8\nC,9,1,2,3\nD,4,5,6,7\n", /^in:1: there are no coordinates/],
 ])("refuses, and says where and why (%#)", async (text, message) => {

@@ -1,5 +1,5 @@
-import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { zipTexts } from "../../src/core/text/zip.js";
 import { parseAngle } from "../../src/formats/cells.js";
 import { parseInstance } from "../../src/index.js";
 import { lines, PLACES, SIX, solvedText, workbook, zipped } from "../support/reading.js";
@@ -85,10 +85,7 @@ test.each([
     }),
     /^in:3: y is "four"/,
   ],
-  [
-    zipped({ "xl/workbook.xml": "<workbook/>", "xl/worksheets/sheet1.xml": '<c r="XFD1048576"/>' }),
-    /limit of 40000000 cells/,
-  ],
+  [workbook({ Far: [[{ xml: '<c r="XFD1048576"><v>1</v></c>' }]] }), /limit of 40000000 cells/],
 ])("refuses, and says where and why (%#)", async (content, message) => {
   await expect(solvedText(content)).rejects.toThrow(message);
 });
@@ -108,9 +105,9 @@ test.each([
 });
 
 test("an archive that would unpack past the limit is refused before it does", async () => {
-  await expect(solvedText(zipSync({ "doc.kml": new Uint8Array(501_000_000) }, { level: 1 }))).rejects.toThrow(
-    /limit of 500 MB/,
-  );
+  const spaces = " ".repeat(51_000_000);
+  const archive = zipTexts(Object.fromEntries(Array.from({ length: 10 }, (_, at) => [`${at}.kml`, spaces])));
+  await expect(solvedText(archive)).rejects.toThrow(/limit of 500 MB/);
 });
 
 test("XML's own entities are never expanded", async () => {

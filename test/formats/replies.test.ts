@@ -23,3 +23,20 @@ test.each([
 ])("a reply that is no matrix of one set of stops is refused (%#)", async (reply, options, message) => {
   await expect(solvedText(JSON.stringify(reply), options)).rejects.toThrow(message);
 });
+
+const [, routes] = REPLIES["Google's Routes"];
+
+test("a stream that was saved as one object after another is a reply", async () => {
+  for (const indent of [0, 2]) {
+    const text = routes.map((element) => JSON.stringify(element, undefined, indent)).join("\n");
+    expect(await solvedText(text)).toMatchObject({ length: 16_700, warnings: [] });
+  }
+});
+
+test.each([
+  [routes.toSpliced(3, 1), /lacks 1 leg/],
+  [routes.with(3, { ...routes[3], status: { code: 13, message: "Internal" } }), /failed on 1 leg, with "Internal"/],
+  [{ ...osrm, time_windows: [] }, /"time_windows" is ignored/],
+])("what a reply lacks, or has beside its matrix, is warned of (%#)", async (reply, warning) => {
+  expect((await solvedText(JSON.stringify(reply))).warnings).toEqual([expect.stringMatching(warning)]);
+});

@@ -40,10 +40,11 @@ export const lines = (rows, delimiter = ",") => `${rows.map((row) => row.join(de
 export const zipped = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
 
-/** A workbook of `{ name: rows }`. A cell `{ days }` has the format [h]:mm:ss. */
-export function workbook(sheets) {
+/** A workbook of `{ name: rows }`. A cell `{ days }` has the format [h]:mm:ss, and `{ xml }` stands as it is. */
+export function workbook(sheets, settings = "") {
   const cell = (value, at) => {
     if (value === undefined) return "";
+    if (value.xml) return value.xml.replace("<c>", `<c r="${at}">`).replace("<c t=", `<c r="${at}" t=`);
     if (typeof value === "string") return `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
     return typeof value === "number"
       ? `<c r="${at}"><v>${value}</v></c>`
@@ -55,7 +56,7 @@ export function workbook(sheets) {
   const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const relation = (id, type, target) => `<Relationship Id="${id}" Type="${RELATIONS}/${type}" Target="${target}"/>`;
   return zipped({
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><sheets>${names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><sheets>${names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`).join("")}</sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, at) => relation(`s${at}`, "worksheet", `worksheets/sheet${at}.xml`)).join("")}${relation("t", "styles", "styles.xml")}</Relationships>`,
     "xl/styles.xml": '<styleSheet><cellXfs count="2"><xf numFmtId="0"/><xf numFmtId="46"/></cellXfs></styleSheet>',
     ...Object.fromEntries(

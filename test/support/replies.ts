@@ -8,6 +8,9 @@ const waypoints = PLACES.map(([, lat, lon]) => ({ location: [lon, lat] }));
 const locations = PLACES.map(([, lat, lon]) => ({ lat, lon }));
 const addresses = PLACES.map(([name]) => name);
 
+const routes = (make) => legs(make).flat();
+const found = (entry, fields, otherwise) => (entry === null ? otherwise : fields);
+
 /** In the shapes that each service's documentation gives, with the unit of the distances. */
 export const REPLIES = {
   OSRM: ["m", { code: "Ok", durations, distances, sources: waypoints, destinations: waypoints }],
@@ -49,5 +52,71 @@ export const REPLIES = {
     }))
       .flat()
       .reverse(),
+  ],
+  "Google's Routes, from Go's client": [
+    "m",
+    routes((entry, from, to) => ({
+      ...{ origin_index: from || undefined, destination_index: to || undefined },
+      ...found(
+        entry,
+        { condition: 1, distance_meters: 100 * entry, duration: { seconds: 10 * entry } },
+        { condition: 2 },
+      ),
+    })),
+  ],
+  "Google's Routes, from .NET's client with no condition": [
+    "m",
+    routes((entry, OriginIndex, DestinationIndex) => ({
+      ...{ OriginIndex, DestinationIndex, Condition: 0, DistanceMeters: 100 * entry, StaticDuration: null },
+      Duration: found(entry, { Seconds: 10 * entry, Nanos: 0 }, null),
+    })),
+  ],
+  "Google's Distance Matrix, from Java's client and inside a response": [
+    "m",
+    {
+      data: {
+        ...{ originAddresses: addresses, destinationAddresses: addresses },
+        rows: legs((entry) => ({
+          ...{
+            status: found(entry, "OK", "NOT_FOUND"),
+            distance: { inMeters: 100 * entry },
+            duration: { inSeconds: 10 * entry },
+          },
+        })).map((elements) => ({ elements })),
+      },
+    },
+  ],
+  "GraphHopper's job": ["m", { status: "finished", solution: { distances, times: durations, weights: durations } }],
+  TomTom: [
+    "m",
+    {
+      data: routes((entry, originIndex, destinationIndex) => ({
+        ...{ originIndex, destinationIndex },
+        ...found(
+          entry,
+          { routeSummary: { lengthInMeters: 100 * entry, travelTimeInSeconds: 10 * entry } },
+          { detailedError: {} },
+        ),
+      })),
+    },
+  ],
+  HERE: [
+    "m",
+    {
+      matrix: {
+        ...{ numOrigins: 6, numDestinations: 6, errorCodes: routes((entry) => found(entry, 0, 1)) },
+        ...{ distances: routes((entry) => 100 * entry), travelTimes: routes((entry) => 10 * entry) },
+      },
+    },
+  ],
+  Amazon: [
+    "m",
+    {
+      RouteMatrix: legs((entry) => ({
+        Distance: 100 * entry,
+        Duration: 10 * entry,
+        Error: found(entry, undefined, "NoRoute"),
+      })),
+    },
   ],
 };

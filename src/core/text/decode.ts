@@ -16,6 +16,8 @@ export interface Source extends TextOptions {
   text: string;
   /** Between the cells of a table, where that is known. */
   delimiter?: string;
+  /** For the sheet of a workbook, the column at which its text starts, from 0. */
+  firstColumn?: number;
 }
 
 const USUAL_CODE_PAGE = "windows-1252";

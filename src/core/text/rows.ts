@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../errors.js";
-import type { Source } from "./decode.js";
+import { lineAt, type Source } from "./decode.js";
 
 export interface Row {
   line: number;
@@ -49,6 +49,31 @@ function scanQuoted({ file, text }: Source, delimiter: string, visit: Visit): vo
       for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
     },
   });
+}
+
+const [NEWLINE, QUOTE, SPACE] = [10, 34, 32];
+
+/** Refuses a row of too many cells before anything splits it, which would take many times the memory of its text. */
+export function checkRowWidths({ file, text }: Source, delimiter: string, mostCells: number): void {
+  const [mark, isSpaced] = [delimiter.charCodeAt(0), delimiter === SPACES];
+  let cells = 1;
+  let isAtStart = true;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === NEWLINE) {
+      cells = 1;
+      isAtStart = true;
+    } else if (isSpaced ? code <= SPACE : code === mark) {
+      if (!(isSpaced && isAtStart) && ++cells > mostCells)
+        throw new InputError(`this row has more than the limit of ${mostCells} cells`, {
+          file,
+          line: lineAt(text, at),
+        });
+      isAtStart = true;
+    } else if (code === QUOTE && isAtStart && !isSpaced) {
+      at = Math.max(at, text.indexOf('"', at + 1));
+    } else if (code !== SPACE) isAtStart = false;
+  }
 }
 
 /** Hands `visit` each row that is not blank, with its cells trimmed, until it returns true. */

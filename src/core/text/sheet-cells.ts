@@ -11,12 +11,12 @@ export const columnOfLetters = (letters: string): number =>
 export const UNCALCULATED = "#UNCALCULATED!";
 
 const NOT_AVAILABLE = /^#(N\/[ABD]|NV|Н\/Д)$/i;
-const OTHER_ERROR = /^(#[^\sa-z!?]{2,20}[!?]|#GETTING_DATA|#{3,}|Err:\d{3})$/;
+const OTHER_ERROR = /^(#[^\sa-z!?]{2,20}[!?]|#GETTING_DATA|Err:\d{3})$/;
 
 /** #N/A, in the languages of Excel. */
 export const isNotAvailable = (cell: string): boolean => NOT_AVAILABLE.test(cell);
 
-/** #VALUE!, #DIV/0!, #NAME? and their like in any language, or the ### of a column that is too narrow. */
+/** #VALUE!, #DIV/0!, #NAME? and their like in any language. */
 export const isErrorCell = (cell: string): boolean => isNotAvailable(cell) || OTHER_ERROR.test(cell);
 
 export const describeErrorCell = (address: string, cell: string): string =>

@@ -1,12 +1,12 @@
 import { InputError, quoted } from "../errors.js";
 import type { Source } from "./decode.js";
-import { type DecimalMark, isNumber, looksNumeric, parseNumber } from "./numbers.js";
-import { type Row, SPACES, scanRows } from "./rows.js";
+import { findDecimalMark, findDelimiter } from "./dialect.js";
+import { MOST_ROW_CELLS } from "./limits.js";
+import { type DecimalMark, looksNumeric, parseNumber } from "./numbers.js";
+import { checkRowWidths, type Row, SPACES, scanRows } from "./rows.js";
+import { describeErrorCell, isErrorCell, lettersOf } from "./sheet-cells.js";
 
-/** Commas come late because they may be decimal marks. */
-const DELIMITERS = ["\t", ";", "|", ","];
 const HEAD_ROWS = 40;
-const SPACED_DECIMAL_COMMAS = /^\s*[+-]?\d+(,\d+)?(\s+[+-]?\d+(,\d+)?)+\s*$/;
 
 /** The most frequent of the values; of equals, the one seen last. */
 export function commonest(values: number[]): number {
@@ -14,71 +14,75 @@ export function commonest(values: number[]): number {
   return values.reduce((best, value) => (count(value) >= count(best) ? value : best), 0);
 }
 
-function firstRows(source: Source, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  scanRows(source, delimiter, (row) => rows.push(row) >= HEAD_ROWS);
-  return rows;
-}
-
-function findDelimiter(source: Source): string {
-  const lines = source.text.split("\n", 4 * HEAD_ROWS).filter((line) => line.trim() !== "");
-  const declared = /^sep=([\t;|,])/i.exec(lines[0]);
-  if (declared) return declared[1];
-  const later = lines.slice(lines.length >> 1).map((line) => line.replace(/"[^"]*"/g, "text").trim());
-  if (later.every((line) => line.length < 1000 && SPACED_DECIMAL_COMMAS.test(line) && !line.includes("\t"))) {
-    return SPACES;
-  }
-  const splits = (delimiter: string) => 2 * later.filter((line) => line.includes(delimiter)).length > later.length;
-  const found = DELIMITERS.find(splits) ?? DELIMITERS.find((delimiter) => lines[0].includes(delimiter)) ?? SPACES;
-  // Tabs that only line columns up come in runs, and among spaces.
-  const isLinedUp =
-    found === "\t" && later.every((line) => line.split(/\s+/).every(looksNumeric) && / |\t\t/.test(line));
-  return isLinedUp && !/[^\s\d.,eE+-]/.test(lines[0]) ? SPACES : found;
-}
-
-/** The first cell that is a number under just one mark decides. */
-function findDecimalMark(source: Source, delimiter: string): DecimalMark {
-  const { file, text, decimal, onWarning } = source;
-  if (decimal) return decimal;
-  if (delimiter !== ";" && !(delimiter === "," ? /"\s*[+-]?[\d. ]+,\d/ : /\d,\d/).test(text)) return "point";
-  let mark: DecimalMark | undefined;
-  let doubt: { cell: string; line: number } | undefined;
-  scanRows(source, delimiter, ({ line, cells }) => {
-    for (const cell of cells.filter((content) => /[.,]/.test(content))) {
-      const [point, comma] = [isNumber(cell, "point"), isNumber(cell, "comma")];
-      if (point !== comma) mark ??= point ? "point" : "comma";
-      else if (point && !doubt?.cell.includes(",")) doubt = { cell, line };
-    }
-    return mark !== undefined;
-  });
-  if (mark || !doubt) return mark ?? "point";
-  const cause = `${quoted(doubt.cell)} may have a decimal mark or a thousands separator`;
-  const [usual, other] = doubt.cell.includes(",") ? (["comma", "point"] as const) : (["point", "comma"] as const);
-  if (usual === "comma" && delimiter !== ";") {
-    throw new InputError(`${cause}; say which with --decimal comma or --decimal point`, { file, line: doubt.line });
-  }
-  onWarning?.(`${file}:${doubt.line}: ${cause}; it is read as a decimal, unless you give --decimal ${other}`);
-  return usual;
-}
-
 /** A column's title without case, spaces, punctuation or a unit in brackets. */
 export const keyOf = (title: string): string => title.toLowerCase().replace(/[([][^()[\]]*[)\]]|[\s_.#-]/g, "");
+
+/** Some of a table: its lines up to one, and all but some of its columns, which are listed in rising order. */
+export interface Part {
+  lastLine?: number;
+  without?: number[];
+}
 
 /** Delimited text as people save it. The one place where text is split into cells. */
 export class Table {
   readonly file: string;
   /** The first rows, for finding out what the table holds. */
-  readonly head: Row[];
+  readonly head: Row[] = [];
   private readonly delimiter: string;
   private readonly mark: DecimalMark;
+  private readonly part: Part;
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    { mostCells = MOST_ROW_CELLS, part }: { mostCells?: number; part?: Part } = {},
+  ) {
     this.file = source.file;
+    this.part = part ?? {};
     if (!/\S/.test(source.text)) throw this.fault("the file is empty");
     this.delimiter = source.delimiter ?? findDelimiter(source);
+    if (!part) checkRowWidths(source, this.delimiter, mostCells);
     this.mark = findDecimalMark(source, this.delimiter);
-    this.head = firstRows(source, this.delimiter).filter(({ cells }) => !/^sep=.?$/i.test(cells.join("")));
+    this.scan((row) => !/^sep=.?$/i.test(row.cells.join("")) && this.head.push(row) >= HEAD_ROWS);
     if (this.head.length === 0) throw this.fault("the file is empty");
+  }
+
+  only(part: Part): Table {
+    return new Table({ ...this.source, delimiter: this.delimiter }, { part });
+  }
+
+  /** Hands `visit` each row that is not blank, until it returns true. */
+  scan(visit: (row: Row) => boolean): void {
+    const { lastLine = Number.POSITIVE_INFINITY, without = [] } = this.part;
+    scanRows(this.source, this.delimiter, (row) => {
+      if (row.line > lastLine) return true;
+      if (without.length === 0) return visit(row);
+      const cells = row.cells.filter((_, column) => !without.includes(column));
+      return cells.some(Boolean) && visit({ line: row.line, cells });
+    });
+  }
+
+  get isSpaced(): boolean {
+    return this.delimiter === SPACES;
+  }
+
+  get isSheet(): boolean {
+    return this.source.firstColumn !== undefined;
+  }
+
+  /** A line of the head, as it stands in the file. */
+  textOf(line: number): string {
+    return this.source.text.split("\n", line)[line - 1];
+  }
+
+  /** A cell's address, as a spreadsheet shows it. */
+  addressOf(line: number, column: number): string {
+    const own = (this.part.without ?? []).reduce((shifted, hidden) => shifted + Number(hidden <= shifted), column);
+    return `${lettersOf((this.source.firstColumn ?? 0) + own)}${line}`;
+  }
+
+  /** The decimal mark of the numbers that are only a part of their cells. */
+  markOf(numberIn: (cell: string) => string): DecimalMark {
+    return findDecimalMark(this.source, this.delimiter, numberIn);
   }
 
   fault(cause: string, line?: number): InputError {
@@ -96,8 +100,8 @@ export class Table {
 
   /** Visits the rows from a line on, each padded to `width` from the `given` cells. A row with more is refused. */
   each(firstLine: number, width: number | undefined, visit: (row: Row, given: number) => void): void {
-    scanRows(this.source, this.delimiter, ({ line, cells }) => {
-      if (line < firstLine || (cells[0].startsWith("#") && cells.length === 1)) return false;
+    this.scan(({ line, cells }) => {
+      if (line < firstLine || isComment(cells)) return false;
       if (width !== undefined && cells.slice(width).some(Boolean)) {
         const hint = this.delimiter === "," ? " (a decimal comma needs quotes, or semicolons between cells)" : "";
         throw this.fault(`this row has ${filledWidth(cells)} cells, not ${width}${hint}`, line);
@@ -114,16 +118,26 @@ export class Table {
     return parseNumber(cell, this.mark);
   }
 
+  /** A cell's text, unless it is a spreadsheet's error. */
+  text({ line, cells }: Row, column: number): string {
+    if (isErrorCell(cells[column]))
+      throw this.fault(describeErrorCell(this.addressOf(line, column), cells[column]), line);
+    return cells[column];
+  }
+
   /** `what` names the column in a message. */
-  number({ line, cells }: Row, column: number, what = `column ${column + 1}`): number {
-    const cell = cells[column];
-    const value = this.parse(cell);
+  number(row: Row, column: number, what = `column ${column + 1}`): number {
+    const value = this.parse(row.cells[column]);
     if (!Number.isNaN(value)) return value;
+    const [cell, { line }] = [this.text(row, column), row];
     if (cell === "") throw this.fault(`${what} is missing`, line);
     const hint = looksNumeric(cell) ? ` with a decimal ${this.mark}, as in other cells (see --decimal)` : "";
     throw this.fault(`${what} is ${quoted(cell)}, which is no number${hint}`, line);
   }
 }
+
+export const isComment = (cells: string[]): boolean =>
+  cells.length === 1 && cells[0].startsWith("#") && !isErrorCell(cells[0]);
 
 /** The number of cells, less empty ones at the end. */
 export const filledWidth = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;

@@ -1,5 +1,5 @@
 import type { Row } from "../../core/text/rows.js";
-import { commonest, filledWidth, type Table } from "../../core/text/table.js";
+import { commonest, filledWidth, isComment, type Table } from "../../core/text/table.js";
 import { holdsValue } from "../cells.js";
 
 /** The head of a table, parted where its values begin. */
@@ -37,10 +37,9 @@ export function findBody(table: Table): Body {
   if (first < 0) throw table.fault("expected TSPLIB, points or a matrix, but found no numbers", head[0].line);
   const count = isCount(head.slice(first)) && head.slice(first + 1).some(isData) ? head[first] : undefined;
   if (count) first = head.findIndex((row, at) => at > first && isData(row));
-  const isComment = ({ cells }: Row) => cells[0].startsWith("#") && cells.length === 1;
   return {
     above: head.slice(0, first).filter((row) => row !== count),
-    rows: head.slice(first).filter((row) => !isComment(row)),
+    rows: head.slice(first).filter(({ cells }) => !isComment(cells)),
     width,
     count,
   };

@@ -4,13 +4,14 @@ import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Table } from "../../core/text/table.js";
 import { isAmount, isGap } from "../cells.js";
 import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
-import type { ReadOptions, Role } from "../options.js";
+import type { Reading, ReadOptions, Role } from "../options.js";
 import { rulesOutCoordinate } from "../titles.js";
 import { type Body, belowHeader, countsUp, findBody, hasValues, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
-import { findEdges, withLeadingEdges } from "./edge-frame.js";
+import { countedEdges, findEdges, withLeadingEdges } from "./edge-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
 import { guessedPoints, markedPoints, namedPoints, noCoordinates } from "./point-frame.js";
+import { joinTitles } from "./spaced-titles.js";
 
 export type Decision = { count?: Row } & (
   | { kind: "matrix"; frame: MatrixFrame }
@@ -44,7 +45,7 @@ function byOption(table: Table, roles: readonly Role[], options: ReadOptions): D
   const padded = [...roles, ...(named?.roles.slice(roles.length).map((): Role => "-") ?? [])];
   return {
     kind,
-    count: body?.count,
+    count: kind === "points" ? body?.count : undefined,
     frame: { header: body ? headerOf(body) : named?.header, firstLine, roles: padded, namedBy: "option" },
   };
 }
@@ -79,12 +80,15 @@ function seemsMatrix(table: Table, frame: MatrixFrame, header?: Row): boolean {
 }
 
 /** The surer evidence goes first: the options, labels on two sides, the header's words, the cells' form, the shape. */
-export function decide(table: Table, options: ReadOptions): Decision {
+export function decide(table: Table, options: Reading): Decision {
   const { as, columns, metric } = options;
+  joinTitles(table);
   if (columns) return byOption(table, columns, options);
   const mayBe = (kind: Decision["kind"]) => (as ? as === kind : !metric || kind === "points");
   const named = mayBe("points") ? namedPoints(table) : undefined;
   if (named && !table.head.some(hasValues)) return { kind: "points", frame: named };
+  const counted = mayBe("edges") && countedEdges(table);
+  if (counted) return { kind: "edges", ...counted };
   const body = findBody(table);
   const { count } = body;
 

@@ -2,10 +2,10 @@
 import { quoted } from "../../core/errors.js";
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
-import { keyOf, type Table } from "../../core/text/table.js";
+import { filledWidth, keyOf, type Table } from "../../core/text/table.js";
 import { isAmount, isGap } from "../cells.js";
-import type { ReadOptions, Role } from "../options.js";
-import { endsOfEdge, measureOfTitle } from "../titles.js";
+import type { Reading, Role } from "../options.js";
+import { endsOfEdge, measureOfTitle, rankOfCost } from "../titles.js";
 import { type Body, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
 import { listEdges } from "./read-edges.js";
@@ -15,7 +15,7 @@ function chooseCost(
   { rows, width }: Body,
   ends: number[],
   header: Row | undefined,
-  { measure }: ReadOptions,
+  { measure, used }: Reading,
 ): number | undefined {
   const title = (column: number) => header?.cells[column] ?? "";
   const numeric = [...Array(width).keys()].filter(
@@ -25,12 +25,15 @@ function chooseCost(
       rows.some(({ cells }) => isAmount(cells[column] ?? "")) &&
       keyOf(title(column)) !== "reversecost",
   );
-  const titled = numeric.filter((column) => measureOfTitle(title(column)));
+  const titled = numeric
+    .filter((column) => measureOfTitle(title(column)))
+    .sort((a, b) => rankOfCost(title(a)) - rankOfCost(title(b)));
   const columns = titled.length > 0 ? titled : numeric.filter((column) => column > Math.max(...ends));
   const fitting = columns.filter((column) => measureOfTitle(title(column)) === (measure ?? "distance"));
   const line = header?.line ?? rows[0].line;
   if (measure && fitting.length === 0 && columns.length > 0)
     throw table.fault(`no column is titled as a ${measure}; give its place with --columns`, line);
+  used.add("measure");
   const [cost] = [...fitting, ...columns];
   if ((measure ? fitting : columns).length > 1) {
     const other = (measure ? fitting : columns).find((column) => column !== cost) as number;
@@ -51,7 +54,7 @@ function frameOf(
   body: Body,
   ends: number[],
   header: Row | undefined,
-  options: ReadOptions,
+  options: Reading,
 ): ColumnsFrame | undefined {
   const cost = chooseCost(table, body, ends, header, options);
   if (cost === undefined) return undefined;
@@ -70,7 +73,15 @@ function repeatsCities({ rows, width }: Body): boolean {
   const cities = new Set([...from, ...to]);
   const pairs = new Set(rows.map((_, at) => `${from[at]}\n${to[at]}`));
   const areLabels = [...cities].every((city) => city && (!looksNumeric(city) || /^\d+$/.test(city)));
-  return width > 2 && rows.length > 2 && areLabels && pairs.size === rows.length && cities.size <= rows.length + 1;
+  const joinsTwo = from.some((city, at) => city !== to[at]);
+  return (
+    width > 2 &&
+    rows.length > 2 &&
+    areLabels &&
+    joinsTwo &&
+    pairs.size === rows.length &&
+    cities.size <= rows.length + 1
+  );
 }
 
 /** A first edge whose cost is no number looks like a header. It stays an edge, so that its cost is refused. */
@@ -86,8 +97,25 @@ export function withLeadingEdges(body: Body, given?: number[]): Body {
   return leading.length > 0 ? { ...body, above: titles ? [titles] : [], rows: [...leading, ...body.rows] } : body;
 }
 
+/** Edges below a line that counts the cities and the edges, as in programming contests and graph libraries. */
+export function countedEdges(table: Table): { frame: ColumnsFrame; count: Row } | undefined {
+  const [count, ...rows] = table.head.filter(({ cells }) => !/^[#%]/.test(cells[0]));
+  const hasWholes = ({ cells }: Row, width: number) =>
+    filledWidth(cells) === width && cells.slice(0, 2).every((cell) => /^\d+$/.test(cell));
+  if (rows.length < 2 || !hasWholes(count, 2) || !rows.every((row) => hasWholes(row, 3))) return undefined;
+  const [cities, edges] = count.cells.map(Number);
+  if (edges < cities - 1 || rows.some(({ cells }) => Math.max(Number(cells[0]), Number(cells[1])) > cities))
+    return undefined;
+  // Three rows below "3 3" are a matrix, if they have its diagonal.
+  if (cities === 3 && rows.every(({ cells }, at) => cells[at] === rows[0].cells[0])) return undefined;
+  let listed = 0;
+  table.each(rows[0].line, undefined, () => listed++);
+  if (listed !== edges) throw table.fault(`this line counts ${edges} edges, but ${listed} follow`, count.line);
+  return { count, frame: { firstLine: rows[0].line, roles: ["from", "to", "cost"], namedBy: "guess" } };
+}
+
 /** By the header's words, by `--as edges`, or else by labels that repeat. Numbered ends must also join every pair. */
-export function findEdges(table: Table, found: Body, options: ReadOptions): ColumnsFrame | undefined {
+export function findEdges(table: Table, found: Body, options: Reading): ColumnsFrame | undefined {
   const body = withLeadingEdges(found);
   const header = headerOf(body);
   const named = header && endsOfEdge(header.cells);

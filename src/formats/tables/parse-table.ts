@@ -1,28 +1,100 @@
+import { InputError } from "../../core/errors.js";
 import type { Source } from "../../core/text/decode.js";
+import { isErrorCell } from "../../core/text/sheet-cells.js";
 import { Table } from "../../core/text/table.js";
-import { assemble, type Cities } from "../../instances/assemble.js";
+import { assemble } from "../../instances/assemble.js";
+import { changesProblem } from "../../instances/ignored.js";
 import type { Instance } from "../../instances/instance.js";
-import type { ReadOptions } from "../options.js";
+import type { Reading } from "../options.js";
+import { hasValues } from "./body.js";
+import type { TableCities } from "./columns-frame.js";
 import { type Decision, decide } from "./decide.js";
 import { readEdges } from "./read-edges.js";
 import { readMatrix } from "./read-matrix.js";
 import { readPoints } from "./read-points.js";
+import { matrixAttempts } from "./surroundings.js";
 
-function read(table: Table, decision: Decision, options: ReadOptions): Cities & { lines?: number[] } {
-  if (decision.kind === "matrix") return readMatrix(table, decision.frame, options);
-  return (decision.kind === "edges" ? readEdges : readPoints)(table, decision.frame, options);
+const MOST_WARNINGS = 10;
+
+/** Where most rows have a spreadsheet's errors, they are why the table makes no sense. */
+function decideOrBlameCells(table: Table, reading: Reading): Decision {
+  try {
+    return decide(table, reading);
+  } catch (error) {
+    const rows = table.head.filter(({ cells }) => cells.some(isErrorCell));
+    if (2 * rows.length >= table.head.length) table.text(rows[0], rows[0].cells.findIndex(isErrorCell));
+    throw error;
+  }
+}
+
+/** Settings above the header, as Solomon's instances have their vehicles' number and capacity. */
+function settingsAbove({ head }: Table, headerLine = 0): string[] {
+  const above = head.filter(({ line }) => line < headerLine);
+  const isShort = ({ cells }: (typeof head)[0]) => cells.filter(Boolean).length <= 3;
+  return above.some(hasValues) ? above.filter(isShort).flatMap(({ cells }) => cells.filter(changesProblem)) : [];
+}
+
+function readWhole(table: Table, reading: Reading): TableCities {
+  const { count, ...decision } = decideOrBlameCells(table, reading);
+  const cities: TableCities =
+    decision.kind === "matrix"
+      ? readMatrix(table, decision.frame, reading)
+      : (decision.kind === "edges" ? readEdges : readPoints)(table, decision.frame, reading);
+  const { geometry } = cities;
+  const size = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
+  if (count && Number(count.cells[0]) !== size) {
+    const fact = decision.kind === "edges" ? "have an edge" : "follow";
+    throw table.fault(`this line counts ${count.cells[0]} cities, but ${size} ${fact}`, count.line);
+  }
+  if (decision.kind !== "matrix") reading.ignored.details("setting", settingsAbove(table, decision.frame.header?.line));
+  return cities;
+}
+
+/** A table that is refused as a whole may hold a matrix among other things. Only the reading that counts keeps its warnings. */
+function readWholeOrPart(table: Table, reading: Reading, warnings: string[]): TableCities {
+  const common = warnings.length;
+  const attempt = (read: () => TableCities | undefined) => {
+    warnings.length = common;
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  };
+  const whole = attempt(() => readWhole(table, reading)) as TableCities | InputError;
+  if (!(whole instanceof InputError)) return whole;
+  const mayBeMatrix = (reading.as ?? "matrix") === "matrix" && !reading.columns && !reading.metric;
+  let refusal = { error: whole, warnings: [...warnings] };
+  for (const read of mayBeMatrix ? matrixAttempts(table, reading) : []) {
+    const result = attempt(read);
+    if (result && !(result instanceof InputError)) return result;
+    // The reading that got furthest has met the true fault.
+    if (result && (result.line ?? 0) > (refusal.error.line ?? Number.POSITIVE_INFINITY))
+      refusal = { error: result, warnings: [...warnings] };
+  }
+  warnings.splice(0, warnings.length, ...refusal.warnings.slice(0, MOST_WARNINGS));
+  throw refusal.error;
 }
 
 /** Points, a matrix or edges, as CSV, TSV or columns between spaces. */
-export function parseTableInstance(source: Source, name: string, options: ReadOptions): Instance {
-  const table = new Table(source);
-  const decision = decide(table, options);
-  const { lines, ...cities } = read(table, decision, options);
-  const placeOf = (city?: number) => ({ file: source.file, line: city === undefined ? undefined : lines?.[city] });
-  const instance = assemble({ name, ...cities, firstId: 1, placeOf });
-  const { count } = decision;
-  if (count && decision.kind !== "edges" && Number(count.cells[0]) !== instance.dimension) {
-    throw table.fault(`this line counts ${count.cells[0]} cities, but ${instance.dimension} follow`, count.line);
+export function parseTableInstance(source: Source, name: string, reading: Reading): Instance {
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(message);
+  try {
+    const {
+      lines,
+      unused = [],
+      ...cities
+    } = readWholeOrPart(new Table({ ...source, onWarning }), { ...reading, onWarning }, warnings);
+    reading.used.add("as").add("columns").add("header");
+    if (cities.geometry.metric === "EXPLICIT") reading.used.add("oneWay");
+    reading.ignored.details("column", unused);
+    const placeOf = (city?: number) => ({ file: source.file, line: city === undefined ? undefined : lines?.[city] });
+    return assemble({ name, ...cities, firstId: 1, placeOf });
+  } finally {
+    for (const warning of new Set(warnings.slice(0, MOST_WARNINGS))) reading.onWarning?.(warning);
+    if (warnings.length > MOST_WARNINGS)
+      reading.onWarning?.(`${source.file}: and ${warnings.length - MOST_WARNINGS} more warnings`);
   }
-  return instance;
 }

@@ -91,6 +91,18 @@ export function noCoordinates(table: Table, { cells, line }: Row) {
   return table.fault(`there are no coordinates among ${quoted(cells.filter(Boolean).join(", "))}: ${advice}`, line);
 }
 
+/** Where a header names just one coordinate, the other may be misspelt: it is the only column that is left for it. */
+function withOtherAxis(table: Table, { cells, line }: Row, roles: Role[], others: number[]): Role[] {
+  if (others.length !== 1) return roles;
+  const [role, word] = roles.includes("lat") ? (["lon", "longitude"] as const) : (["lat", "latitude"] as const);
+  const completed = roles.with(others[0], role);
+  table.warn(
+    `${quoted(cells[others[0]])} is taken for the ${word}; --columns ${completed.join(",")} confirms that`,
+    line,
+  );
+  return completed;
+}
+
 /** The last resort: two columns of numbers, unless the header says that they are something else. */
 export function guessedPoints(
   table: Table,
@@ -101,12 +113,13 @@ export function guessedPoints(
   const firstLine = rows[0].line;
   const place = { file: table.file, line: firstLine };
   const titled = header && rolesOfTitles(header.cells);
-  // A header that names just one coordinate may have them in either order.
-  if (titled?.some((role) => role === "lat" || role === "lon"))
-    return { header, firstLine, roles: titled, namedBy: "header" };
   const isNumeric = Array.from({ length: width }, (_, column) => mostly(rows, column, looksNumeric));
   const mayBeCoordinate = (column: number) =>
     isNumeric[column] && titled?.[column] !== "id" && !rulesOutCoordinate(header?.cells[column] ?? "");
+  if (header && titled?.some((role) => role === "lat" || role === "lon")) {
+    const others = [...titled.keys()].filter((column) => titled[column] === "-" && mayBeCoordinate(column));
+    return { header, firstLine, roles: withOtherAxis(table, header, titled, others), namedBy: "header" };
+  }
   if (header && isNumeric.filter((_, column) => mayBeCoordinate(column)).length < 2) throw noCoordinates(table, header);
   const firstColumn = () => {
     const values: number[] = [];

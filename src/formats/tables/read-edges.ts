@@ -1,10 +1,9 @@
 import type { Row } from "../../core/text/rows.js";
 import { keyOf, type Table } from "../../core/text/table.js";
-import type { Cities } from "../../instances/assemble.js";
 import { EdgeList } from "../edges.js";
-import type { ReadOptions } from "../options.js";
+import type { Reading } from "../options.js";
 import { unitOfTitle } from "../titles.js";
-import { type ColumnsFrame, nameColumns } from "./columns-frame.js";
+import { type ColumnsFrame, nameColumns, type TableCities, unusedColumns } from "./columns-frame.js";
 import { DistanceCells } from "./distance-cells.js";
 
 export function listEdges(
@@ -23,14 +22,21 @@ export function listEdges(
     const { line } = row;
     const place = () => ({ file: table.file, line });
     if (given <= Math.max(from, to, cost)) throw table.fault("this row is cut short", line);
-    edges.add(row.cells[from], row.cells[to], costOf(row, cost), place);
+    edges.add(table.text(row, from), table.text(row, to), costOf(row, cost), place);
     if (back >= 0) edges.add(row.cells[to], row.cells[from], costOf(row, back), place);
   });
   return { edges, unit: cells.unit ?? unitOfTitle(header?.cells[cost] ?? "") };
 }
 
 /** A row for each edge: its two ends and its cost. */
-export function readEdges(table: Table, frame: ColumnsFrame, options: ReadOptions): Cities {
+export function readEdges(table: Table, frame: ColumnsFrame, options: Reading): TableCities {
   const { edges, unit } = listEdges(table, frame);
-  return { ...edges.toCities(` by ${nameColumns(frame, [frame.roles.indexOf("cost")])}`, options), unit };
+  const used = [...frame.roles.keys()].filter(
+    (column) => frame.roles[column] !== "-" || keyOf(frame.header?.cells[column] ?? "") === "reversecost",
+  );
+  return {
+    unused: unusedColumns(table, frame, used),
+    ...edges.toCities(` by ${nameColumns(frame, [frame.roles.indexOf("cost")])}`, options),
+    unit,
+  };
 }

@@ -74,7 +74,9 @@ class MatrixReader {
       return;
     }
     if (place === size) throw table.fault(`there are more rows than the ${size} columns: ${NOT_SQUARE_HINT}`, row.line);
+    const label = isLabelled ? table.text(row, 0) : undefined;
     const from = this.cityOf(row, place);
+    if (label !== undefined) this.labels[from] = label;
     const [first, end] = { square: [0, size], lower: [0, from], upper: [from + Number(!hasDiagonal), size] }[shape];
     const cells = skipped + end - first;
     if (shape !== "square" && row.cells.slice(cells + Number(shape === "lower")).some(Boolean)) {
@@ -84,7 +86,6 @@ class MatrixReader {
     for (let to = first; to < end; to++) {
       if (to !== from) this.matrix[from * size + to] = this.cells.read(row, skipped + to - first);
     }
-    if (isLabelled) this.labels[from] = row.cells[0];
     this.lines[from] = row.line;
     this.rowsRead++;
   }

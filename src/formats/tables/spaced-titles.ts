@@ -1,0 +1,55 @@
+// Between spaces, a title of two words looks like two columns, and shifts every title after it.
+import { quoted } from "../../core/errors.js";
+import { commonest, keyOf, type Table } from "../../core/text/table.js";
+import { endsOfEdge, hasCoordinates, rolesOfTitles } from "../titles.js";
+import { hasValues } from "./body.js";
+
+/** Words that end a title, the surest first: "X COORD", "CUST NO.", "READY TIME". */
+const SECOND_WORDS = [
+  /^(|coord(inate)?s?|pos(ition)?|axis|deg(rees)?)$/,
+  /^(no|nr|num(ber)?|time|date|code|window|km|kg|min)$/,
+  /^(id|name|index|node|city|stop|point|start|end|type)$/,
+];
+
+const namesColumns = (titles: string[]): boolean =>
+  hasCoordinates(rolesOfTitles(titles)) || endsOfEdge(titles) !== undefined;
+
+/** Joins second words to their first, until there is a title for each column. */
+function joined(words: string[], width: number): string[] {
+  const titles = [...words];
+  for (const pattern of SECOND_WORDS) {
+    for (let at = 1; at < titles.length && titles.length > width; at++) {
+      const [first, second] = [titles[at - 1], titles[at]];
+      const endsAxis = /^(x|y|z|lat|lon)$/.test(rolesOfTitles([first])[0]) && pattern !== SECOND_WORDS[0];
+      if (pattern.test(keyOf(second)) && !endsAxis) titles.splice(at - 1, 2, `${first} ${second}`);
+    }
+  }
+  return titles;
+}
+
+/** Regroups a header that has more words than there are columns: by its wider gaps, or by the words themselves. */
+export function joinTitles(table: Table): void {
+  const { head } = table;
+  const at = table.isSpaced ? head.findIndex((row) => !hasValues(row) && namesColumns(row.cells)) : -1;
+  const widths = head
+    .slice(at + 1)
+    .filter(hasValues)
+    .map(({ cells }) => cells.length);
+  if (at < 0 || widths.length === 0) return;
+  const [header, width] = [head[at], Math.max(commonest(widths), ...widths)];
+  const words = header.cells.slice(Number(header.cells[0] === "#"));
+  if (words.length <= width) return;
+  const groups = table
+    .textOf(header.line)
+    .replace(/^\s*# /, "")
+    .trim()
+    .split(/\s{2,}|\t/);
+  const titles = [groups, words]
+    .map((parts) => joined(parts, width))
+    .find((each) => each.length === width && namesColumns(each));
+  if (titles) header.cells = titles;
+  else {
+    const cause = `${quoted(words.join(" "))} has ${words.length} words for ${width} columns, and each is taken for one`;
+    table.warn(`${cause}; if a title has two words, name the --columns`, header.line);
+  }
+}
