@@ -1,24 +1,41 @@
-// Compiles src/kernels to WebAssembly, and embeds the bytes in a module: node scripts/build-kernels.js [--checked]
+// Compiles src/kernels to two WebAssembly modules, and embeds the bytes of each in a JavaScript module:
+//   node scripts/build-kernels.js [--checked] [--names] [engine | exact]
 // The checked build, for the tests, traps on an index out of bounds or a failed assertion.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import asc from "assemblyscript/asc";
 
-const COMMON = ["src/kernels/index.ts", "--runtime", "minimal", "--enable", "simd", "--initialMemory", "32"];
-const BUILDS = {
-  release: { module: "dist/engine/binary.js", flags: ["-O3", "--uncheckedBehavior", "always", "--noAssert"] },
-  checked: { module: "build/checked-binary.js", flags: ["-O3", "--uncheckedBehavior", "never"] },
+const COMMON = ["--runtime", "minimal", "--enable", "simd", "-O3"];
+const MODULES = {
+  engine: {
+    sources: ["src/kernels/index.ts", "--initialMemory", "32"],
+    release: "dist/engine/binary.js",
+    checked: "build/checked-binary.js",
+  },
+  exact: {
+    sources: ["src/kernels/exact/index.ts", "--initialMemory", "64"],
+    release: "dist/exact/exact-binary.js",
+    checked: "build/checked-exact-binary.js",
+  },
+};
+const FLAGS = {
+  release: ["--uncheckedBehavior", "always", "--noAssert"],
+  checked: ["--uncheckedBehavior", "never"],
 };
 
-const { module, flags } = BUILDS[process.argv.includes("--checked") ? "checked" : "release"];
+const build = process.argv.includes("--checked") ? "checked" : "release";
 // With names, a profile shows the kernels' functions.
 const names = process.argv.includes("--names") ? ["--debug"] : [];
+const asked = Object.keys(MODULES).filter((name) => process.argv.includes(name));
 
-const { error } = await asc.main([...COMMON, ...flags, ...names, "--outFile", "kernels.wasm"], {
-  stderr: process.stderr,
-  writeFile(_, bytes) {
-    mkdirSync(dirname(module), { recursive: true });
-    writeFileSync(module, `export const BINARY = "${Buffer.from(bytes).toString("base64")}";\n`);
-  },
-});
-if (error) process.exit(1);
+for (const name of asked.length > 0 ? asked : Object.keys(MODULES)) {
+  const { sources, [build]: file } = MODULES[name];
+  const { error } = await asc.main([...sources, ...COMMON, ...FLAGS[build], ...names, "--outFile", "kernels.wasm"], {
+    stderr: process.stderr,
+    writeFile(_, bytes) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, `export const BINARY = "${Buffer.from(bytes).toString("base64")}";\n`);
+    },
+  });
+  if (error) process.exit(1);
+}

@@ -14,7 +14,7 @@ type GivesObject<Api> = {
 /** How to read each result that is an address. */
 export type Readers<Api> = Record<GivesObject<Api>, "ints" | "floats" | "graph" | "tree">;
 
-const IMPORTS = {
+export const IMPORTS = {
   env: {
     abort(_message: number, _file: number, line: number) {
       throw new Error(`a kernel has run out of memory or failed a check (line ${line})`);
@@ -22,7 +22,7 @@ const IMPORTS = {
   },
 };
 
-function decode(base64: string): Uint8Array {
+export function decode(base64: string): Uint8Array {
   if (typeof Buffer !== "undefined") return Buffer.from(base64, "base64");
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
