@@ -8,7 +8,8 @@ import { runInNewContext } from "node:vm";
  */
 export function prepareToExit(): void {
   setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
+  // Deno ignores the flag.
+  runInNewContext("globalThis.gc?.()");
 }
 
 export function exitNow(code: number): never {

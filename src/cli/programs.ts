@@ -1,5 +1,5 @@
 // The entry of the one bundle that holds all of the package's programs. Each executable calls `start` with its name.
-import { needsRelaunch, relaunch } from "./address-space.js";
+import { withinAddressLimit } from "./address-space.js";
 import { prepareToExit } from "./exit.js";
 
 const PROGRAMS = {
@@ -9,6 +9,6 @@ const PROGRAMS = {
 };
 
 export async function start(name: keyof typeof PROGRAMS): Promise<void> {
-  await (needsRelaunch() ? relaunch() : (await PROGRAMS[name]()).main(process.argv.slice(2)));
+  await withinAddressLimit(async () => (await PROGRAMS[name]()).main(process.argv.slice(2)));
   prepareToExit();
 }

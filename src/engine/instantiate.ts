@@ -27,12 +27,23 @@ export function decode(base64: string): Uint8Array {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
 
+const NO_ADDRESSES =
+  "there is no room for a WebAssembly memory; under a limit such as ulimit -v, start Node (20.15 or later) with --disable-wasm-trap-handler";
+
+function newInstance(module: object): Kernels {
+  try {
+    return new WebAssembly.Instance(module, IMPORTS).exports;
+  } catch (error) {
+    throw error instanceof RangeError ? new Error(NO_ADDRESSES, { cause: error }) : error;
+  }
+}
+
 let compiled: object | undefined;
 
 /** The kernels with a memory of their own, as functions that copy their arguments in and their results out. */
 export function instantiate<Api>(readers: Readers<Api>): Api {
   compiled ??= new WebAssembly.Module(decode(BINARY));
-  const kernels = new WebAssembly.Instance(compiled, IMPORTS).exports;
+  const kernels = newInstance(compiled);
   const memory = new Memory(kernels);
   const bind = (name: string) => {
     const kernel = kernels[name];

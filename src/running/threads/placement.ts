@@ -33,6 +33,7 @@ export class Placement implements SearchThread {
 
   async start(definition: SearchDefinition, job: Job, listener: Listener): Promise<Run> {
     this.lease ??= this.choose();
+    if ((await this.lease)?.remote.hasFailed) this.lease = this.choose();
     const lease = await this.lease;
     return lease ? lease.remote.start(definition, job, listener) : new SearchRun(searchOf(definition), job, listener);
   }

@@ -34,6 +34,10 @@ export class Remote<Definition> {
     this.waiting.clear();
   }
 
+  get hasFailed(): boolean {
+    return this.failure !== undefined;
+  }
+
   ask(order: Order<Definition>): Promise<unknown> {
     const number = ++this.count;
     return new Promise((resolve, reject) => {
