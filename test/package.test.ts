@@ -26,13 +26,18 @@ test("a folder imports only from those before it", () => {
   expect([IMPORTS.size > 100, upwards]).toEqual([true, []]);
 });
 
-test("no files import each other in a circle", () => {
-  const left = new Map(IMPORTS);
+/** What is left of a graph once everything that leads to no circle is taken away. */
+function circlesIn(graph) {
+  const left = new Map(graph);
   for (let before = -1; left.size !== before; ) {
     before = left.size;
-    for (const [file, imported] of left) if (!imported.some((other) => left.has(other))) left.delete(file);
+    for (const [node, targets] of left) if (!targets.some((other) => left.has(other))) left.delete(node);
   }
-  expect([...left.keys()]).toEqual([]);
+  return [...left.keys()];
+}
+
+test("no files import each other in a circle", () => {
+  expect(circlesIn(IMPORTS)).toEqual([]);
 });
 
 test.skipIf(process.platform === "win32")("a build leaves the programs executable, as npm link needs", async () => {
@@ -45,7 +50,8 @@ test.skipIf(process.platform === "win32")("a build leaves the programs executabl
 test("the shipped portfolio and model, which solve does not check, are sound", async () => {
   const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
   const model = await loadModel(projectPath("models/default.json"));
-  expect(model.solvers.map(({ id }) => id).sort()).toEqual(solvers.map(({ id }) => id).sort());
+  // A member that the model has not met is ranked last, so a new one needs no training.
+  expect(solvers.map(({ id }) => id)).toEqual(expect.arrayContaining(model.solvers.map(({ id }) => id)));
   expect(readFileSync(projectPath("models/default.json")).length).toBeLessThan(1.5e6);
 });
 
@@ -63,7 +69,7 @@ test.each(["training", "aside"])("the %s tables hold the manifest's instances of
   const namesIn = (rows) => rows.map(({ instance }) => instance).sort();
   const manifest = rowsOf("instances/manifest.csv").filter((row) => row.part === part);
   expect(namesIn(rowsOf(`features/${part}.csv`))).toEqual(namesIn(manifest));
-  const runsEach = 3 * JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")).solvers.length;
+  const runsEach = 3 * JSON.parse(readFileSync(projectPath("models/default.json"), "utf8")).solvers.length;
   expect(namesIn(rowsOf(`portfolio/${part}-runs.csv`))).toEqual(
     namesIn(manifest).flatMap((name) => Array(runsEach).fill(name)),
   );

@@ -1,9 +1,8 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import { type Model, neededFeatureGroups } from "../models/model.js";
-import { openingOf } from "../models/opening.js";
-import { type Plan, planFromForecast } from "../models/policy.js";
+import { neededFeatureGroups } from "../models/model.js";
+import type { Plan, Planner } from "../models/planner.js";
 import { formatSeconds } from "../models/statistics.js";
 import type { Member } from "../solvers/member.js";
 import { screen, whyImpossible } from "./eligibility.js";
@@ -24,8 +23,8 @@ export interface ChoiceInput {
   members: Member[];
   /** The seconds that each thread has in all: the cutoff, or its share of the effort if that is less. */
   horizon: number;
-  /** Gives the model, which is read only if it is needed. */
-  model(): Model;
+  /** The model, which is read only if it is needed. */
+  planner(): Planner;
   /** False for a model whose features we cannot compute. */
   canMeasure: boolean;
 }
@@ -68,11 +67,11 @@ function lineOf(plan: Plan, prediction?: Prediction): string {
 /** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
 export function chooseOpening(input: ChoiceInput): Choice | undefined {
   const { instance, problem, members, horizon } = input;
-  const model = input.model();
+  const planner = input.planner();
   const { eligible, ruledOut } = screen(members, problem, horizon);
-  const opening = openingOf(model, { cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
+  const opening = planner.opening({ cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
   if (!opening) return undefined;
-  const { ranking, predictions } = planFromForecast(model, undefined, { cutoff: horizon, solvers: eligible });
+  const { ranking, predictions } = planner.plan(undefined, { cutoff: horizon, solvers: eligible });
   return {
     ranking,
     predictions,
@@ -96,13 +95,14 @@ export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOpti
   const { instance, problem, members, horizon, canMeasure } = input;
   const { spent = 0, featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict = false } = options;
   const { eligible, ruledOut } = screen(members, problem, horizon);
-  const model = input.model();
+  const planner = input.planner();
+  const { model } = planner;
   const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
   const measures = (alwaysPredict || eligible.length > 1) && canMeasure && groups.length > 0;
   const prediction = measures
     ? await (await import("./prediction.js")).predict(model, instance, problem, featureSeconds)
     : undefined;
-  const plan = planFromForecast(model, prediction?.expected, {
+  const plan = planner.plan(prediction?.expected, {
     cutoff: Math.max(0, horizon - spent),
     solvers: eligible,
   });

@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { checkStored, type Locate } from "../core/text/stored.js";
-import { AUTOMATIC } from "../running/options.js";
 import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
-import { PORTFOLIO_FORMAT, PORTFOLIO_VERSION, type Portfolio } from "./portfolio.js";
+import { AUTOMATIC, PORTFOLIO_FORMAT, PORTFOLIO_VERSION, type Portfolio } from "./portfolio.js";
 
 const PLACEHOLDERS = ["instance", "tour", "seed", "cutoff", "target"];
 /** The adapter sets these, and depends on them. */

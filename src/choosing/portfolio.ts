@@ -3,6 +3,8 @@ import type { HybridSettings } from "../solvers/hybrid/settings.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
 export const PORTFOLIO_VERSION = 1;
+/** In place of a solver's id: let the model choose. */
+export const AUTOMATIC = "auto";
 
 /** A solver and its configuration. A `command` is a program and its arguments, one word an item. */
 export type SolverDefinition = { id: string; description?: string } & (

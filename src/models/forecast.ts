@@ -1,7 +1,7 @@
 import { leavesOf, predictForests } from "./forest/predict.js";
 import type { Model, NeighbourSelector } from "./model.js";
 import { forecastFrom, neighboursIn } from "./neighbours.js";
-import { forecastWithoutFeatures, type Plan, type PlanOptions, planFromForecast } from "./policy.js";
+import { forecastWithoutFeatures, type Plan, Planner, type PlanOptions } from "./planner.js";
 import { rankByScore, rankByVotes } from "./ranking.js";
 import type { Forecast } from "./schedule.js";
 
@@ -70,5 +70,5 @@ export function forecast(model: Model, instances: FeatureValues[]): (Forecast & 
 
 /** The plan for one instance. Without `values` the solvers keep their training order. */
 export function plan(model: Model, values: FeatureValues | undefined, options: PlanOptions): Plan {
-  return planFromForecast(model, values && forecast(model, [values])[0], options);
+  return new Planner(model).plan(values && forecast(model, [values])[0], options);
 }

@@ -1,10 +1,9 @@
-import type { Portfolio, Programs } from "../choosing/portfolio.js";
+import { AUTOMATIC, type Portfolio, type Programs } from "../choosing/portfolio.js";
 import type { Signal } from "../core/signal.js";
 import type { CityId } from "../instances/instance.js";
 import type { Model } from "../models/model.js";
 import type { Certainty } from "../solvers/search/certainty.js";
 
-export const AUTOMATIC = "auto";
 export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };
 
 export interface SelectOptions extends Programs {

@@ -1,15 +1,16 @@
 import type { ChoiceInput } from "../choosing/choice.js";
-import { checkSolverIds } from "../choosing/portfolio.js";
+import { AUTOMATIC, checkSolverIds } from "../choosing/portfolio.js";
 import { InputError } from "../core/errors.js";
 import { nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
 import { type Reduction, reduce } from "../instances/reduction/reduce.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
+import { Planner } from "../models/planner.js";
 import { shippedModel } from "../models/shipped-model.js";
 import type { Member } from "../solvers/member.js";
 import type { Host } from "./host.js";
 import { createMembers, loadPortfolio } from "./members.js";
-import { AUTOMATIC, type SolveOptions } from "./options.js";
+import type { SolveOptions } from "./options.js";
 
 /** Reads and checks a user's model. One that was trained on features of another make runs without any. */
 async function loadUserModel(host: Host, source: string | Model, members: Member[], { onWarning }: SolveOptions) {
@@ -24,7 +25,7 @@ async function loadUserModel(host: Host, source: string | Model, members: Member
       `${file ?? "the model"}: tspfolio does not compute the features ${listSome(unknown)}, so the solvers keep their order from training`,
     );
   }
-  return { model: () => model, canMeasure: unknown.length === 0 };
+  return { planner: () => new Planner(model), canMeasure: unknown.length === 0 };
 }
 
 /** Loads and checks all that a choice of solver depends on. */
@@ -41,7 +42,7 @@ export async function prepare(
   const members = createMembers(host, portfolio, options);
   const own =
     options.model === undefined
-      ? { model: shippedModel, canMeasure: true }
+      ? { planner: () => new Planner(shippedModel()), canMeasure: true }
       : await loadUserModel(host, options.model, members, options);
   await nextSlice();
   const reduction = reduce(instance);

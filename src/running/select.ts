@@ -19,7 +19,7 @@ export async function selectOn(host: Host, instance: Instance, options: SelectOp
     dimension: instance.dimension,
     solver: chosenSolver(choice),
     choice: choice.line,
-    reason: input.model().summary,
+    reason: input.planner().model.summary,
     influences: choice.prediction?.explain() ?? [],
     predictions: choice.predictions ?? {},
     schedule: schedule.map(({ seconds, ...slot }) => (Number.isFinite(seconds) ? { ...slot, seconds } : slot)),

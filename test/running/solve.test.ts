@@ -185,8 +185,9 @@ test("a model's schedule is followed in order", async () => {
 });
 
 test("solvers that cannot fit the size are ruled out before selection", async () => {
-  const { solver, ruledOut } = await select(generate("uniform-40000-1"), { cutoff: 5 });
-  expect([solver, Object.keys(ruledOut).length]).toEqual(["regions", 9]);
+  const { solver, predictions, ruledOut } = await select(generate("uniform-40000-1"), { cutoff: 5 });
+  expect([solver, Object.keys(predictions)]).toEqual(["regions", ["regions"]]);
+  expect(Object.keys(ruledOut)).toEqual(expect.arrayContaining(SOLVERS));
 });
 
 test("the hybrids stay in the choice at sizes that they solve in training", async () => {

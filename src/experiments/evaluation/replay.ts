@@ -1,7 +1,7 @@
 import { forecast } from "../../models/forecast.js";
 import { featuresByTier, type Model, neededFeatureGroups } from "../../models/model.js";
-import { openingOf, outlineFrom } from "../../models/opening.js";
-import { planFromForecast } from "../../models/policy.js";
+import { outlineFrom } from "../../models/opening.js";
+import { Planner } from "../../models/planner.js";
 import { eligibleOn, featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
@@ -18,6 +18,7 @@ export interface Replay extends Outcome {
 /** Plans each instance exactly as `solve` would, and replays the plan on the recorded runs. */
 export function replayModel(model: Model, scenario: Scenario): Replay[] {
   const { cutoff, solvers, instances } = scenario;
+  const planner = new Planner(model);
   const selects = neededFeatureGroups(model).length > 0;
   const features = scenario.features.filter(({ name }) => selects && model.features.some((one) => one.name === name));
   const costs = featuresByTier(model).map((read) => {
@@ -33,10 +34,10 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
     const { runs } = instance;
     const eligible = eligibleOn(instance, solvers).map((solver) => solvers[solver]);
     const outline = outlineFrom((name) => values[row][name]);
-    const opening = openingOf(model, outline, eligible);
+    const opening = planner.opening(outline, eligible);
     const play = (start: number) => {
       const left = Math.max(0, cutoff - start - (opening?.seconds ?? 0));
-      const planned = planFromForecast(model, forecasts[row], { cutoff: left, solvers: eligible }).schedule;
+      const planned = planner.plan(forecasts[row], { cutoff: left, solvers: eligible }).schedule;
       const schedule = opening ? [opening, ...planned] : planned;
       const slots = schedule.map((slot) => ({ ...slot, solver: solvers.indexOf(slot.solver) }));
       const successes: Success[] = [];

@@ -1,6 +1,7 @@
+import { arrange, LONGEST_PRESOLVER_SHARE } from "../handover.js";
 import type { ScheduleRules } from "../model.js";
 import { familyNumbers, par10Table, type Scenario } from "../scenario.js";
-import { arrange, type Forecast, LONGEST_PRESOLVER_SHARE } from "../schedule.js";
+import type { Forecast } from "../schedule.js";
 import { simulate } from "../simulate.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
 import { cautiously, gainOver } from "./gain.js";

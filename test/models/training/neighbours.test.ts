@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { forecast, plan } from "../../../src/models/forecast.js";
-import { openingOf } from "../../../src/models/opening.js";
+import { Planner } from "../../../src/models/planner.js";
 import { byMarginalGain } from "../../../src/models/training/marginal-gain.js";
 import { train } from "../../../src/models/training/train.js";
 import { FAILED, madeUpScenario, QUICK } from "../../support/scenarios.js";
@@ -49,7 +49,7 @@ test("instances that are solved sooner than measured get an opening, up to their
     values: scenario.features[0].values.map((v) => 1000 * v),
   });
   const model = trained(scenario, { objective: "geometric" });
-  const openingAt = (cities, allowed) => openingOf(model, { cities, asymmetric: false }, allowed)?.solver;
+  const openingAt = (cities, allowed) => new Planner(model).opening({ cities, asymmetric: false }, allowed)?.solver;
   const both = ["left", "right"];
   expect([openingAt(100, both), openingAt(600, both), openingAt(100, ["right"])]).toEqual([
     "left",
@@ -64,7 +64,9 @@ test("asymmetric instances get an opening of their own", () => {
   const [signal] = scenario.features;
   Object.assign(signal, { name: "size.asymmetry", values: signal.values.map((value) => Number(value >= 0.5)) });
   const model = trained(scenario, { objective: "geometric" });
-  const openings = [false, true].map((asymmetric) => openingOf(model, { cities: 9, asymmetric }, ["left", "right"]));
+  const openings = [false, true].map((asymmetric) =>
+    new Planner(model).opening({ cities: 9, asymmetric }, ["left", "right"]),
+  );
   expect(openings).toMatchObject([{ solver: "left" }, { solver: "right" }]);
 });
 

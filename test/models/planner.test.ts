@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { plan } from "../../src/models/forecast.js";
+import { arrange } from "../../src/models/handover.js";
 import { neededFeatureGroups } from "../../src/models/model.js";
-import { arrange, describeSchedule } from "../../src/models/schedule.js";
+import { describeSchedule } from "../../src/models/schedule.js";
 import { train } from "../../src/models/training/train.js";
 import { complementary, lopsided, QUICK } from "../support/scenarios.js";
 

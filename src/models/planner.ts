@@ -1,0 +1,95 @@
+import { arrange } from "./handover.js";
+import type { Model } from "./model.js";
+import { turnsFor } from "./neighbours.js";
+import { fits, type Outline } from "./opening.js";
+import { complete, type Forecast, type Slot } from "./schedule.js";
+
+export interface PlanOptions {
+  /** The seconds that are left for solving. */
+  cutoff: number;
+  /** The solvers that may run, at least one; by default the model's. Those that it does not know are ranked last. */
+  solvers?: readonly string[];
+}
+
+export interface Plan {
+  /** Predicted seconds of the allowed solvers that the model knows. Above the model's cutoff, a failure is likely. */
+  predictions: Record<string, number>;
+  /** The allowed solvers, best first. */
+  ranking: string[];
+  schedule: Slot[];
+}
+
+export function forecastWithoutFeatures({ solvers }: Model): Forecast {
+  return {
+    seconds: solvers.map(({ typicalSeconds }) => typicalSeconds),
+    ranking: solvers.map((_, solver) => solver),
+    isBlind: true,
+  };
+}
+
+/** The turns for so many seconds. The forecast ranks only the solvers that may run, and there may be no turn for those. */
+type Scheduler = (forecast: Forecast, available: number) => Slot<number>[];
+
+/** Each way in which a model file can state its schedule, as a scheduler. The first that has any turns is followed. */
+function translate({ selector, schedule, cutoff }: Model): Scheduler[] {
+  const schedulers: Scheduler[] = [];
+  if (selector.kind === "neighbours") {
+    schedulers.push(({ neighbours, ranking }, available) => {
+      const solvers = ranking.toSorted((a, b) => a - b);
+      return neighbours ? complete(turnsFor(selector, neighbours, solvers, available, cutoff), available, cutoff) : [];
+    });
+  }
+  const { turns = [] } = schedule;
+  schedulers.push(({ ranking }, available) => {
+    const allowed = turns.filter(({ solver }) => ranking.includes(solver));
+    return allowed.length > 0 ? complete(allowed, available, cutoff) : [];
+  });
+  // A selector's rules were tuned to its predictions, and do not carry over to typical times.
+  const rulesFor = ({ isBlind }: Forecast) => (isBlind && selector.kind !== "single-best" ? {} : schedule);
+  return [...schedulers, (forecast, available) => arrange(rulesFor(forecast), forecast, available, cutoff)];
+}
+
+/**
+ * A loaded model, of any version, as the one thing that `solve` runs and `evaluate` scores: a list of turns, of which the
+ * first may come before any feature.
+ */
+export class Planner {
+  private readonly ids: string[];
+  private readonly schedulers: Scheduler[];
+
+  constructor(readonly model: Model) {
+    this.ids = model.solvers.map(({ id }) => id);
+    this.schedulers = translate(model);
+  }
+
+  /** The turn before any feature, if there is one for this instance. */
+  opening(outline: Outline, allowed: readonly string[]): Slot | undefined {
+    const { ids } = this;
+    const opening = this.model.schedule.openings?.find(
+      (one) => fits(one, outline) && allowed.includes(ids[one.solver]),
+    );
+    return opening && { solver: ids[opening.solver], seconds: opening.seconds, role: "presolver" };
+  }
+
+  /** `expected` is undefined when there are no features. */
+  plan(expected: Forecast | undefined, { cutoff, solvers: allowed = this.ids }: PlanOptions): Plan {
+    const { ids, model } = this;
+    const blind = forecastWithoutFeatures(model);
+    const basis = model.selector.kind !== "single-best" && expected ? expected : blind;
+    const known = basis.ranking.filter((solver) => allowed.includes(ids[solver]));
+    const ranking = [...known.map((solver) => ids[solver]), ...allowed.filter((id) => !ids.includes(id))];
+    const predictions = Object.fromEntries(known.map((solver) => [ids[solver], (expected ?? blind).seconds[solver]]));
+    for (const scheduler of known.length > 0 ? this.schedulers : []) {
+      const schedule = scheduler({ ...basis, ranking: known }, cutoff).map((slot) => ({
+        ...slot,
+        solver: ids[slot.solver],
+      }));
+      if (schedule.length > 0) return { predictions, ranking, schedule };
+    }
+    return {
+      predictions,
+      ranking,
+      schedule: [{ solver: ranking[0], seconds: Number.POSITIVE_INFINITY, role: "choice" }],
+    };
+  }
+}
