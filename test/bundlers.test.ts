@@ -56,7 +56,7 @@ test.for(["cjs", "esm"])("an esbuild bundle for Node runs in another folder: %s"
   expect([JSON.parse(stdout), stderr]).toEqual([[[120, 120, 12, 12, 0], true, ["eax"]], ""]);
 });
 
-test("a Vite build runs in Chromium, and is under 400 KB gzipped with the model", async (context) => {
+test("a Vite build runs in Chromium, in Web Workers too, and is under 400 KB gzipped with the model", async (context) => {
   const { page } = await openPage(context);
   write("index.html", '<!doctype html><body><script type="module" src="page.js"></script>');
   write(
@@ -65,7 +65,9 @@ test("a Vite build runs in Chromium, and is under 400 KB gzipped with the model"
     (async () => {
       const instance = await parseInstance(["x,y", ...${LATTICE}].join("\\n"));
       const [{ tour }, { ruledOut }] = [await solve(instance), await select(fromPoints(${LATTICE}))];
-      document.body.innerHTML = plotTour(instance, tour) + "<p>" + ruledOut.eax;
+      const inWorkers = await solve(instance, { worker: true, threads: 2 });
+      const facts = { length: inWorkers.length, runs: inWorkers.runs.length, isolated: crossOriginIsolated };
+      document.body.innerHTML = plotTour(instance, tour) + "<p>" + ruledOut.eax + "</p><pre>" + JSON.stringify(facts);
     })();`,
   );
   const settings = { root: user, configFile: false, logLevel: "silent" };
@@ -76,6 +78,17 @@ test("a Vite build runs in Chromium, and is under 400 KB gzipped with the model"
 
   expect(await page.locator("svg title").textContent()).toMatch(/120 cities, length 120$/);
   expect(await page.locator("p").innerText()).toMatch(/a browser cannot start one/);
+  expect(JSON.parse(await page.locator("pre").innerText())).toEqual({ length: 120, runs: 2, isolated: false });
+  expect(page.workers().length).toBeGreaterThan(0);
+
+  // A policy that forbids workers leaves the search in the page's thread.
+  await page.route("**/", async (route) => {
+    const headers = { "content-type": "text/html", "content-security-policy": "script-src 'self' 'wasm-unsafe-eval'" };
+    await route.fulfill({ response: await route.fetch(), headers });
+  });
+  await page.reload();
+  expect([JSON.parse(await page.locator("pre").innerText()).length, page.workers()]).toEqual([120, []]);
+
   const assets = readdirSync(join(user, "dist/assets")).map((name) => readFileSync(join(user, "dist/assets", name)));
   expect(assets.reduce((bytes, asset) => bytes + gzipSync(asset).length, 0)).toBeLessThan(400_000);
 });

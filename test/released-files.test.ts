@@ -1,4 +1,4 @@
-// Files that commit 912384b wrote. They stay as they are: a later format needs a migration, not a new fixture.
+// Files that the releases 912384b and 839a7f4 wrote. They stay as they are: a later format needs a migration, not a new fixture.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -10,10 +10,11 @@ import { expectValidResult } from "./support/running.js";
 
 const fixture = (...parts) => projectPath("test/fixtures/912384b", ...parts);
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const secondFixture = (...parts) => projectPath("test/fixtures/839a7f4", ...parts);
 
-function copyOf(folder) {
+function copyOf(folder, from = fixture) {
   const copy = join(temporaryFolder(), folder);
-  cpSync(fixture(folder), copy, { recursive: true });
+  cpSync(from(folder), copy, { recursive: true });
   return copy;
 }
 
@@ -55,4 +56,25 @@ test("an evolution resumes from its lineage", async () => {
   const after = readJson(join(out, "evolution.json"));
   expect([before.generation, after.generation]).toEqual([2, 3]);
   expect(after.lineage[0].recipe).toBe(before.lineage[0].recipe);
+});
+
+test.for(Object.entries(readJson(secondFixture("selections.json"))))(
+  "a version 2 model plans what it did for %s, solves, and is saved unchanged",
+  async ([recipe, selection]) => {
+    const [instance, model] = [tspfolio.generate(recipe), secondFixture("model.json")];
+    expect(await tspfolio.select(instance, { model })).toMatchObject(selection);
+    expectValidResult(instance, await tspfolio.solve(instance, { model, effort: 0.1 }));
+    const copy = join(temporaryFolder(), "model.json");
+    tspfolio.saveModel(copy, await tspfolio.loadModel(model));
+    expect(readJson(copy)).toEqual(readJson(model));
+  },
+);
+
+test("a half-finished campaign of the second release, with a gap and a matrix, resumes and keeps its runs", async () => {
+  const out = copyOf("campaign", secondFixture);
+  const before = csvRows(join(out, "runs.csv"));
+  const settings = ["--solvers", "hybrid,directed,lkh-alpha,eax", "--runs", 1, "--cutoff", 20, "--gap", 0.1];
+  const result = await tspfolioJson(["bench", secondFixture("instances"), "--out", out, ...settings]);
+  expect([before.length, result]).toMatchObject([6, { runs: 12, planned: 12, complete: true }]);
+  expect(csvRows(join(out, "runs.csv"))).toEqual(expect.arrayContaining(before));
 });

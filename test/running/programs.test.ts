@@ -29,6 +29,8 @@ test.each([
   ["eax", "hang-silently", /hangs/],
   ["eax", "hang-after-greeting", /hangs/],
   ["command", "crash", /crashed/],
+  ["command", "throw-on-a-long-line", /^mock failed: it exited with code 1 \(TypeError: out of luck\); /],
+  ["eax", "flood-one-line", /hangs/],
 ])("the next solver takes over from an %s program that does: %s", async (type, behaviour, cause) => {
   const mock = mockSolver(behaviour);
   const command = type === "command" ? [...mock.command, "{instance}"] : mock.command;
@@ -53,6 +55,12 @@ test("with no fallback, a failure is an error", async () => {
     builtIn("hybrid"),
   );
   await expect(solve(instance, { solver: "mock", portfolio, fallback: false })).rejects.toThrow(/mock failed/);
+});
+
+test("a tour file far too large for the instance is refused unread", async () => {
+  const command = [...mockSolver("flood-the-tour-file").command, "{instance}", "{tour}"];
+  const portfolio = portfolioOf({ id: "mock", type: "command", command });
+  await expect(solve(instance, { portfolio })).rejects.toThrow(/has 8388608 bytes, too many for 80 cities/);
 });
 
 test("a command's words reach it as they are, with no shell", async () => {

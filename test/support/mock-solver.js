@@ -29,6 +29,16 @@ const behaviours = {
     console.log("Initialization ...");
     stay();
   },
+  "flood-one-line": () => {
+    process.on("SIGTERM", () => {});
+    const flood = () => process.stdout.write("1 ".repeat(2 ** 19), flood);
+    flood();
+  },
+  "flood-the-tour-file": () => writeFileSync(more[0], "1 ".repeat(2 ** 22)),
+  "throw-on-a-long-line": () => {
+    console.error(`${"minified;".repeat(30_000)}\n^\n\nTypeError: out of luck\n    at main\n\nNode.js v20`);
+    process.exitCode = 1;
+  },
   "print-in-order": () => console.log(`thinking\n${cities.join(" ")}`),
   "write-in-order": () => {
     writeFileSync(more[0], `TYPE : TOUR\nTOUR_SECTION\n${cities.join("\n")}\n-1\nEOF\n`);
