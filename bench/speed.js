@@ -5,7 +5,7 @@ import { Option, program } from "commander";
 import { isPeer, PEERS, programOf, timePeer } from "./speed/peers.js";
 import { record } from "./speed/record.js";
 import { readResults } from "./speed/results.js";
-import { parseEntry } from "./speed/scores.js";
+import { OTHER_BUILD, parseEntry } from "./speed/scores.js";
 import { summarise } from "./speed/summary.js";
 import { buildOption, freezeBuild, solveEntry } from "./support/build.js";
 import { findInstance, sampleOf, smallSuite, speedSuite, TIED_INSTANCES } from "./support/data.js";
@@ -62,6 +62,7 @@ function measure(name, options) {
   const entries = solvers.map((id) =>
     isPeer(id) ? peerEntry(id, cutoff, scratch) : solveEntry(id, build, { ...parseEntry(id), cutoff }),
   );
+  if (options.against) entries.push(solveEntry(OTHER_BUILD, freezeBuild(options.against), { solver: "auto", cutoff }));
   return runSideBySide({ name, settings: { suite: options.suite, cutoff }, instances, entries, seeds, jobs, redo });
 }
 
@@ -77,6 +78,7 @@ program
   .option("--sample <count>", "instances in the tuning and hold-out suites", count, 60)
   .option("--sample-seed <seed>", "which sample", count, 1)
   .addOption(buildOption())
+  .option("--against <folder>", `another dist folder, whose plain solve runs beside ours as ${OTHER_BUILD}`)
   .option("--name <name>", "the results go to bench/results/NAME.jsonl (default: the suite's name)")
   .option("--redo <ids>", "drop these solvers' earlier runs first", list)
   .option("--summary", "run nothing, and summarise the runs so far")

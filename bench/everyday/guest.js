@@ -1,7 +1,7 @@
 // What the library does to the program that it is a guest in.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { solve } from "../../dist/index.js";
+import { fromPoints, generate, solve } from "../../dist/index.js";
 import { markdownTable, timed } from "../support/script.js";
 import { ROUTES } from "./subjects.js";
 
@@ -44,6 +44,31 @@ export async function atOnce() {
   }
   const title = `${solves} solves of ${stops} stops at once, cutoff ${cutoff} s`;
   return markdownTable([title, "the last ends after", "most above its length alone", "longest stall"], rows);
+}
+
+/** The same places, off the grid, so that the distances are exact. */
+const unrounded = ({ geometry: { x, y } }, metric) =>
+  fromPoints(
+    Array.from(x, (_, city) => [x[city] / 12_345, y[city] / 12_345]),
+    { metric },
+  );
+
+export async function largeAtOnce() {
+  const huge = () => generate("uniform-500000-1");
+  const cases = {
+    "20 of 30,000 cities": [2, () => Array.from({ length: 20 }, (_, at) => generate(`uniform-30000-${at + 1}`))],
+    "one of 500,000 cities": [10, () => [huge()]],
+    "the same with exact distances": [10, () => [unrounded(huge(), "euclidean")]],
+    "the same on the Earth": [10, () => [unrounded(huge(), "great-circle")]],
+  };
+  const rows = [];
+  for (const [name, [cutoff, draw]] of Object.entries(cases)) {
+    const instances = draw();
+    const endWatch = watchEventLoop();
+    const { seconds } = await timed(() => Promise.all(instances.map((instance) => solve(instance, { cutoff }))));
+    rows.push([name, `${cutoff} s`, `${seconds.toFixed(2)} s`, `${(1000 * endWatch()).toFixed(0)} ms`]);
+  }
+  return markdownTable(["solves at once", "cutoff", "the last ends after", "longest stall"], rows);
 }
 
 export async function memory() {

@@ -12,7 +12,7 @@ import { ROUTES } from "./subjects.js";
 const WARM_UP_ROUTES = 10;
 const LKH_PATIENCE = 120;
 
-const ours = (instance) => timed(async () => (await solve(instance)).length);
+const through = (solveIt) => (instance) => timed(async () => (await solveIt(instance)).length);
 
 /** The whole process, on a file that was written off its clock. */
 function nativeLkh(program) {
@@ -51,18 +51,19 @@ function rowsOf(label, runs) {
   return Object.entries(runs).map(([solver, all]) => {
     const times = all.map(({ seconds }) => seconds);
     return [
-      ...[...label, solver, milliseconds(median(times)), milliseconds(Math.max(...times))],
+      ...[...label, solver, milliseconds(median(times)), milliseconds(mean(times)), milliseconds(Math.max(...times))],
       `${(100 * mean(all.map(({ result }, at) => result / best[at] - 1))).toFixed(3)}%`,
       all === own ? "" : `${all.filter(({ result }, at) => own[at].result <= result).length}/${all.length}`,
     ];
   });
 }
 
-export async function routes({ routes: count, stops: sizes, orTools: folder }) {
+export async function routes({ routes: count, stops: sizes, orTools: folder, against }) {
   const program = process.env.TSPFOLIO_LKH_BIN;
   if (!program) console.error("left out: native LKH, which needs its program in TSPFOLIO_LKH_BIN");
   const solvers = {
-    tspfolio: ours,
+    tspfolio: through(solve),
+    ...(against && { "other build": through((await import(pathToFileURL(resolve(against, "index.js")))).solve) }),
     ...(program && { "native LKH": nativeLkh(program) }),
     ...(folder && { "or-tools-wasm": await orTools(folder) }),
   };
@@ -81,6 +82,15 @@ export async function routes({ routes: count, stops: sizes, orTools: folder }) {
       console.error(`${kind}, ${stops} stops: done`);
     }
   }
-  const header = ["kind", "stops", "solver", "median, ms", "slowest, ms", "above the shortest", "ours is as short"];
+  const header = [
+    "kind",
+    "stops",
+    "solver",
+    "median, ms",
+    "mean, ms",
+    "slowest, ms",
+    "above the shortest",
+    "ours is as short",
+  ];
   return markdownTable(header, rows);
 }

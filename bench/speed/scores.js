@@ -6,6 +6,8 @@ const PENALTY = 10;
 /** Threads are compared on the instances that take one thread longer than this. */
 export const SLOW_SECONDS = 1;
 
+export const OTHER_BUILD = "other-build";
+
 export const distinct = (runs, field) => [...new Set(runs.map((run) => run[field]))];
 
 /** `hybrid@2` is hybrid on two threads. */
@@ -75,6 +77,12 @@ function againstPeers(runs, cutoff, suite) {
   );
 }
 
+function againstOtherBuild(runs, cutoff) {
+  const [ours, other] = sideBySide(runs, ["auto", OTHER_BUILD], cutoff);
+  const targets = { geometricMean: { atMost: 1.05 }, par10: { atMost: 1.05 } };
+  return ours ? ratios(`auto / ${OTHER_BUILD}`, ours, other, targets) : [];
+}
+
 function speedUp(runs, cutoff, entry) {
   const { solver, threads } = parseEntry(entry);
   const [alone] = threads > 1 ? sideBySide(runs, [solver, entry], cutoff) : [];
@@ -90,6 +98,7 @@ export function comparisons(runs, cutoff, suite) {
   return [
     ...againstCounterparts(runs, cutoff),
     ...againstPeers(runs, cutoff, suite),
+    ...againstOtherBuild(runs, cutoff),
     ...solvers.flatMap((entry) => speedUp(runs, cutoff, entry)),
   ];
 }

@@ -24,7 +24,7 @@ function digest(folder, extension) {
   return hash.digest("hex").slice(0, 8);
 }
 
-/** The first run of a program after its installation leaves V8's code cache for all later ones. */
+/** The first run of a program fills Node's compile cache, where it has one, for all later ones. */
 function warmUp([node, program]) {
   for (const solver of ["auto", "eax"]) {
     const args = [program, "solve", projectPath("instances/examples/clustered-500.tsp"), "--solver", solver];
