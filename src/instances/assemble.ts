@@ -2,6 +2,7 @@ import { InputError, type Place, quoted } from "../core/errors.js";
 import { markForbidden } from "./forbidden.js";
 import type { CityId, Instance, Matrix, Points } from "./instance.js";
 import { LARGEST_VALUE } from "./limits.js";
+import { isSymmetric } from "./symmetry.js";
 
 /** Cities as a reader found them, before any check. */
 export interface Draft extends Pick<Instance, "source" | "unit" | "locations"> {
@@ -49,17 +50,15 @@ function checkPoints({ metric, x, y, z }: Points, fail: Fail): void {
 
 /** The diagonal is never part of a tour, and files hold anything there. */
 function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): Matrix {
-  let symmetric = true;
   for (let a = 0; a < size; a++) matrix[a * size + a] = 0;
   markForbidden(matrix);
   for (let a = 0; a < size; a++) {
     for (let b = 0; b < size; b++) {
       const entry = matrix[a * size + b];
       if (entry < -LARGEST_VALUE) fail(a, `the distance ${entry} is below -${LARGEST_VALUE}`);
-      if (symmetric && b < a && entry !== matrix[b * size + a]) symmetric = false;
     }
   }
-  return { metric: "EXPLICIT", size, matrix, symmetric };
+  return { metric: "EXPLICIT", size, matrix, symmetric: isSymmetric(matrix, size) };
 }
 
 /** The checks that all formats share. Distinct names serve as ids where there are none. */

@@ -1,4 +1,5 @@
 import type { Geometry, Instance, Points } from "./instance.js";
+import { cosine, sine } from "./trigonometry.js";
 
 export type Distance = (a: number, b: number) => number;
 
@@ -23,9 +24,9 @@ export function radians(angles: Float64Array, metric: "GEO" | "GREAT_CIRCLE"): F
 export function onUnitSphere({ metric, x, y }: Points): Float64Array[] {
   const [latitude, longitude] = [x, y].map((angles) => radians(angles, metric === "GEO" ? metric : "GREAT_CIRCLE"));
   return [
-    latitude.map((angle, city) => Math.cos(angle) * Math.cos(longitude[city])),
-    latitude.map((angle, city) => Math.cos(angle) * Math.sin(longitude[city])),
-    latitude.map(Math.sin),
+    latitude.map((angle, city) => cosine(angle) * cosine(longitude[city])),
+    latitude.map((angle, city) => cosine(angle) * sine(longitude[city])),
+    latitude.map(sine),
   ];
 }
 
@@ -36,8 +37,8 @@ function geoDistance({ x, y }: Points): Distance {
     const q1 = Math.cos(longitude[a] - longitude[b]);
     const q2 = Math.cos(latitude[a] - latitude[b]);
     const q3 = Math.cos(latitude[a] + latitude[b]);
-    const cosine = Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
-    return Math.floor(TSPLIB_EARTH_KILOMETRES * Math.acos(cosine) + 1);
+    const closeness = Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
+    return Math.floor(TSPLIB_EARTH_KILOMETRES * Math.acos(closeness) + 1);
   };
 }
 
@@ -45,11 +46,11 @@ function geoDistance({ x, y }: Points): Distance {
 function greatCircleDistance({ x, y }: Points): Distance {
   const latitude = radians(x, "GREAT_CIRCLE");
   const longitude = radians(y, "GREAT_CIRCLE");
-  const cosine = latitude.map(Math.cos);
+  const breadth = latitude.map(Math.cos);
   return (a, b) => {
     const north = Math.sin(Math.abs(latitude[a] - latitude[b]) / 2);
     const east = Math.sin(Math.abs(longitude[a] - longitude[b]) / 2);
-    const haversine = north * north + cosine[a] * cosine[b] * east * east;
+    const haversine = north * north + breadth[a] * breadth[b] * east * east;
     return 2 * EARTH_KILOMETRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
   };
 }

@@ -22,15 +22,17 @@ export function extremes(matrix: Float64Array, below = Number.POSITIVE_INFINITY)
 /** Gives one finite mark to the entries that are absent (NaN) or beyond any length. */
 export function markForbidden(matrix: Float64Array): void {
   if (matrix.every((entry) => entry < LARGEST_VALUE)) return;
-  const { largest, second } = extremes(matrix, LARGEST_VALUE);
-  const ordinary = largest === FORBIDDEN ? second : largest;
+  const { least, largest, second } = extremes(matrix, LARGEST_VALUE);
+  const ordinary = Math.max(largest === FORBIDDEN ? second : largest, -least);
   const mark = ordinary < FORBIDDEN / 1e10 ? FORBIDDEN : LARGEST_VALUE;
   for (let at = 0; at < matrix.length; at++) if (!(matrix[at] < LARGEST_VALUE)) matrix[at] = mark;
 }
 
 /** The entry that forbids a leg, if any does: one that outweighs every tour without it. */
-export function forbiddenMark({ size, matrix }: Matrix): number | undefined {
-  const { least, largest, second } = extremes(matrix);
+export const forbiddenMark = ({ size, matrix }: Matrix): number | undefined => markAmong(extremes(matrix), size);
+
+/** The same, from the extremes of a matrix of so many rows. */
+export function markAmong({ least, largest, second }: ReturnType<typeof extremes>, size: number): number | undefined {
   const outweighs = largest > least + 2 * size * (second - least);
   return outweighs && largest >= (second > least ? LEAST_MARK : FORBIDDEN) ? largest : undefined;
 }

@@ -27,6 +27,7 @@ export interface Matrix {
   metric: "EXPLICIT";
   size: number;
   matrix: Float64Array;
+  /** Whether each entry equals its mirror image, but for rounding noise. */
   symmetric: boolean;
 }
 

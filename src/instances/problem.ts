@@ -1,5 +1,6 @@
 import { type Distance, distanceFunction, EARTH_KILOMETRES, onUnitSphere } from "./distance.js";
 import type { Geometry } from "./instance.js";
+import { arcSine } from "./trigonometry.js";
 
 /**
  * What solvers work on: a symmetric round trip over nodes 0 … size − 1 with whole-number costs, held in doubles so
@@ -33,7 +34,7 @@ function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
     const dz = z[a] - z[b];
-    return Math.floor(diameter * Math.asin(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2)) + 0.5);
+    return Math.floor(diameter * arcSine(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2)) + 0.5);
   };
 }
 

@@ -2,6 +2,7 @@
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Table } from "../../core/text/table.js";
+import { isSymmetric } from "../../instances/symmetry.js";
 import { isAmount, isGap } from "../cells.js";
 import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
 import type { Reading, ReadOptions, Role } from "../options.js";
@@ -50,6 +51,9 @@ function byOption(table: Table, roles: readonly Role[], options: ReadOptions): D
   };
 }
 
+/** A diagonal does not vary if it changes by less than this share of the entry beside it. */
+const DIAGONAL_NOISE = 1e-6;
+
 /** By the shape, the diagonal and the symmetry of rows whose header, if any, names nothing that we know. */
 function seemsMatrix(table: Table, frame: MatrixFrame, header?: Row): boolean {
   const { rows, columns, shape } = frame;
@@ -72,7 +76,11 @@ function seemsMatrix(table: Table, frame: MatrixFrame, header?: Row): boolean {
   if (header?.cells.some(rulesOutCoordinate)) throw noCoordinates(table, header);
   const values = table.isShort && rows.length === columns ? square() : [];
   const hasPattern =
-    values.every((row, a) => row.every((value, b) => Object.is(value, values[b][a]))) ||
+    isSymmetric(
+      Float64Array.from(values.flat(), (value) => value || 0),
+      values.length,
+    ) ||
+    values.every((row, a) => Math.abs(row[a] - values[0][0]) <= DIAGONAL_NOISE * Math.abs(row.at(a - 1) || 0)) ||
     values.every((row, a) => row[a] === values[0][0]);
   if (!hasPattern)
     table.warn("this is read as a matrix, though its diagonal varies; for points, name the --columns", rows[0].line);

@@ -9,19 +9,25 @@ export interface Places {
   placeOf: Int32Array;
 }
 
+/** A round of multiplicative hashing, by 2³² over the golden ratio. */
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
 /** The first city at the place of each. A hash table, since most instances have no duplicates and must not wait. */
 function leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>): Int32Array {
   const mask = 2 ** Math.ceil(Math.log2(2 * x.length)) - 1;
   const table = new Int32Array(mask + 1).fill(-1);
   // Adding 0 turns −0 into 0.
-  const [wordsX, wordsY] = [x, y].map((axis) => new Int32Array(axis.map((value) => value + 0).buffer));
+  const axes = (z ? [x, y, z] : [x, y]).map((axis) => new Int32Array(axis.map((value) => value + 0).buffer));
   const leader = new Int32Array(x.length);
   for (let city = 0; city < x.length; city++) {
     leader[city] = city;
     if (apart.has(city)) continue;
-    const across = Math.imul(wordsX[2 * city] ^ wordsX[2 * city + 1], 0x9e3779b1);
-    const mixed = Math.imul(across ^ (across >>> 15) ^ wordsY[2 * city] ^ wordsY[2 * city + 1], 0x85ebca6b);
-    let slot = (mixed ^ (mixed >>> 16)) & mask;
+    let hash = 0;
+    for (const words of axes) hash = mix(mix(hash, words[2 * city]), words[2 * city + 1]);
+    let slot = mix(hash, 0) & mask;
     for (let other = table[slot]; other >= 0; other = table[slot]) {
       if (x[other] === x[city] && y[other] === y[city] && z?.[other] === z?.[city]) break;
       slot = (slot + 1) & mask;

@@ -1,15 +1,17 @@
-import { forbiddenMark } from "../forbidden.js";
 import type { Instance } from "../instance.js";
+import { matrixCosts } from "./matrix-costs.js";
+import { pointCosts } from "./point-costs.js";
 import { asRoundTrip, type RoundTrip } from "./round-trip.js";
-import { scale } from "./scale.js";
+import type { Scale } from "./scale.js";
 import { type Simplified, simplify } from "./simplify.js";
 
+/** Where distances are not whole numbers, no tour is shorter than an optimal one by more than this share of it. */
+const PROVEN_SHARE = 1e-7;
+/** A sum of whole numbers past 2⁵³ is itself rounded, by up to this share for each term. */
+const SUM_NOISE = Number.EPSILON;
+
 /** The problem that solvers get in place of an instance, and the way back to the user's cities and units. */
-export interface Reduction extends RoundTrip {
-  /** A cost at or below which a tour is sure to be no longer than `length`. */
-  costWithin(length: number): number;
-  /** A length that no tour of at least this cost falls below. */
-  leastLength(cost: number): number;
+export interface Reduction extends RoundTrip, Pick<Scale, "leastLength" | "costWithin"> {
   /** Whether a tour of this cost and length may be called optimal, given that no tour costs less. */
   proves(cost: number, length: number): boolean;
   /** A tour has a forbidden leg if and only if it costs at least this. Undefined if the instance forbids none. */
@@ -30,16 +32,19 @@ function expanded(trip: RoundTrip, dimension: number, members?: number[][]): Rou
 /** With `keepCities`, no city is merged or fixed, so that the nodes of a symmetric round trip are its cities. */
 export function reduce(original: Instance, { keepCities = false } = {}): Reduction {
   const { instance, members }: Simplified = keepCities ? { instance: original } : simplify(original);
-  const { geometry, factor, offset, slack, ceiling = Number.POSITIVE_INFINITY } = scale(instance.geometry);
-  const trip = asRoundTrip(instance, geometry);
-  if (geometry.metric === "GREAT_CIRCLE") trip.problem.unitsPerKilometre = factor;
-  const edges = instance.dimension - (instance.path ? 1 : 0);
-  const mark = instance.geometry.metric === "EXPLICIT" ? forbiddenMark(instance.geometry) : undefined;
+  const { geometry, dimension, path } = instance;
+  const legs = dimension - (path ? 1 : 0);
+  const costs = geometry.metric === "EXPLICIT" ? matrixCosts(geometry, legs, path) : pointCosts(geometry, legs);
+  const { leastLength, costWithin, isExact, isWhole } = costs;
+  const trip = asRoundTrip(instance, costs.geometry);
+  if ("unitsPerKilometre" in costs) trip.problem.unitsPerKilometre = costs.unitsPerKilometre;
+  const toleranceAt = (length: number) =>
+    isWhole ? (Number.isSafeInteger(length) ? 0 : legs * SUM_NOISE) : PROVEN_SHARE;
   return {
     ...expanded(trip, original.dimension, members),
-    costWithin: (length) => Math.min(Math.floor((length - edges * offset) * factor - edges * slack), ceiling - 1),
-    leastLength: (cost) => (cost - edges * slack) / factor + edges * offset,
-    proves: () => true,
-    forbiddenFrom: mark === undefined ? undefined : Math.round(Math.min((mark - offset) * factor, ceiling)),
+    leastLength,
+    costWithin,
+    proves: (cost, length) => isExact || length - leastLength(cost) <= toleranceAt(length) * Math.abs(length),
+    forbiddenFrom: "forbiddenFrom" in costs ? costs.forbiddenFrom : undefined,
   };
 }

@@ -3,6 +3,8 @@ import { mergePlaces } from "./places.js";
 
 /** Rounding to the nearest can make a detour through a second visit to a place pay. Under these metrics it never does. */
 const TRIANGULAR = ["EUCLIDEAN", "GREAT_CIRCLE", "CEIL_2D", "ATT"];
+/** A city lies on a line if it is off it by at most this share of its length. */
+const LINE_NOISE = 1e-12;
 
 export interface Simplified {
   instance: Instance;
@@ -30,17 +32,24 @@ function mergeDuplicates(instance: Instance, points: Points): Simplified {
 
 /** The cities from one end to the other, if they lie on a line along which distances add up. */
 function alongLine({ metric, x, y, z }: Points): number[] | undefined {
-  const isLevel = (axis: Float64Array) => axis.every((value) => value === axis[0]);
-  const onWholeAxis = (along: Float64Array, across: Float64Array) => isLevel(across) && along.every(Number.isInteger);
-  const addsUp = metric === "EUCLIDEAN" || (/^(EUC|CEIL)_2D/.test(metric) && (onWholeAxis(x, y) || onWholeAxis(y, x)));
-  if (z || !addsUp) return undefined;
-  const reach = (city: number) => Math.abs(x[city] - x[0]) + Math.abs(y[city] - y[0]);
-  const far = x.reduce((best, _, city) => (reach(city) > reach(best) ? city : best), 0);
-  const span = reach(far) || 1;
-  const [dx, dy] = [(x[far] - x[0]) / span, (y[far] - y[0]) / span];
-  if (x.some((_, city) => Math.abs((x[city] - x[0]) * dy - (y[city] - y[0]) * dx) > 1e-12 * span)) return undefined;
-  const position = x.map((_, city) => (x[city] - x[0]) * dx + (y[city] - y[0]) * dy);
-  return [...x.keys()].sort((a, b) => position[a] - position[b]);
+  const axes = (z ? [x, y, z] : [x, y]).filter((axis) => axis.some((value) => value !== axis[0]));
+  const isOnWholeAxis = axes.length <= 1 && axes.every((axis) => axis.every(Number.isInteger));
+  if (metric !== "EUCLIDEAN" && !(/^(EUC|CEIL)_/.test(metric) && isOnWholeAxis)) return undefined;
+  const far = axes.map((axis) => {
+    let farthest = 0;
+    for (let city = 1; city < axis.length; city++) {
+      if (Math.abs(axis[city] - axis[0]) > Math.abs(axis[farthest] - axis[0])) farthest = city;
+    }
+    return { axis, farthest, span: axis[farthest] - axis[0] };
+  });
+  const [widest = { axis: x, farthest: 0, span: 0 }] = far.sort((a, b) => Math.abs(b.span) - Math.abs(a.span));
+  const along = widest.axis;
+  const leavesLine = (axis: Float64Array) => {
+    const slope = (axis[widest.farthest] - axis[0]) / widest.span;
+    const tolerance = LINE_NOISE * Math.abs(widest.span);
+    return axis.some((value, city) => Math.abs(value - axis[0] - slope * (along[city] - along[0])) > tolerance);
+  };
+  return axes.some(leavesLine) ? undefined : [...x.keys()].sort((a, b) => along[a] - along[b]);
 }
 
 /** An instance with the same optimum and less to search: duplicates merged, and cities on a line fixed in order. */

@@ -1,0 +1,55 @@
+import { distanceFunction, EARTH_KILOMETRES } from "../distance.js";
+import type { Points } from "../instance.js";
+import { linearScale, MOST_TOTAL, type Scale } from "./scale.js";
+
+/** No tour is shorter than the extent. At this cost of it for each city, rounding leaves a tour seven digits. */
+const EXTENT_PER_CITY = 2 ** 27;
+/** Rounding both ends of a leg to the grid moves it by up to 1 along each axis, and rounding its cost by up to 1 more. */
+const SLACK = { EUCLIDEAN: Math.sqrt(3) + 0.5, other: 4 };
+/** The error of a chord between two points of the unit sphere, from the last digits of their coordinates. */
+const CHORD_NOISE = 2e-15;
+
+export interface PointCosts extends Scale {
+  geometry: Points;
+  /** Whether all distances are whole numbers. */
+  isWhole: boolean;
+  unitsPerKilometre?: number;
+}
+
+/** The cost of the whole extent. A power of two, so that the same shape at another scale gets the same costs. */
+function costOfExtent(size: number): number {
+  const most = Math.min(size * EXTENT_PER_CITY, MOST_TOTAL / (3 * size));
+  let side = 1;
+  while (2 * side <= most) side *= 2;
+  return side;
+}
+
+function sphereCosts(points: Points, legs: number): PointCosts {
+  const distance = distanceFunction(points);
+  const farthest = points.x.reduce((most, _, city) => Math.max(most, distance(0, city)), 0);
+  // Seven digits are enough for a scale, and the rest may differ between JavaScript engines.
+  const per = costOfExtent(points.x.length) / (2 * Math.fround(farthest) || 1);
+  const slack = 0.5 + CHORD_NOISE * EARTH_KILOMETRES * per;
+  const scale = linearScale(legs, { step: { units: 1, per }, slack });
+  return { ...scale, geometry: points, isWhole: false, unitsPerKilometre: per };
+}
+
+/** Points with whole-number costs, for tours of so many legs. TSPLIB's metrics have them, and exact ones get a fine grid. */
+export function pointCosts(points: Points, legs: number): PointCosts {
+  const { metric } = points;
+  if (metric === "GREAT_CIRCLE") return sphereCosts(points, legs);
+  const size = points.x.length;
+  const axes = [points.x, points.y, ...(points.z ? [points.z] : [])];
+  const corner = axes.map((axis) => axis.reduce((a, b) => Math.min(a, b)));
+  const extent = Math.max(...axes.map((axis, at) => axis.reduce((a, b) => Math.max(a, b)) - corner[at])) || 1;
+  const isWhole = metric !== "EUCLIDEAN";
+  const fits = 3 * size * extent <= MOST_TOTAL || metric === "GEO" || metric.startsWith("XRAY");
+  if (isWhole && fits) return { ...linearScale(legs, { step: { units: 1, per: 1 } }), geometry: points, isWhole };
+
+  const side = costOfExtent(size);
+  const [x, y, z] = axes.map((axis, at) => axis.map((value) => Math.round(((value - corner[at]) / extent) * side)));
+  const geometry: Points = { metric: isWhole ? metric : z ? "EUC_3D" : "EUC_2D", x, y, ...(z && { z }) };
+  // A whole metric is rounded in the user's numbers too.
+  const slack = isWhole ? SLACK.other + side / extent : SLACK.EUCLIDEAN;
+  return { ...linearScale(legs, { step: { units: extent, per: side }, slack }), geometry, isWhole };
+}
