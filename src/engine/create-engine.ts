@@ -26,6 +26,7 @@ const READERS: Readers<Kernels> = {
   fittestTour: "ints",
   quickTour: "ints",
   ascentPenalties: "floats",
+  assignmentPenalties: "floats",
   arcCosts: "floats",
   costsToRank: "floats",
   pairCosts: "floats",

@@ -88,9 +88,13 @@ export interface Engine {
   rankByFrequency(pooled: ValuedGraph): ValuedGraph;
 
   // The Held–Karp relaxation, on at least four nodes. Its graphs are undirected and have the fixed edges.
-  /** Steps shrink from `firstStep` to `lastStep`, as shares of the distances around a node or cluster. */
-  beginAscent(graph: Graph, penalty: Float64Array, iterations: number, firstStep: number, lastStep: number): void;
+  beginAscent(graph: Graph, penalty: Float64Array, iterations: number): void;
   ascentPenalties(): Float64Array;
+  /** The value of the 1-tree within the graph under those penalties. */
+  ascentValue(): number;
+  /** For an asymmetric problem: the penalties that prove the assignment bound. */
+  beginAssignment(): void;
+  assignmentPenalties(): Float64Array;
   /** The minimum 1-tree over all edges, in quadratic time. Its value is a lower bound. */
   beginOneTree(penalty: Float64Array): void;
   growOneTreeIn(graph: Graph, penalty: Float64Array): void;

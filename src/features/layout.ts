@@ -46,10 +46,13 @@ function keepPoints({ metric, x, y, z }: Points, members: Int32Array): Points {
 
 export const allCities = (size: number): Int32Array => new Int32Array(size).map((_, city) => city);
 
-/** Three axes on which straight-line distance orders neighbours as the metric does, or nearly so. */
+/** Three axes on which straight-line distance orders neighbours as the metric does, or nearly so. A level one is last. */
 function embed(points: Points): Float64Array[] {
   const { metric, x, y, z } = points;
-  return metric === "GEO" || metric === "GREAT_CIRCLE" ? onUnitSphere(points) : [x, y, z ?? new Float64Array(x.length)];
+  if (metric === "GEO" || metric === "GREAT_CIRCLE") return onUnitSphere(points);
+  if (!z) return [x, y, new Float64Array(x.length)];
+  const level = [z, y, x].find((axis) => range(axis).width === 0);
+  return level === y ? [x, z, y] : level === x ? [y, z, x] : [x, y, z];
 }
 
 function pointLayout(geometry: Points): Layout {

@@ -1,3 +1,4 @@
+import { Assignment } from "./candidates/assignment";
 import { Popmusic } from "./candidates/popmusic";
 import { floats, Ints, identity } from "./core/arrays";
 import { EdgeCounts } from "./core/edge-counts";
@@ -30,6 +31,7 @@ export class Workspace {
   private builtAround: Graph | null = null;
   private builtTable: CandidateTable | null = null;
   private builtPool: EdgeCounts | null = null;
+  private builtAssignment: Assignment | null = null;
   private builtSearch: LocalSearch | null = null;
   private builtKicks: Kicks | null = null;
   private builtPopmusic: Popmusic | null = null;
@@ -89,6 +91,11 @@ export class Workspace {
   get pool(): EdgeCounts {
     if (!this.builtPool) this.builtPool = new EdgeCounts(this.problem.size);
     return this.builtPool as EdgeCounts;
+  }
+
+  get assignment(): Assignment {
+    if (!this.builtAssignment) this.builtAssignment = new Assignment(this.problem);
+    return this.builtAssignment as Assignment;
   }
 
   get search(): LocalSearch {

@@ -4,6 +4,7 @@ import { Shortlist } from "../core/shortlist";
 import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Problem } from "../problem/problem";
 import { OneTree } from "./one-tree";
+import { weightOf } from "./spanning-tree";
 
 /** 2⁻³⁰, far below the step between two values of α: among equals, the cheaper edge goes first. */
 const TIE_BREAK: f64 = 1.0 / 1073741824.0;
@@ -76,7 +77,7 @@ export abstract class AlphaRanking extends Task {
   }
 
   private rank(a: i32, b: i32, plain: f64, alpha: f64, votes: f64): void {
-    if (plain === this.problem.forbiddenCost || this.problem.isFixed(a, b)) return;
+    if (plain === this.problem.forbiddenCost || weightOf(this.problem, a, b) !== plain) return;
     this.alphaTo[b] = alpha;
     this.best.offer(b, alpha / votes + plain * TIE_BREAK);
   }

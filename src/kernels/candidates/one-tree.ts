@@ -37,6 +37,30 @@ export class OneTree {
   }
 }
 
+/**
+ * In a doubled matrix, the special node's twin. A tour has one more edge at it, so it is kept a leaf of the tree. That
+ * matters most on a path, where it is the extra city's, and would join all others at no cost.
+ */
+export function twinOfSpecial(problem: Problem): i32 {
+  return problem.isDoubled ? problem.cities - 1 : NO_NODE;
+}
+
+/** Gives that twin the least penalty at which it is a leaf of the minimum tree. The graph must hold a tour. */
+export function makeTwinLeaf(problem: Problem, graph: Graph, penalty: Floats): void {
+  const twin = twinOfSpecial(problem);
+  if (twin === NO_NODE || problem.isFull(twin)) return;
+  penalty[twin] = Infinity;
+  const tree = minimumTree(problem, graph, penalty, problem.size - 1);
+  let dearest: f64 = 0;
+  let cheapest: f64 = Infinity;
+  for (let node = 0; node < problem.size - 1; node++) {
+    if (node === twin) continue;
+    dearest = max(dearest, tree.cost[node]);
+    cheapest = min(cheapest, weightOf(problem, twin, node) + penalty[node]);
+  }
+  penalty[twin] = dearest - cheapest;
+}
+
 /** The minimum 1-tree over an undirected graph that has the fixed edges, and holds together without the special node. */
 export function sparseOneTree(problem: Problem, graph: Graph, penalty: Floats): OneTree {
   return new OneTree(minimumTree(problem, graph, penalty, problem.size - 1), penalty).attachSpecialNode(problem);

@@ -24,8 +24,10 @@ export class SpanningTree {
   }
 }
 
+/** An edge's cost, unless the fixed edges put it in every tour or in none. */
 export function weightOf(problem: Problem, a: i32, b: i32): f64 {
-  return problem.isFixed(a, b) ? FIXED_WEIGHT : problem.cost(a, b);
+  if (problem.isFixed(a, b)) return FIXED_WEIGHT;
+  return problem.isFull(a) || problem.isFull(b) ? Infinity : problem.cost(a, b);
 }
 
 const UNSEEN = -1;

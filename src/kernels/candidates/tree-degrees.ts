@@ -1,8 +1,9 @@
 import { Floats, floats, Ints, ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { Shortlist } from "../core/shortlist";
-import { Problem } from "../problem/problem";
-import { weightOf } from "./spanning-tree";
+import { NO_NODE, Problem } from "../problem/problem";
+import { twinOfSpecial } from "./one-tree";
+import { FIXED_WEIGHT, weightOf } from "./spanning-tree";
 
 /**
  * The degrees and the value of minimum 1-trees over one sparse graph, under penalties that keep changing. Borůvka's
@@ -18,6 +19,8 @@ export class TreeDegrees {
   private readonly weight: Floats;
   private readonly plain: Floats;
   private readonly specialWeight: Floats;
+  private readonly twin: i32;
+  private readonly twinWeight: Floats;
   private readonly cheapest: Shortlist = new Shortlist(2);
   // The edges that still join two components: those components, and the edge's cost above its number in one key.
   private readonly between: Ints;
@@ -32,7 +35,12 @@ export class TreeDegrees {
     graph: Graph,
   ) {
     const special = problem.size - 1;
-    const edges = graph.node.length / 2 - (graph.start[special + 1] - graph.start[special]);
+    const twin = twinOfSpecial(problem);
+    let edges = graph.node.length / 2 - graph.degreeOf(special);
+    // The twin's edges give way to a stand-in, and one of them was the special node's.
+    if (twin !== NO_NODE) edges += 2 - graph.degreeOf(twin);
+    this.twin = twin;
+    this.twinWeight = floats(twin === NO_NODE ? 0 : special);
     this.edges = edges;
     this.degree = ints(problem.size);
     this.ends = ints(2 * edges);
@@ -47,6 +55,11 @@ export class TreeDegrees {
     this.listEdges(graph);
   }
 
+  get isTour(): bool {
+    for (let node = 0; node < this.degree.length; node++) if (this.degree[node] !== 2) return false;
+    return true;
+  }
+
   measure(penalty: Floats): void {
     this.degree.fill(0);
     this.value = 0;
@@ -56,16 +69,24 @@ export class TreeDegrees {
       components = this.contract(components);
       edges = this.relabelEdges(edges);
     }
+    if (this.twin !== NO_NODE) this.attachTwin(penalty);
     this.attachSpecialNode(penalty);
   }
 
   private listEdges(graph: Graph): void {
     const special = this.problem.size - 1;
-    for (let a = 0, edge = 0; a < special; a++) {
+    const twin = this.twin;
+    if (twin !== NO_NODE) {
+      // The first edge ties the twin to node 0 at no cost, until it is attached.
+      this.ends[0] = twin;
+      this.weight[0] = FIXED_WEIGHT;
+    }
+    for (let a = 0, edge = i32(twin !== NO_NODE); a < special; a++) {
       this.specialWeight[a] = weightOf(this.problem, special, a);
+      if (twin !== NO_NODE) this.twinWeight[a] = weightOf(this.problem, twin, a);
       for (let arc = graph.start[a]; arc < graph.start[a + 1]; arc++) {
         const b = graph.node[arc];
-        if (b > a) continue;
+        if (b > a || a === twin || b === twin) continue;
         this.ends[2 * edge] = a;
         this.ends[2 * edge + 1] = b;
         this.plain[edge] = this.problem.cost(a, b);
@@ -145,6 +166,17 @@ export class TreeDegrees {
       kept += i32(a !== b);
     }
     return kept;
+  }
+
+  private attachTwin(penalty: Floats): void {
+    const weight = this.twinWeight;
+    let cheapest = 0;
+    for (let node = this.problem.cities; node < weight.length; node++) {
+      if (weight[node] + penalty[node] < weight[cheapest] + penalty[cheapest]) cheapest = node;
+    }
+    this.degree[0]--;
+    this.degree[cheapest]++;
+    this.value += this.problem.cost(this.twin, cheapest);
   }
 
   private attachSpecialNode(penalty: Floats): void {

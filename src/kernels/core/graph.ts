@@ -16,6 +16,10 @@ export class Graph {
     return this.start.length - 1;
   }
 
+  degreeOf(node: i32): i32 {
+    return this.start[node + 1] - this.start[node];
+  }
+
   /** Whether `b` is among the first `count` in the list of `a`. */
   lists(a: i32, b: i32, count: i32): bool {
     const end = min(this.start[a + 1], this.start[a] + count);

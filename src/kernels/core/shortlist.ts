@@ -24,6 +24,11 @@ export class Shortlist {
     if (key < this.limit) this.insert(item, key);
   }
 
+  has(item: i32): bool {
+    for (let rank = 0; rank < this.count; rank++) if (this.items[rank] === item) return true;
+    return false;
+  }
+
   private insert(item: i32, key: f64): void {
     const items = this.items;
     const keys = this.keys;

@@ -34,8 +34,20 @@ export function rankByFrequency(counted: Graph): Graph {
   return byFrequency(workspace().problem, counted);
 }
 
-export function beginAscent(graph: Graph, from: Floats, iterations: i32, firstStep: f64, lastStep: f64): void {
-  begin(new Ascent(workspace().problem, withoutNeedOfSpecialNode(graph), from, iterations, firstStep, lastStep));
+export function beginAscent(graph: Graph, from: Floats, iterations: i32): void {
+  begin(new Ascent(workspace().problem, withoutNeedOfSpecialNode(graph), from, iterations));
+}
+
+export function beginAssignment(): void {
+  begin(workspace().assignment);
+}
+
+export function assignmentPenalties(): Floats {
+  return workspace().assignment.penalty;
+}
+
+export function ascentValue(): f64 {
+  return (currentTask() as Ascent).bestValue;
 }
 
 export function ascentPenalties(): Floats {

@@ -1,18 +1,20 @@
 import { Floats, floats, Ints, identity, ints } from "../core/arrays";
 import { Random } from "../core/random";
+import { Axes } from "./axes";
 import { NO_NODE, Problem } from "./problem";
 
 /** The widest axis of a part is judged from this many of its points. */
 const SAMPLE = 64;
 
 /**
- * Cuts the points into cells of equal counts, as a k-d tree does. The axes are turned and the cuts are uneven at random,
- * so that the borders of one partition lie inside the cells of the next.
+ * Cuts the points into cells of equal counts, as a k-d tree does. The two widest axes are turned and the cuts are uneven
+ * at random, so that the borders of one partition lie inside the cells of the next.
  */
 export class Cells {
   /** A depot is in none. */
   readonly cellOf: Ints;
   private readonly points: Floats;
+  private readonly axes: Axes;
   private readonly ids: Ints;
   private readonly key: Floats;
   private readonly cosine: f64;
@@ -25,7 +27,9 @@ export class Cells {
   ) {
     const angle = Math.PI * random.float();
     this.cellOf = ints(problem.size, NO_NODE);
-    this.points = problem.embedding();
+    const points = problem.embedding();
+    this.points = points;
+    this.axes = new Axes(points);
     this.ids = identity(problem.cities);
     this.key = floats(problem.cities);
     this.cosine = Math.cos(angle);
@@ -49,9 +53,9 @@ export class Cells {
 
   @inline
   private along(axis: i32, node: i32): f64 {
-    const x = this.points[3 * node];
-    const y = this.points[3 * node + 1];
-    if (axis === 2) return this.points[3 * node + 2];
+    const x = this.points[3 * node + this.axes.across];
+    const y = this.points[3 * node + this.axes.up];
+    if (axis === 2) return this.points[3 * node + this.axes.normal];
     return axis === 0 ? this.cosine * x + this.sine * y : this.cosine * y - this.sine * x;
   }
 

@@ -10,6 +10,8 @@ export class KdTree extends NodeSearch {
   private readonly ids: Ints;
   private readonly splitAxis: Ints;
   private readonly splitValue: Floats;
+  /** Each cell's bounding box: the least x, y and z, and then the greatest. */
+  private readonly box: Floats;
   /** The group that all points of a cell share, or MIXED. */
   private cellGroup: Ints = ints(0);
   // The quadrant under search: its two axes, and which way it opens along each.
@@ -28,6 +30,7 @@ export class KdTree extends NodeSearch {
     this.ids = resized(members, members.length);
     this.splitAxis = ints(cells);
     this.splitValue = floats(cells);
+    this.box = floats(6 * cells);
     this.split(1, 0, members.length);
   }
 
@@ -76,9 +79,34 @@ export class KdTree extends NodeSearch {
     return dx * dx + dy * dy + dz * dz;
   }
 
+  /** The squared distance from a point to a cell's box. */
+  private squaredToBox(query: i32, cell: i32): f64 {
+    let total: f64 = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const coordinate = this.points[3 * query + axis];
+      const below = this.box[6 * cell + axis] - coordinate;
+      const above = coordinate - this.box[6 * cell + 3 + axis];
+      const outside = max(0.0, max(below, above));
+      total += outside * outside;
+    }
+    return total;
+  }
+
+  /** Whether the far child of a cell, which starts `beyond` the query, may hold a point that `found` would take. */
+  @inline
+  private isInReach(query: i32, found: Shortlist, child: i32, beyond: f64): bool {
+    return beyond * beyond < found.limit && this.squaredToBox(query, child) < found.limit;
+  }
+
+  /** How far a cell's box reaches past the query along an axis, in the direction of `sign`. */
+  @inline
+  private reach(query: i32, cell: i32, axis: i32, sign: f64): f64 {
+    return sign * (this.box[6 * cell + axis + (sign > 0 ? 3 : 0)] - this.points[3 * query + axis]);
+  }
+
   private split(cell: i32, low: i32, high: i32): void {
+    const axis = this.measureBox(cell, low, high);
     if (high - low <= LEAF_SIZE) return;
-    const axis = this.widestAxis(low, high);
     const middle = (low + high) >> 1;
     this.selectMedian(axis, low, high - 1, middle);
     this.splitAxis[cell] = axis;
@@ -87,7 +115,8 @@ export class KdTree extends NodeSearch {
     this.split(2 * cell + 1, middle, high);
   }
 
-  private widestAxis(low: i32, high: i32): i32 {
+  /** Gives the widest axis. */
+  private measureBox(cell: i32, low: i32, high: i32): i32 {
     let widest = 0;
     let width: f64 = -1;
     for (let axis = 0; axis < 3; axis++) {
@@ -98,6 +127,8 @@ export class KdTree extends NodeSearch {
         if (coordinate < least) least = coordinate;
         if (coordinate > most) most = coordinate;
       }
+      this.box[6 * cell + axis] = least;
+      this.box[6 * cell + 3 + axis] = most;
       if (most - least <= width) continue;
       width = most - least;
       widest = axis;
@@ -154,14 +185,16 @@ export class KdTree extends NodeSearch {
     const beyond = this.points[3 * query + this.splitAxis[cell]] - this.splitValue[cell];
     if (beyond < 0) {
       this.visit(query, found, 2 * cell, low, middle);
-      if (beyond * beyond < found.limit) this.visit(query, found, 2 * cell + 1, middle, high);
+      if (this.isInReach(query, found, 2 * cell + 1, beyond)) this.visit(query, found, 2 * cell + 1, middle, high);
     } else {
       this.visit(query, found, 2 * cell + 1, middle, high);
-      if (beyond * beyond < found.limit) this.visit(query, found, 2 * cell, low, middle);
+      if (this.isInReach(query, found, 2 * cell, beyond)) this.visit(query, found, 2 * cell, low, middle);
     }
   }
 
   private visitQuadrant(query: i32, found: Shortlist, cell: i32, low: i32, high: i32): void {
+    if (this.reach(query, cell, this.firstAxis, this.firstSign) <= 0) return;
+    if (this.reach(query, cell, this.secondAxis, this.secondSign) < 0) return;
     if (high - low <= LEAF_SIZE) {
       for (let index = low; index < high; index++) {
         const other = this.ids[index];
@@ -170,13 +203,10 @@ export class KdTree extends NodeSearch {
       return;
     }
     const middle = (low + high) >> 1;
-    const axis = this.splitAxis[cell];
-    const beyond = this.points[3 * query + axis] - this.splitValue[cell];
-    const opening = axis === this.firstAxis ? this.firstSign : axis === this.secondAxis ? this.secondSign : 0;
-    const isFarSideBehind = opening * beyond > 0;
+    const beyond = this.points[3 * query + this.splitAxis[cell]] - this.splitValue[cell];
     if (beyond < 0) this.visitQuadrant(query, found, 2 * cell, low, middle);
     else this.visitQuadrant(query, found, 2 * cell + 1, middle, high);
-    if (isFarSideBehind || beyond * beyond >= found.limit) return;
+    if (!this.isInReach(query, found, 2 * cell + i32(beyond < 0), beyond)) return;
     if (beyond < 0) this.visitQuadrant(query, found, 2 * cell + 1, middle, high);
     else this.visitQuadrant(query, found, 2 * cell, low, middle);
   }

@@ -27,6 +27,14 @@ export const NO_NODE = -1;
 /** Stands in for the cost of an edge that may not be removed: no gain can come of removing it. */
 export const LOCKED: f64 = -Infinity;
 
+/** For x from 0 to 1, step for step as in the host. The angle is halved until six terms of Taylor's series suffice. */
+function arcSine(x: f64): f64 {
+  if (x > 1.0 / 32) return 2 * arcSine(x / sqrt(2 + 2 * sqrt(1 - x * x)));
+  const square = x * x;
+  const tail = 5.0 / 112 + square * (35.0 / 1152 + square * (63.0 / 2816));
+  return x * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * tail)));
+}
+
 /** A symmetric round trip with whole-number costs, held in doubles, and perhaps fixed edges. */
 export class Problem {
   /** An extra last node at cost 0 from all others, which closes an open path. */
@@ -89,10 +97,16 @@ export class Problem {
     return fixed.length > 0 && (fixed[2 * a] === b || fixed[2 * a + 1] === b);
   }
 
+  /** Whether both edges of a node are fixed. */
+  @inline
+  isFull(node: i32): bool {
+    return this.fixed.length > 0 && this.fixed[2 * node + 1] !== NO_NODE;
+  }
+
   /** Whether a tour may come to this node over an edge that is not fixed. */
   isEntry(node: i32): bool {
     if (this.isDoubled && node >= this.cities) return false;
-    return this.fixed.length === 0 || this.fixed[2 * node + 1] === NO_NODE;
+    return !this.isFull(node);
   }
 
   tourCost(tour: Ints): f64 {
@@ -137,7 +151,7 @@ export class Problem {
       case Metric.PseudoEuclidean:
         return ceil(sqrt(this.squaredInPlane(a, b) / 10));
       case Metric.GreatCircle:
-        return floor(this.diameter * Math.asin(min(1.0, sqrt(this.squaredInSpace(a, b)) / 2)) + 0.5);
+        return floor(this.diameter * arcSine(min(1.0, sqrt(this.squaredInSpace(a, b)) / 2)) + 0.5);
       case Metric.Geo:
         return this.cachedGeoCost(min(a, b), max(a, b));
       default:

@@ -2,6 +2,7 @@ import { Ints, identity, ints, resized } from "../core/arrays";
 import { DisjointSets } from "../core/disjoint-sets";
 import { Graph } from "../core/graph";
 import { ascendingOrder, keyOfLength, sortByKey } from "../core/sort";
+import { Axes } from "../problem/axes";
 import { nearestAmong } from "../problem/neighbours";
 import { Problem } from "../problem/problem";
 import { readLinks } from "./links";
@@ -102,10 +103,11 @@ export function greedyTour(problem: Problem, neighbours: Graph): Ints {
 /** The points from left to right, and upwards where they are level. A depot comes first. */
 export function leftToRight(problem: Problem): Ints {
   const key = ints(problem.size);
+  const axes = new Axes(problem.data);
   let order = identity(problem.size);
-  for (let axis = 1; axis >= 0; axis--) {
-    let least: f64 = Infinity;
-    for (let node = 0; node < problem.cities; node++) least = min(least, problem.data[3 * node + axis]);
+  for (let pass = i32(axes.isFlat); pass < 3; pass++) {
+    const axis = pass === 0 ? axes.normal : pass === 1 ? axes.up : axes.across;
+    const least = axes.corner[axis];
     for (let node = 0; node < problem.cities; node++) key[node] = keyOfLength(problem.data[3 * node + axis] - least);
     order = sortByKey(order, key);
   }

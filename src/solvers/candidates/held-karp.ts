@@ -7,15 +7,21 @@ const NEIGHBOURS = 5;
 const ALPHA_NEIGHBOURS = 10;
 const MOST_ROUNDS = 3;
 const MOST_ITERATIONS = 300;
-const FIRST_STEP = 0.2;
-const LAST_STEP = 0.002;
 /** A round is the last if the edges outside its graph lower the 1-tree by less than this share. */
 const CLOSE_ENOUGH = 1e-4;
 const BOUND_UP_TO = 6000;
 
+/** Where an ascent starts: on asymmetric costs, at the penalties that prove the assignment bound. */
+function* firstPenalties(engine: Engine): Steps<Float64Array> {
+  if (engine.problem.kind !== "asymmetric") return new Float64Array(engine.problem.size);
+  engine.beginAssignment();
+  yield* finishTask(engine);
+  return engine.assignmentPenalties();
+}
+
 /** The best penalties that so many subgradient steps find, for 1-trees within the graph. */
 export function* ascend(engine: Engine, graph: Graph, iterations: number, from?: Float64Array): Steps<Float64Array> {
-  engine.beginAscent(graph, from ?? new Float64Array(engine.problem.size), iterations, FIRST_STEP, LAST_STEP);
+  engine.beginAscent(graph, from ?? (yield* firstPenalties(engine)), iterations);
   yield* finishTask(engine);
   return engine.ascentPenalties();
 }
@@ -42,18 +48,20 @@ export function* heldKarp(engine: Engine): Steps<{ penalty: Float64Array; bound:
   // A tour in the graph bounds the ascent.
   startPool(engine, [engine.greedyTour()]);
   engine.poolGraph(engine.nearestNeighbours(NEIGHBOURS));
-  let penalty: Float64Array = new Float64Array(size);
+  let penalty = yield* firstPenalties(engine);
   let value = yield* oneTreeValue(engine, penalty);
+  let best = { penalty, value };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     engine.poolGraph(yield* alphaNearest(engine, ALPHA_NEIGHBOURS));
     const graph = engine.pooledEdges();
     penalty = yield* ascend(engine, graph, Math.min(MOST_ITERATIONS, 50 + size), penalty);
-    engine.growOneTreeIn(graph, penalty);
-    const valueInGraph = engine.oneTreeValue();
+    const valueInGraph = engine.ascentValue();
     value = yield* oneTreeValue(engine, penalty);
+    if (value >= best.value) best = { penalty, value };
     if (valueInGraph - value <= CLOSE_ENOUGH * Math.abs(value)) break;
   }
-  return { penalty, bound: Math.ceil(value) };
+  if (best.penalty !== penalty) yield* oneTreeValue(engine, best.penalty);
+  return { penalty: best.penalty, bound: Math.ceil(best.value) };
 }
 
 /** The Held–Karp bound, where the problem is small enough to check a 1-tree against all edges. */

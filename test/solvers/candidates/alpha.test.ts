@@ -19,7 +19,11 @@ const allEdges = (size) => Array.from({ length: size }, (_, a) => Array.from({ l
 function oneTreeLength(problem, penalty, forced) {
   const special = problem.size - 1;
   const cost = ([a, b]) => costFunction(problem)(a, b) + penalty[a] + penalty[b];
-  const edges = allEdges(problem.size).sort((p, q) => cost(p) - cost(q));
+  const isFull = (node) => problem.fixed?.[2 * node + 1] >= 0;
+  const isPossible = ([a, b]) => isFixed(problem, a, b) || !(isFull(a) || isFull(b));
+  const edges = allEdges(problem.size)
+    .filter(isPossible)
+    .sort((p, q) => cost(p) - cost(q));
   const sets = new DisjointSets(problem.size);
   let atSpecial = 0;
   const take = ([a, b]) => (Math.max(a, b) === special ? atSpecial++ < 2 : sets.join(a, b));
