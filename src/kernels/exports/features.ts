@@ -3,6 +3,8 @@ import { Floats, floats, Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { QuickDescent } from "../features/quick-descent";
 import { connected } from "../problem/bridges";
+import { Metric } from "../problem/problem";
+import { shadowOrder } from "../tours/space-filling";
 import { NeighbourWalk } from "../tours/walk";
 import { workspace } from "./state";
 
@@ -17,7 +19,10 @@ export function spanningTree(graph: Graph): SpanningTree {
 export function quickTour(neighbours: Graph, noise: f64): Ints {
   const shared = workspace();
   const walk = new NeighbourWalk(shared.problem, neighbours, noise, shared.random);
-  const start = walk.along(shared.curve, shared.random.int(neighbours.size));
+  // The features are defined by this order, which only says where a walk goes on from a dead end.
+  const order =
+    shared.problem.metric === Metric.Plane || !shared.problem.hasPoints ? shared.curve : shadowOrder(shared.problem);
+  const start = walk.along(order, shared.random.int(neighbours.size));
   return new QuickDescent(shared.problem, neighbours).optimise(start);
 }
 

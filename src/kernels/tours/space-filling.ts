@@ -1,4 +1,4 @@
-import { copy, Floats, floats, Ints, identity, ints } from "../core/arrays";
+import { copy, Floats, floats, Ints, identity, ints, resized } from "../core/arrays";
 import { ascendingOrder } from "../core/sort";
 import { Axes } from "../problem/axes";
 import { Metric, Problem } from "../problem/problem";
@@ -88,6 +88,13 @@ export function hilbertOrder(problem: Problem): Ints {
   const order = ints(problem.size, problem.depot);
   copy(order, cities, cities.length);
   return order;
+}
+
+/** The same for the points' shadows in the plane of x and y. */
+export function shadowOrder(problem: Problem): Ints {
+  const shadows = resized(problem.data, problem.data.length);
+  for (let at = 2; at < shadows.length; at += 3) shadows[at] = 0;
+  return alongCurve(shadows);
 }
 
 /** A valid tour at once: points along a Hilbert curve, a matrix by nearest neighbours. */

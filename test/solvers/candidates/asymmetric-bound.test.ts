@@ -38,7 +38,7 @@ test("the bound of a round trip or a path is never above the optimum", () => {
 });
 
 test.for(Object.keys(MATRIX_KINDS))("round trips and paths are all bounded within 3%: %s", async (kind) => {
-  const instance = fromMatrix(MATRIX_KINDS[kind](50, new Random(1)));
+  const instance = fromMatrix(MATRIX_KINDS[kind](80, new Random(1)));
   for (const ends of ENDS) expect((await solve(ends ? asPath(instance, ends) : instance)).gap).toBeLessThan(0.03);
 });
 
