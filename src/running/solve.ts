@@ -62,6 +62,8 @@ export async function solveOn(host: Host, instance: Instance, options: SolveOpti
   const start = (job.initialTour ?? job.firstTour) as Tour;
   await nextSlice();
   judge.offer(start, checkedCost(job.problem, start));
+  // Where costs are rounded, a search could not tell that the tour it starts from is short enough already.
+  if (judge.meetsTarget(start, judge.best.cost)) job.target = judge.best.cost;
   // Three nodes have only one tour.
   if (job.problem.size <= 3) judge.best.prove(judge.best.cost);
   const onChange = () => options.onProgress?.(progressOf(judge, clock.since()));
