@@ -17,7 +17,7 @@ const SNIFFED = 100_000;
 /** A format is known by the content, whatever the file is called. The first that recognises it reads it. */
 const FORMATS: Format[] = [
   {
-    recognises: (start) => /^(\{|\[\s*([[{\]"\d-]|$))/.test(start),
+    recognises: (start) => /^(\/[/*].*\s*){0,5}(\{|\[\s*([[{\]"\d-]|$))/.test(start),
     parse: async (...input) => (await import("./json.js")).parseJsonInstance(...input),
   },
   {
@@ -39,10 +39,16 @@ const FORMATS: Format[] = [
   },
 ];
 
+/** What is copied from a Markdown page comes between two lines of ```. */
+function withoutFence(source: Source): Source {
+  const { text } = source;
+  return text.startsWith("```") ? { ...source, text: text.replace(/^```.*/, "").replace(/\n```\s*$/, "\n") } : source;
+}
+
 async function parse(content: string | Uint8Array, file: string, name: string, reading: Reading): Promise<Instance> {
   if (typeof content !== "string" && isZip(content))
     return (await import("./places/archive.js")).parseArchive(content, file, name, reading);
-  const source = toSource(content, file, reading);
+  const source = withoutFence(toSource(content, file, reading));
   const start = source.text.trimStart().slice(0, SNIFFED);
   return (FORMATS.find(({ recognises }) => recognises(start)) as Format).parse(source, name, reading);
 }

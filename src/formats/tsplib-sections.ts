@@ -1,3 +1,4 @@
+import { mostCities } from "../instances/limits.js";
 import type { TsplibScanner } from "./tsplib-scanner.js";
 
 export interface NodeList {
@@ -84,7 +85,8 @@ export function readIds(scanner: TsplibScanner): { ids: number[]; lines: number[
   while (scanner.hasData()) {
     const id = scanner.number();
     if (id === -1) break;
-    list.ids.push(id);
+    if (list.ids.push(id) > 2 * mostCities(false))
+      throw scanner.fault("this section lists more cities than any instance has");
     list.lines.push(scanner.line);
   }
   return list;

@@ -127,6 +127,7 @@ const SPELLINGS = {
   "names and streets, with no header": (rows) => lines(withSide(withSide(rows, (at) => `${at} Mill Rd`))),
   "a column of notes": (rows) =>
     lines(withBoth(rows).map((row, at) => [...row, ["Notes", "", "ring twice"][at] ?? ""])),
+  "a fence from Markdown": (rows) => `\`\`\`csv\n${lines(rows)}\`\`\`\n`,
   "units in the cells": (rows) => lines(withBoth(cells(rows, (entry) => `${entry} km`))),
   "several units, and decimal commas": (rows) =>
     lines(
@@ -283,7 +284,13 @@ test.each([
   [lines(SIX).replace("47,13,25", "47,13"), /^in:2: this row is cut short/],
   [lines(SIX).replace("69", "1:09:00"), /^in:3: 1:09:00 is a duration/],
   [lines(cells(SIX, (entry, a) => `${entry} ${a === 3 ? "min" : "km"}`)), /^in:4: 39 min is a duration/],
-  [lines(withSide(withSide(SIX))).replace("48,0", "4B,0"), /^in:5: .*"4B"/],
+  [lines(withSide(withSide(SIX, (at) => `${at} Mill Rd`))).replace("48,0", "4B,0"), /^in:5: column 6 is "4B"/],
+  [
+    lines(withSide(withSide(lower(SIX), (at) => `${at} Mill Rd`))).replace("Rd,11", "Rd,about 11"),
+    /^in:5: column 3 is "about 11"/,
+  ],
+  ['// mine\n{"matrix":[[0]]}', /^in:1: this is not valid JSON: it has a comment/],
+  ['{"matrix":[[0]],}', /^in:1: this is not valid JSON: it has a comma before }/],
   [`${lines(lower(SIX).slice(0, 5))}28,25\n`, /^in:6: /],
   ["from,to,km\nA,B,1\nB,C,2\nA,B,3\n", /^in:4: .*two costs/],
   ["name,zip,parcels,kg,minutes\nA,1,2,3,4\nB,5,6,7,8\nC,9,1,2,3\nD,4,5,6,7\n", /^in:1: there are no coordinates/],

@@ -22,6 +22,7 @@ export interface Source extends TextOptions {
 
 const USUAL_CODE_PAGE = "windows-1252";
 const SNIFFED_BYTES = 400;
+const PIECE = 2 ** 16;
 
 /** By the byte-order mark, or by the zero bytes that ASCII characters have on one side only. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -66,13 +67,30 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+/** This goes piece by piece, since one replacement of millions of line ends takes many times the memory of the text. */
+function withPlainLineEnds(text: string): string {
+  const pieces: string[] = [];
+  for (let from = 0; from < text.length; ) {
+    let to = from + PIECE;
+    while (to < from + PIECE + 2 && text[to - 1] === "\r") to++;
+    pieces.push(
+      text
+        .slice(from, to)
+        .split(/\r\r?\n|\r/)
+        .join("\n"),
+    );
+    from = to;
+  }
+  return pieces.join("");
+}
+
 /** The one place where bytes become text. */
 export function toSource(content: Uint8Array | string, file: string, options: TextOptions = {}): Source {
   const { decimal, onWarning } = options;
   const decoded = typeof content === "string" ? content : decodeBytes(content, file, options);
   // DOS ends a file with Ctrl-Z.
   const whole = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
-  const text = (whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole).replace(/^\ufeff+/, "");
+  const text = (whole.includes("\r") ? withPlainLineEnds(whole) : whole).replace(/^\ufeff+/, "");
   const zero = text.indexOf("\0");
   if (zero >= 0) {
     throw new InputError("this is not text (UTF-8, UTF-16 and code pages are read)", {

@@ -38,13 +38,22 @@ export function placeInJson(source: Source, path: JsonPath): Place {
   return offset === undefined && path.length > 0 ? placeInJson(source, path.slice(0, -1)) : placeOf(source, offset);
 }
 
+function whyInvalid(before: string, rest: string): string {
+  if (rest === "") return "it ends too early";
+  if (/^\/[/*]/.test(rest)) return "it has a comment";
+  if (before.endsWith(",") && /^[\]}]/.test(rest)) return `it has a comma before ${rest[0]}`;
+  return `something is wrong at ${rest.slice(0, 20)}`;
+}
+
 export function parseJson(source: Source): unknown {
   try {
     return JSON.parse(source.text);
   } catch {
     const offset = findOffset(source.text, (found) => ({ onError: (_, at) => found(at) }));
     const rest = source.text.slice(offset ?? 0).trim();
-    const cause = rest === "" ? "it ends too early" : `something is wrong at ${rest.slice(0, 20)}`;
-    throw new InputError(`this is not valid JSON: ${cause}`, placeOf(source, offset));
+    throw new InputError(
+      `this is not valid JSON: ${whyInvalid(source.text.slice(0, offset ?? 0).trimEnd(), rest)}`,
+      placeOf(source, offset),
+    );
   }
 }

@@ -29,15 +29,23 @@ export async function readBytes(path: string, file = path): Promise<Buffer> {
 }
 
 async function unzip(bytes: Buffer, file: string): Promise<Buffer> {
-  const { createGunzip, gunzipSync } = await import("node:zlib");
+  const { constants, createGunzip, gunzipSync } = await import("node:zlib");
+  const unzipUpTo = (size: number) =>
+    gunzipSync(bytes, { chunkSize: Math.max(size + 1, constants.Z_MIN_CHUNK), maxOutputLength: size + 1 });
   try {
-    // A first pass only counts, so that a file past the limit never takes up memory.
+    // The last four bytes give the size, unless the file has several members or is damaged.
+    const declared = bytes.readUInt32LE(bytes.length - 4);
+    if (declared < MOST_BYTES) return unzipUpTo(declared);
+  } catch {
+    // Then a first pass only counts, so that a file past the limit never takes up memory.
+  }
+  try {
     let size = 0;
     for await (const chunk of createGunzip({ chunkSize: 2 ** 20 }).end(bytes)) {
       size += chunk.length;
       if (size > MOST_BYTES) throw tooLarge(file);
     }
-    return gunzipSync(bytes);
+    return unzipUpTo(size);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`the gzip data is damaged or cut short (${messageOf(error)})`, { file });

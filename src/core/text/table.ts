@@ -74,10 +74,14 @@ export class Table {
     return this.source.text.split("\n", line)[line - 1];
   }
 
+  /** A column's place in the whole table. */
+  private placeOf(column: number): number {
+    return (this.part.without ?? []).reduce((shifted, hidden) => shifted + Number(hidden <= shifted), column);
+  }
+
   /** A cell's address, as a spreadsheet shows it. */
   addressOf(line: number, column: number): string {
-    const own = (this.part.without ?? []).reduce((shifted, hidden) => shifted + Number(hidden <= shifted), column);
-    return `${lettersOf((this.source.firstColumn ?? 0) + own)}${line}`;
+    return `${lettersOf((this.source.firstColumn ?? 0) + this.placeOf(column))}${line}`;
   }
 
   /** The decimal mark of the numbers that are only a part of their cells. */
@@ -126,10 +130,11 @@ export class Table {
   }
 
   /** `what` names the column in a message. */
-  number(row: Row, column: number, what = `column ${column + 1}`): number {
+  number(row: Row, column: number, what?: string): number {
     const value = this.parse(row.cells[column]);
     if (!Number.isNaN(value)) return value;
     const [cell, { line }] = [this.text(row, column), row];
+    what ??= `column ${this.placeOf(column) + 1}`;
     if (cell === "") throw this.fault(`${what} is missing`, line);
     const hint = looksNumeric(cell) ? ` with a decimal ${this.mark}, as in other cells (see --decimal)` : "";
     throw this.fault(`${what} is ${quoted(cell)}, which is no number${hint}`, line);

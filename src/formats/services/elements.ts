@@ -12,8 +12,8 @@ const KEYS: Record<Measure, string[][]> = {
   duration: [["duration"], ["staticDuration"], ["routeSummary", "travelTimeInSeconds"]],
 };
 /** Google's conditions, by name and by the number that some clients save. */
-const ROUTE_EXISTS: unknown[] = ["ROUTE_EXISTS", 1];
-const ROUTE_NOT_FOUND: unknown[] = ["ROUTE_NOT_FOUND", 2];
+const ROUTE_EXISTS: unknown[] = ["ROUTE_EXISTS", "RouteExists", 1];
+const ROUTE_NOT_FOUND: unknown[] = ["ROUTE_NOT_FOUND", "RouteNotFound", 2];
 
 /** A duration is "160s", or `{ seconds, nanos }`, whose seconds may be text or the two halves of a long number. */
 function amountOf(value: unknown): unknown {
@@ -24,10 +24,13 @@ function amountOf(value: unknown): unknown {
   return Number.isNaN(total) ? value : total;
 }
 
+const hasFailed = (element: unknown): boolean =>
+  ![0, "0", "OK"].includes((at(element, "status", "code") ?? 0) as string);
+
 /** With no condition, which has to be asked for, a route shows by its measures. Some clients fill in a distance of 0. */
 function hasRoute(element: unknown): boolean {
   const condition = at(element, "condition");
-  if (ROUTE_NOT_FOUND.includes(condition) || at(element, "status", "code")) return false;
+  if (ROUTE_NOT_FOUND.includes(condition) || hasFailed(element)) return false;
   const has = (measure: Measure, test: (value: unknown) => unknown) =>
     KEYS[measure].some((path) => test(at(element, ...path)));
   return (
@@ -43,7 +46,7 @@ export function elementList(data: unknown): Reply | undefined {
   const elements = listOf(data);
   if (!elements?.slice(0, 3).some((element) => ENDS.some((key) => at(element, key) !== undefined))) return undefined;
   const ends = elements.map((element) =>
-    ENDS.map((key) => at(element, key) ?? 0).map((index) => (Number.isInteger(index) ? Number(index) : -1)),
+    ENDS.map((key) => toNumber(at(element, key) ?? 0)).map((index) => (Number.isInteger(index) ? index : -1)),
   );
   const shape = [0, 1].map((end) => ends.reduce((most, pair) => Math.max(most, pair[end] + 1), 0)) as Reply["shape"];
   const places = new Map(ends.map((pair, place) => [pair.join(), place]));
@@ -71,7 +74,7 @@ export function elementList(data: unknown): Reply | undefined {
     elements.find((element) => at(element, "error")),
     "error",
   );
-  const failed = elements.filter((element) => at(element, "status", "code"));
+  const failed = elements.filter(hasFailed);
   const listed = ends.filter(([from, to], place) => from !== to && places.get(`${from},${to}`) === place).length;
   const absent = shape[0] * (shape[0] - 1) - listed;
   const reason = quoted(at(failed, 0, "status", "message") ?? at(failed, 0, "status", "code"));

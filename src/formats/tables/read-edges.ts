@@ -2,7 +2,7 @@ import type { Row } from "../../core/text/rows.js";
 import { keyOf, type Table } from "../../core/text/table.js";
 import { EdgeList } from "../edges.js";
 import type { Reading } from "../options.js";
-import { unitOfTitle } from "../titles.js";
+import { isTotal, unitOfTitle } from "../titles.js";
 import { type ColumnsFrame, nameColumns, type TableCities, unusedColumns } from "./columns-frame.js";
 import { DistanceCells } from "./distance-cells.js";
 
@@ -21,6 +21,8 @@ export function listEdges(
   table.each(firstLine, roles.length, (row, given) => {
     const { line } = row;
     const place = () => ({ file: table.file, line });
+    const ends = [row.cells[from], row.cells[to]];
+    if (ends.includes("") && row.cells.some(isTotal)) return table.warn("this row is a total, and is left out", line);
     if (given <= Math.max(from, to, cost)) throw table.fault("this row is cut short", line);
     edges.add(table.text(row, from), table.text(row, to), costOf(row, cost), place);
     if (back >= 0) edges.add(row.cells[to], row.cells[from], costOf(row, back), place);

@@ -44,12 +44,12 @@ export function joinTitles(table: Table): void {
     .replace(/^\s*# /, "")
     .trim()
     .split(/\s{2,}|\t/);
-  const titles = [groups, words]
+  const [titles] = [groups, words]
     .map((parts) => joined(parts, width))
-    .find((each) => each.length === width && namesColumns(each));
-  if (titles) header.cells = titles;
-  else {
-    const cause = `${quoted(words.join(" "))} has ${words.length} words for ${width} columns, and each is taken for one`;
-    table.warn(`${cause}; if a title has two words, name the --columns`, header.line);
-  }
+    .filter((each) => each.length >= width && namesColumns(each))
+    .sort((a, b) => a.length - b.length);
+  header.cells = titles ?? header.cells;
+  if (titles?.length === width) return;
+  const cause = `${quoted(words.join(" "))} has ${words.length} words for ${width} columns, so a title may be over the wrong one`;
+  table.warn(`${cause}; if it is, name the --columns`, header.line);
 }

@@ -107,6 +107,9 @@ export function* matrixAttempts(table: Table, options: ReadOptions): Generator<(
       const frame = sureFrame(part, options);
       // Rows may come in any order, so they never lose all their labels.
       if (!frame || (without.includes(0) && !frame.isLabelled)) return undefined;
+      // Numbers after the labels are codes, not the first distances, only if the header repeats the labels.
+      const hidesNumbers = without.some((column) => column > 0 && mostly(rows, column, isAmount));
+      if (hidesNumbers && !frameByLabels(part, findBody(part), options)) return undefined;
       const cities = readMatrix(part, frame, options);
       if (lastLine !== undefined) warnOfRowsBelow(table, lastLine, frame, cities.lines.length);
       return withSideColumns(table, without, cities);
