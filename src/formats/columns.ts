@@ -20,7 +20,10 @@ export function guessRoles(isNumeric: boolean[], firstColumn: () => number[], pl
   const hasId = numbers === 3 && isNumeric[0] && isNumbering(firstColumn());
   if (numbers > 2 && !hasId) {
     const cause = `it is not clear which of ${numbers} numbers in a row are the coordinates`;
-    throw new InputError(`${cause}; name the columns, as in --columns id,x,y or --columns x,y,z`, place);
+    throw new InputError(
+      `${cause}; name the columns, as in --columns id,x,y or --columns x,y,z, or give --as edges`,
+      place,
+    );
   }
   const forNumbers: Role[] = hasId ? ["id", "x", "y"] : ["x", "y"];
   const forText: Role[] = ["name"];

@@ -34,6 +34,12 @@ export class EdgeList {
     return costs.every((_, a) => costs.every((_, b) => a <= b || b in costs[a] || a in costs[b]));
   }
 
+  /** Whether the edges could be those of a graph with a tour: no loops, and two at each city. */
+  get hasTwoAtEach(): boolean {
+    const { costs } = this;
+    return costs.every((row, a) => !(a in row) && costs.filter((other, b) => b in row || a in other).length > 1);
+  }
+
   toCities(source: string, { oneWay, onWarning, used }: Reading): Cities {
     const { labels, costs, count } = this;
     const size = labels.length;

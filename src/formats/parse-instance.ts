@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors.js";
 import { type Source, toSource } from "../core/text/decode.js";
-import { isZip } from "../core/text/signatures.js";
+import { isZip, notRead } from "../core/text/signatures.js";
 import { Ignored, unknownOptions } from "../instances/ignored.js";
 import type { Instance } from "../instances/instance.js";
 import { checkReadOptions, FLAGS, READ_OPTIONS, type Reading, type ReadOptions } from "./options.js";
@@ -14,10 +14,20 @@ interface Format {
 /** So much of a text's start tells its format. */
 const SNIFFED = 100_000;
 
+/** After any comments, two nodes between spaces or other delimiters, and a Python dictionary. */
+const NETWORKX_EDGE = /^(#.*\n){0,20}(((\([^()]*\)|\S+) ){2}|((\([^()]*\)|[^,;|\t\n]+)[,;|\t]){2})\{('.*)?\} *(\n|$)/;
+
+const OTHER_GRAPHS: [start: RegExp, format: string][] = [
+  [/^graph\s*\[/, "a graph in GML"],
+  [/^\*vertices \d/i, "a graph of Pajek"],
+  [/^(c\b.*\n){0,50}p [a-z]+ \d+ \d+/, "a graph of DIMACS"],
+  [/^#.*\n# GMT .*\n#.*\n(\S+( \d+)*\n)/, "an adjacency list of networkx"],
+];
+
 /** A format is known by the content, whatever the file is called. The first that recognises it reads it. */
 const FORMATS: Format[] = [
   {
-    recognises: (start) => /^(\/[/*].*\s*){0,5}(\{|\[\s*([[{\]"\d-]|$))/.test(start),
+    recognises: (start) => /^(\/[/*].*\n\s*){0,5}(\{|\[\s*([[{\]"\d-]|$))/.test(start),
     parse: async (...input) => (await import("./json.js")).parseJsonInstance(...input),
   },
   {
@@ -26,7 +36,7 @@ const FORMATS: Format[] = [
   },
   { recognises: seemsTsplib, parse: parseTsplib },
   {
-    recognises: (start) => /^(#.*\n){0,20}[^\n{"]+[\s,;|]\{('.*)?\} *(\n|$)/.test(start),
+    recognises: (start) => NETWORKX_EDGE.test(start),
     parse: async (...input) => (await import("./networkx.js")).parseEdgeList(...input),
   },
   {
@@ -50,6 +60,8 @@ async function parse(content: string | Uint8Array, file: string, name: string, r
     return (await import("./places/archive.js")).parseArchive(content, file, name, reading);
   const source = withoutFence(toSource(content, file, reading));
   const start = source.text.trimStart().slice(0, SNIFFED);
+  const [, other] = OTHER_GRAPHS.find(([pattern]) => pattern.test(start)) ?? [];
+  if (other) throw new InputError(notRead(other, "list its edges as from, to and cost"), { file });
   return (FORMATS.find(({ recognises }) => recognises(start)) as Format).parse(source, name, reading);
 }
 

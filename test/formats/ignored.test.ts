@@ -94,6 +94,8 @@ test.each([
   ['{"model":{"shipments":[],"vehicles":[]}}', /request for vehicle routing/],
   ['{"pionts":[[1,2]]}', /but found "pionts"/],
   ["0.1 0.2 0.3 0.4 output 1 2 1\n0.1 0.2 0.3 0.5 output 1 2 1\n", /neural solvers, with an instance on each line/],
+  ["graph [\n  node [\n    id 0\n", /a graph in GML/],
+  ["c roads\np sp 2 1\na 1 2 5\n", /a graph of DIMACS/],
   ["0 1 {}\n1 2 {}\n", /:1: this edge of networkx has no weight/],
   ["4 6\n1 2 5\n2 3 5\n3 4 5\n4 1 5\n", /:1: this line counts 6 edges, but 4 follow/],
   ["5 4\n1 2 5\n2 3 5\n3 4 5\n4 1 5\n", /:1: this line counts 5 cities, but 4 have an edge/],

@@ -321,3 +321,15 @@ test.each([",Köln,B,C\nKo\u0308ln,0,1,2\nB,1,0,3\nC,2,3,0\n", "from,to,km\nKöl
     expect(await solve(await parseInstance(text))).toMatchObject({ dimension: 3, length: 6 });
   },
 );
+
+test("a sparse list of numbered edges is read as one, and its total is left out", async () => {
+  const ring = [...Array.from({ length: 8 }, (_, at) => [at, (at + 1) % 8, 10.5]), [0, 4, 1]];
+  expect(await solvedText(lines(ring, " "))).toMatchObject({
+    length: 84,
+    warnings: [expect.stringMatching(/read as edges/)],
+  });
+  expect(await solvedText(`from,to,km\n${lines(ring)}Total,,85\n`)).toMatchObject({
+    length: 84,
+    warnings: [expect.stringMatching(/is a total/)],
+  });
+});

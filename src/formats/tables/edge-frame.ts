@@ -114,7 +114,7 @@ export function countedEdges(table: Table): { frame: ColumnsFrame; count: Row } 
   return { count, frame: { firstLine: rows[0].line, roles: ["from", "to", "cost"], namedBy: "guess" } };
 }
 
-/** By the header's words, by `--as edges`, or else by labels that repeat. Numbered ends must also join every pair. */
+/** By the header's words, by `--as edges`, or else by labels that repeat. Numbered ends must also look like a graph. */
 export function findEdges(table: Table, found: Body, options: Reading): ColumnsFrame | undefined {
   const body = withLeadingEdges(found);
   const header = headerOf(body);
@@ -125,7 +125,8 @@ export function findEdges(table: Table, found: Body, options: Reading): ColumnsF
     return frameOf(table, body, [0, 1], header, options);
   const isRepeated = new Set(body.rows.map(({ cells }) => cells[0])).size < body.rows.length;
   const frame = body.width === 3 && body.rows.length > 5 && isRepeated && frameOf(table, body, [0, 1], header, options);
-  if (!frame || !listEdges(table, frame).edges.isComplete) return undefined;
+  const edges = frame && listEdges(table, frame).edges;
+  if (!edges || !(edges.isComplete || edges.hasTwoAtEach)) return undefined;
   table.warn("the rows are read as edges: from, to and cost; for points give --columns x,y,z", frame.firstLine);
   return frame;
 }

@@ -1,6 +1,7 @@
 // Between spaces, a title of two words looks like two columns, and shifts every title after it.
 import { quoted } from "../../core/errors.js";
 import { commonest, keyOf, type Table } from "../../core/text/table.js";
+import { holdsValue } from "../cells.js";
 import { endsOfEdge, hasCoordinates, rolesOfTitles } from "../titles.js";
 import { hasValues } from "./body.js";
 
@@ -30,7 +31,9 @@ function joined(words: string[], width: number): string[] {
 /** Regroups a header that has more words than there are columns: by its wider gaps, or by the words themselves. */
 export function joinTitles(table: Table): void {
   const { head } = table;
-  const at = table.isSpaced ? head.findIndex((row) => !hasValues(row) && namesColumns(row.cells)) : -1;
+  const at = table.isSpaced
+    ? head.findIndex((row) => 2 * row.cells.filter(holdsValue).length < row.cells.length && namesColumns(row.cells))
+    : -1;
   const widths = head
     .slice(at + 1)
     .filter(hasValues)

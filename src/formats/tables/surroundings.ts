@@ -5,7 +5,7 @@ import { ANOTHER_KIND } from "../../instances/ignored.js";
 import { mostCities } from "../../instances/limits.js";
 import { isAmount, isGap } from "../cells.js";
 import type { ReadOptions } from "../options.js";
-import { meansName, rolesOfTitles } from "../titles.js";
+import { isTotal, meansName, rolesOfTitles } from "../titles.js";
 import { findBody, mostly } from "./body.js";
 import type { TableCities } from "./columns-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
@@ -19,11 +19,15 @@ const SHORT_ROWS = 3;
 
 const isText = (cell: string): boolean => !isAmount(cell) && !isGap(cell);
 const amountsIn = ({ cells }: Row): number => cells.filter(isAmount).length;
+const isSummary = ({ cells }: Row): boolean => cells.slice(0, MOST_LABEL_COLUMNS).some(isTotal);
 
-/** The lines on which the matrix may end: before the first row of words, or among the short rows at the end. */
+/** The lines on which the matrix may end: before the first row of words or totals, or among the short rows at the end. */
 function lastLines(table: Table, firstLine: number): (number | undefined)[] {
   const rows: { line: number; amounts: number }[] = [];
-  table.scan((row) => row.line >= firstLine && rows.push({ line: row.line, amounts: amountsIn(row) }) > MOST_ROWS);
+  table.scan(
+    (row) =>
+      row.line >= firstLine && rows.push({ line: row.line, amounts: isSummary(row) ? 0 : amountsIn(row) }) > MOST_ROWS,
+  );
   const tail = rows.findLastIndex(({ amounts }) => amounts > 2) + 1;
   const starts = [
     rows.findIndex(({ amounts }) => amounts === 0),
