@@ -5,7 +5,7 @@ const MICROSECONDS = { ids: 0.8, plot: 2.5 };
 const MICROSECONDS_BY_FORMAT: [RegExp, number][] = [
   [/\.csv$/i, 2.5],
   [/\.(geojson|gpx|kml)$/i, 8],
-  [/\.(xlsx|kmz)$/i, 11],
+  [/\.(xlsx|kmz)$/i, 14],
 ];
 
 /** About how long the outputs of a solve will take, on this machine as busy as it has been so far. */
