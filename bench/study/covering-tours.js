@@ -30,7 +30,8 @@ export async function coveringTours() {
   for (const [name, theirs] of Object.entries(IN_THE_PAPER)) {
     const { instance, against } = await withOptimalTour(findInstance(name));
     const { problem } = reduce(instance, { keepCities: true });
-    const countFor = (seed) => toursToCover(tourCities(instance, against), twoOptOptima(createEngine(problem, seed)));
+    const countFor = (seed) =>
+      toursToCover(tourCities(instance, against), complete(twoOptOptima(createEngine(problem, seed))));
     const counts = SEEDS.map(countFor).sort((a, b) => a - b);
     const shown = counts.map((tours) => (Number.isFinite(tours) ? tours : `over ${MOST_TOURS}`));
     rows.push([name, theirs, shown[SEEDS.length >> 1], shown[0], shown.at(-1)]);

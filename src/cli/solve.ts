@@ -4,7 +4,7 @@ import { asPath } from "../instances/cities.js";
 import { unitOf } from "../instances/describe.js";
 import { solve } from "../running/node-host.js";
 import { cutoffOf, DEFAULTS, type Progress } from "../running/options.js";
-import { CERTAINTIES, type Certainty } from "../solvers/search/certainty.js";
+import { CERTAINTIES, type Certainty } from "../solvers/search/stopping-rule.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
 import { isForPeople, isLive, note, print, printJson, showStatus, warn } from "./output.js";

@@ -39,7 +39,7 @@ function interleaved(points: Points): Float64Array {
 
 /** The arguments of the kernels' `setProblem`. */
 export function encodeProblem(problem: Problem): Argument[] {
-  const { kind, size, geometry, fixed, depot, forbiddenCost, unitsPerKilometre } = problem;
+  const { kind, size, geometry, fixed, unitsPerKilometre } = problem;
   const isMatrix = geometry.metric === "EXPLICIT";
   return [
     size,
@@ -47,8 +47,8 @@ export function encodeProblem(problem: Problem): Argument[] {
     isMatrix ? geometry.matrix : interleaved(geometry),
     isMatrix ? geometry.size : geometry.x.length,
     fixed ?? new Int32Array(0),
-    depot ?? -1,
-    forbiddenCost ?? Number.POSITIVE_INFINITY,
+    kind === "path" ? problem.depot : -1,
+    kind === "asymmetric" ? problem.forbiddenCost : Number.POSITIVE_INFINITY,
     2 * EARTH_KILOMETRES * (unitsPerKilometre ?? 1),
   ];
 }

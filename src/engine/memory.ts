@@ -1,5 +1,27 @@
 import type { Graph } from "../instances/graph.js";
-import type { Neighbourhood, SpanningTree, ValuedGraph } from "./engine.js";
+
+/** A graph with a number for each arc, such as its α or how many tours have its edge. `value` is empty if there is none. */
+export interface ValuedGraph extends Graph {
+  value: Float64Array;
+}
+
+/** The nodes in the order in which Prim's algorithm took them, and each one's parent (−1 for the root) and cost to it. */
+export interface SpanningTree {
+  order: Int32Array;
+  parent: Int32Array;
+  cost: Float64Array;
+}
+
+/** Chains of up to `steps` sequential moves (at most 100), each of up to `edges` edges (2 to 5). */
+export interface Neighbourhood {
+  edges: number;
+  steps: number;
+  /**
+   * Whether a chain may remove an edge that it has added, though never as the last of a step (Helsgaun 2000). That
+   * finds much better local optima in about five times the time.
+   */
+  removesAdded: boolean;
+}
 
 /** What the module exports: functions of numbers, among which an array or an object is its address. */
 export type Kernels = Record<string, (...numbers: number[]) => number> & { memory: { buffer: ArrayBuffer } };

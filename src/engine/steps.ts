@@ -1,5 +1,3 @@
-import type { Engine } from "./engine.js";
-
 /**
  * Work that yields after each short step, so that whoever runs it can pause it, resume it or drop it. A step yields its
  * effort, unless it leaves that to the next.
@@ -11,11 +9,6 @@ export type Steps<Result = void> = Generator<number | undefined, Result>;
  * models' training runs, so their turns last as long as they were planned to.
  */
 export const EFFORT_PER_SECOND = 1.1e7;
-
-/** Takes the engine's task to its end. */
-export function* finishTask(engine: Engine): Steps {
-  for (let isFinished = false; !isFinished; yield engine.spent()) isFinished = engine.advance();
-}
 
 /** Runs the steps with no pause. */
 export function complete<Result>(steps: Steps<Result>): Result {

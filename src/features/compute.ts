@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors.js";
+import { releaseEngine } from "../engine/create-engine.js";
 import type { Instance } from "../instances/instance.js";
 import type { FeatureGroup } from "./group.js";
 import { FEATURE_GROUPS } from "./groups.js";
@@ -60,7 +61,7 @@ export class Measurement implements Features {
 
   /** No more can be added after this. */
   close(): void {
-    for (const { engine } of this.survey.patches.done ?? []) engine.done?.release();
+    for (const { engine } of this.survey.patches.done ?? []) if (engine.done) releaseEngine(engine.done);
   }
 }
 

@@ -1,7 +1,9 @@
 import { calculator } from "../engine/calculator.js";
 import { createEngine } from "../engine/create-engine.js";
-import type { Engine, SpanningTree, Tour, ValuedGraph } from "../engine/engine.js";
-import { edgesOf } from "../engine/pool.js";
+import { EdgePool } from "../engine/edge-pool.js";
+import type { Engine, Tour } from "../engine/engine.js";
+import { measuresOf } from "../engine/measures.js";
+import type { SpanningTree, ValuedGraph } from "../engine/memory.js";
 import type { Distance } from "../instances/distance.js";
 import type { Graph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";
@@ -55,9 +57,10 @@ function createPatch(layout: Layout, members: Int32Array): Patch {
   const { size } = problem;
   const cost = costFunction(problem);
   const engine = once(() => createEngine(problem));
+  const measures = () => measuresOf(engine());
   const neighbours = once(() => engine().nearestNeighbours(NEIGHBOURS));
-  const connected = once(() => engine().connect(neighbours()));
-  const tours = once(() => Array.from({ length: TOURS }, () => engine().quickTour(neighbours(), NOISE)));
+  const connected = once(() => measures().connect(neighbours()));
+  const tours = once(() => Array.from({ length: TOURS }, () => measures().quickTour(neighbours(), NOISE)));
   return {
     size,
     problem,
@@ -65,17 +68,17 @@ function createPatch(layout: Layout, members: Int32Array): Patch {
     cost,
     source: size === layout.size ? layout.source : members.map((city) => layout.source[city]),
     spacing: once(() => {
-      const distances = engine().pairCosts(calculator().samplePairs(size, 1000));
+      const distances = measures().pairCosts(calculator().samplePairs(size, 1000));
       return sum(distances) / distances.length / Math.sqrt(size);
     }),
     neighbours,
-    toNeighbour: (rank) => engine().costsToRank(neighbours(), rank),
+    toNeighbour: (rank) => measures().costsToRank(neighbours(), rank),
     connected,
-    tree: once(() => engine().spanningTree(connected())),
+    tree: once(() => measures().spanningTree(connected())),
     tours,
     tourEdges: once(() => {
-      const edges = edgesOf(engine(), tours());
-      return { ...edges, length: engine().arcCosts(edges) };
+      const edges = new EdgePool(engine(), tours()).edges();
+      return { ...edges, length: measures().arcCosts(edges) };
     }),
   };
 }

@@ -1,5 +1,5 @@
+import { cosine, sine } from "../core/portable-math.js";
 import type { Geometry, Instance, Points } from "./instance.js";
-import { cosine, sine } from "./trigonometry.js";
 
 export type Distance = (a: number, b: number) => number;
 

@@ -1,29 +1,46 @@
+import { arcSine } from "../core/portable-math.js";
 import { type Distance, distanceFunction, EARTH_KILOMETRES, onUnitSphere } from "./distance.js";
-import type { Geometry } from "./instance.js";
-import { arcSine } from "./trigonometry.js";
+import type { Geometry, Matrix } from "./instance.js";
 
-/**
- * What solvers work on: a symmetric round trip over nodes 0 … size − 1 with whole-number costs, held in doubles so
- * that sums never pass through 32 bits. Plain data, so it can be posted to a worker.
- */
-export interface Problem {
-  /** What it stands for. A `path` has a `depot`, and an `asymmetric` problem, closed or open, has a `forbiddenCost`. */
-  kind: "round-trip" | "path" | "asymmetric";
+interface Nodes {
   size: number;
   /** Never EUCLIDEAN: exact points are scaled and become EUC_2D or EUC_3D. */
   geometry: Geometry;
   /** For GREAT_CIRCLE: cost = round(kilometres × this). */
   unitsPerKilometre?: number;
-  /**
-   * An asymmetric matrix of m cities is doubled: a tour arrives at node i and leaves from node m + i, the two are
-   * joined by a fixed edge of cost 0, and two arrivals or two departures are this far apart.
-   */
-  forbiddenCost?: number;
-  /** The last node, when it is an extra one at cost 0 from all others that closes an open path. */
-  depot?: number;
   /** The fixed edges: two slots a node, each a neighbour or −1, the first slot filled first. */
   fixed?: Int32Array;
 }
+
+/** The nodes are the cities. */
+export interface RoundTripProblem extends Nodes {
+  kind: "round-trip";
+}
+
+/** An open path with symmetric costs. */
+export interface PathProblem extends Nodes {
+  kind: "path";
+  /** The last node: an extra one at cost 0 from all others, which closes the path. */
+  depot: number;
+}
+
+/**
+ * An asymmetric matrix of m cities, doubled: a tour arrives at node i and leaves from node m + i, and the two are joined
+ * by a fixed edge of cost 0. An open path has an extra last city in the matrix.
+ */
+export interface AsymmetricProblem extends Nodes {
+  kind: "asymmetric";
+  geometry: Matrix;
+  fixed: Int32Array;
+  /** The cost between two arrivals or two departures. It is more than any tour's. */
+  forbiddenCost: number;
+}
+
+/**
+ * What solvers work on: a symmetric round trip over nodes 0 … size − 1 with whole-number costs, held in doubles so
+ * that sums never pass through 32 bits. Its `kind` says what it stands for. Plain data, so it can be posted to a worker.
+ */
+export type Problem = RoundTripProblem | PathProblem | AsymmetricProblem;
 
 /** A great circle's cost comes from its chord, step for step as in the kernels, so that both round alike. */
 function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
@@ -41,9 +58,9 @@ function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
 const costFunctions = new WeakMap<Problem, Distance>();
 
 function buildCostFunction(problem: Problem): Distance {
-  const { geometry, forbiddenCost, depot } = problem;
-  if (forbiddenCost !== undefined && geometry.metric === "EXPLICIT") {
-    const { matrix, size: cities } = geometry;
+  if (problem.kind === "asymmetric") {
+    const { forbiddenCost } = problem;
+    const { matrix, size: cities } = problem.geometry;
     return (a, b) => {
       if (a < cities === b < cities) return forbiddenCost;
       const from = Math.max(a, b) - cities;
@@ -52,7 +69,9 @@ function buildCostFunction(problem: Problem): Distance {
     };
   }
   const cost = cityCost(problem);
-  return depot === undefined ? cost : (a, b) => (a === depot || b === depot ? 0 : cost(a, b));
+  if (problem.kind !== "path") return cost;
+  const { depot } = problem;
+  return (a, b) => (a === depot || b === depot ? 0 : cost(a, b));
 }
 
 /** The cost of an edge, apart from the kernels, whose tours are checked by it. */

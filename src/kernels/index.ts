@@ -1,4 +1,4 @@
-// What the host can call. engine.ts and calculator.ts in src/engine describe each function.
+// What the host can call. kernels.ts and calculator.ts in src/engine list each function.
 export { collectGarbage } from "./core/arrays";
 export * from "./exports/arguments";
 export * from "./exports/candidates";

@@ -1,7 +1,7 @@
 // The small build of zod, since every solve loads this.
 import * as z from "zod/mini";
 import { InputError } from "../core/errors.js";
-import { CERTAINTIES } from "../solvers/search/certainty.js";
+import { CERTAINTIES } from "../solvers/search/stopping-rule.js";
 import type { SolveOptions } from "./options.js";
 
 const MOST_THREADS = 256;

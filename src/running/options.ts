@@ -2,7 +2,7 @@ import { AUTOMATIC, type Portfolio, type Programs } from "../choosing/portfolio.
 import type { Signal } from "../core/signal.js";
 import type { CityId } from "../instances/instance.js";
 import type { Model } from "../models/model.js";
-import type { Certainty } from "../solvers/search/certainty.js";
+import type { Certainty } from "../solvers/search/stopping-rule.js";
 
 export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };
 

@@ -1,17 +1,16 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
-import { complete, finishTask } from "../../src/engine/steps.js";
+import { popmusicTour } from "../../src/engine/local-search.js";
+import { complete } from "../../src/engine/steps.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { forProblems, PROBLEM_KINDS } from "../support/problems.js";
 
 test("every construction gives a valid tour", () => {
   forProblems({ min: 5, max: 300, runs: 80 }, (problem) => {
     const engine = createEngine(problem);
-    engine.beginPopmusic();
-    complete(finishTask(engine));
     const built = [engine.spaceFillingTour(), engine.greedyTour(), engine.randomTour(), engine.neighbourWalk(0.2)];
-    for (const tour of [engine.currentTour(), ...built]) expect(isValidTour(problem, tour)).toBe(true);
+    for (const tour of [complete(popmusicTour(engine)), ...built]) expect(isValidTour(problem, tour)).toBe(true);
   });
 });
 

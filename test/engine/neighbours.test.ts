@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
-import { edgesOf } from "../../src/engine/pool.js";
+import { EdgePool } from "../../src/engine/edge-pool.js";
 import { costFunction } from "../../src/instances/problem.js";
 import { arcsOf } from "../support/engine.js";
 import { forProblems, pointProblem } from "../support/problems.js";
@@ -38,6 +38,6 @@ test("a city's surroundings reach out of its cluster", () => {
 
 test("a pool lists each edge once from each end, with its count", () => {
   const tours = [Int32Array.of(0, 1, 2, 3), Int32Array.of(0, 1, 3, 2)];
-  const arcs = arcsOf(edgesOf(createEngine(pointProblem(4, new Random(1))), tours));
+  const arcs = arcsOf(new EdgePool(createEngine(pointProblem(4, new Random(1))), tours).edges());
   expect(arcs.map((arc) => arc.join("")).sort()).toEqual("012 021 031 102 121 131 201 211 232 301 311 322".split(" "));
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { createEngine } from "../../src/engine/create-engine.js";
-import { complete, finishTask } from "../../src/engine/steps.js";
+import { Population } from "../../src/engine/population.js";
+import { complete } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { expectSound, threeOptTours } from "../support/engine.js";
@@ -24,13 +25,10 @@ test.each(["single", "block"])("EAX children of %s E-sets are valid and cost wha
   let improved = 0;
   forProblems({ min: 8, max: 200, runs: 50 }, (problem) => {
     const engine = createEngine(problem);
-    engine.startPopulation();
-    for (const tour of threeOptTours(engine, 6)) engine.addMember(tour);
+    const population = complete(Population.of(engine, threeOptTours(engine, 6)));
     for (let generation = 0; generation < 8; generation++) {
-      engine.beginGeneration(10, stage === "block");
-      complete(finishTask(engine));
-      improved += engine.improvedMembers();
-      expectSound(problem, { tour: engine.fittestTour(), cost: engine.fittestCost() });
+      improved += complete(population.generation(10, stage === "block"));
+      expectSound(problem, { tour: population.fittestTour(), cost: population.fittestCost() });
     }
   });
   expect(improved).toBeGreaterThan(100);

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { calculator } from "../../src/engine/calculator.js";
 import { createEngine } from "../../src/engine/create-engine.js";
+import { measuresOf } from "../../src/engine/measures.js";
 import { computeFeatures } from "../../src/features/compute.js";
 import { createSurvey } from "../../src/features/survey.js";
 import { graphFromLists } from "../../src/instances/graph.js";
@@ -130,7 +131,7 @@ test("quick tours are valid, differ, and come within 10% of the expected optimum
   const size = 1000;
   const problem = { size, geometry: pointInstance(randomPoints(size, 1, 1e6), "EUC_2D").geometry };
   const engine = createEngine(problem);
-  const tours = Array.from({ length: 4 }, () => engine.quickTour(engine.nearestNeighbours(8), 0.05));
+  const tours = Array.from({ length: 4 }, () => measuresOf(engine).quickTour(engine.nearestNeighbours(8), 0.05));
   const lengths = tours.map((tour) => tourCost(problem, tour));
   expect(tours.every((tour) => isValidTour(problem, tour))).toBe(true);
   expect(new Set(lengths).size).toBe(4);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { runTeam as runUnchecked } from "../../bench/support/team.js";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
-import { OR_CHAIN } from "../../src/engine/neighbourhoods.js";
+import { OR_CHAIN } from "../../src/engine/local-search.js";
 import { complete } from "../../src/engine/steps.js";
 import { fromPoints } from "../../src/formats/from-arrays.js";
 import { asPath } from "../../src/instances/cities.js";
@@ -11,12 +11,12 @@ import { tourCost } from "../../src/instances/problem.js";
 import { reduce } from "../../src/instances/reduction/reduce.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
+import { mergeInto } from "../../src/solvers/large/merge.js";
 import { planFor } from "../../src/solvers/large/plan.js";
-import { Region } from "../../src/solvers/large/region.js";
 import { byRegions } from "../../src/solvers/large/regions.js";
-import { transplant } from "../../src/solvers/large/transplant.js";
-import { inOrder } from "../../src/solvers/large/workshop.js";
 import { refineBy } from "../../src/solvers/lkh/refine.js";
+import { Region } from "../../src/solvers/search/region.js";
+import { inOrder } from "../../src/solvers/search/sweep.js";
 import { expectSound } from "../support/engine.js";
 import { pointProblem } from "../support/problems.js";
 
@@ -51,7 +51,7 @@ describe("a region", () => {
     for (const [cell, before] of all.entries()) {
       const [own, now] = [refined(before), new Region(problem, whole, cellOf, cell)];
       promised += tourCost(problem, tour) - tourCost(problem, before.splice(own));
-      whole = now.splice(transplant(createEngine(now.problem), before, own, now, new Int32Array(600)).tour);
+      whole = now.splice(mergeInto(createEngine(now.problem), before, own, now, new Int32Array(600)).tour);
       expect(isValidTour(problem, whole)).toBe(true);
     }
     expect(tourCost(problem, tour) - tourCost(problem, whole)).toBeGreaterThan(0.85 * promised);
@@ -64,8 +64,8 @@ describe("a region", () => {
     const now = new Region(small, Int32Array.of(0, 8, 10, 1, 6, 2, 4, 9, 11, 5, 3, 7), cells, 0);
     // In the nodes of the whole: 4 ═ 0 ─ 1 ═ 5, where the stretches are now 0 ═ 1 and 4 ═ 5.
     const own = Int32Array.of(1, 0, 4, 5, 6, 7, 3, 2);
-    const engine = { ...createEngine(now.problem), absorb: () => expect.unreachable() };
-    const { tour: carried, gain } = transplant(engine, before, own, now, new Int32Array(12));
+    const engine = Object.assign(createEngine(now.problem), { absorb: () => expect.unreachable() });
+    const { tour: carried, gain } = mergeInto(engine, before, own, now, new Int32Array(12));
     expectSound(small, { tour: now.splice(carried), cost: tourCost(small, now.tour) - gain });
   });
 });
@@ -94,10 +94,10 @@ test("paths and places on the Earth come out as well as round trips in the plane
   for (const length of lengths) expect(Math.abs(excessOf(length, 8000))).toBeLessThan(0.009);
 });
 
-test("every treatment of the largest plan, and the hybrid after it, keeps tours valid and makes them shorter", () => {
-  const kinds = [...new Set(planFor(1e6))].map((treatment) => ({
-    ...treatment,
-    cellSize: treatment.cellSize > 2000 ? 800 : 20,
+test("every sweep of the largest plan, and the hybrid after it, keeps tours valid and makes them shorter", () => {
+  const kinds = [...new Set(planFor(1e6))].map((sweep) => ({
+    ...sweep,
+    cellSize: sweep.cellSize > 2000 ? 800 : 20,
   }));
   const problem = problemOf("uniform-2400-1");
   for (const threads of [1, 3]) {

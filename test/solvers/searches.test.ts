@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { createEngine } from "../../src/engine/create-engine.js";
+import { EFFORT_PER_SECOND } from "../../src/engine/steps.js";
 import { generate } from "../../src/index.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { reduce } from "../../src/instances/reduction/reduce.js";
@@ -129,6 +130,16 @@ describe.each(Object.entries(searches))("%s", (id, search) => {
     const [paused, other] = [7, 8].map((seed) => start(search, problem, { seed }));
     for (let turn = 0; turn < 20; turn++) [paused, other].map((advance) => advance(15));
     expect(paused(0)).toEqual(run(search, problem, { seed: 7, steps: 300 }));
+  });
+
+  test("counts its work from the first step on, in steps that are all short", () => {
+    const large = [pointProblem(10_000, new Random(1), { extent: 1e6 }), PROBLEM_KINDS.asymmetric(1500, new Random(1))];
+    for (const problem of large.filter(fits)) {
+      const steps = search(problem, { seed: 1, stopWhenConverged: false, onTour() {} });
+      const efforts = Array.from({ length: 60 }, () => steps.next().value);
+      expect(Math.min(...efforts)).toBeGreaterThan(0);
+      expect(Math.max(...efforts)).toBeLessThan(0.02 * EFFORT_PER_SECOND);
+    }
   });
 
   test("keeps its memory flat", () => {

@@ -1,6 +1,5 @@
 import { expect } from "vitest";
-import { descend } from "../../src/engine/descend.js";
-import { THREE_OPT } from "../../src/engine/neighbourhoods.js";
+import { LocalSearch, THREE_OPT } from "../../src/engine/local-search.js";
 import { complete } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
@@ -12,8 +11,8 @@ export function expectSound(problem, { tour, cost }) {
 }
 
 export function threeOptTours(engine, count) {
-  engine.useSurroundings();
-  return Array.from({ length: count }, () => complete(descend(engine, engine.neighbourWalk(0.2), THREE_OPT)).tour);
+  const search = complete(LocalSearch.around(engine));
+  return Array.from({ length: count }, () => complete(search.descend(engine.neighbourWalk(0.2), THREE_OPT)).tour);
 }
 
 /** The arcs of a graph as `[from, to, value]`. */

@@ -1,6 +1,7 @@
 import { calculator } from "../../engine/calculator.js";
 import type { Engine } from "../../engine/engine.js";
-import { complete, finishTask } from "../../engine/steps.js";
+import { OneTree } from "../../engine/one-tree.js";
+import { complete } from "../../engine/steps.js";
 import type { Graph } from "../../instances/graph.js";
 import { defineLocalGroup } from "../group.js";
 import { sum } from "../statistics.js";
@@ -11,10 +12,7 @@ const CANDIDATES = 5;
 const LONG_EDGE = 2.9;
 
 function alphaWithoutAscent(engine: Engine, graph: Graph): Graph {
-  engine.growOneTreeIn(graph, new Float64Array(engine.problem.size));
-  engine.beginAlphaIn(graph, CANDIDATES, false);
-  complete(finishTask(engine));
-  return engine.alphaNearest();
+  return complete(OneTree.within(engine, graph, new Float64Array(engine.problem.size)).alphaNearest(CANDIDATES));
 }
 
 /** The edges of the quick tours that short candidate lists miss. They stand in for the optimal edges that LKH lacks. */

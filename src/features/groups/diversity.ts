@@ -1,4 +1,4 @@
-import { edgesOf } from "../../engine/pool.js";
+import { EdgePool } from "../../engine/edge-pool.js";
 import { defineLocalGroup } from "../group.js";
 
 /** How much the quick tours disagree, and so how many edges a candidate set must have to cover good tours. */
@@ -19,7 +19,7 @@ export const diversity = defineLocalGroup({
     }
     const edges = count.length / 2;
     const halves = [tours().slice(0, total >> 1), tours().slice(total >> 1)];
-    const [inFirst, inSecond] = halves.map((half) => edgesOf(engine(), half).node.length / 2);
+    const [inFirst, inSecond] = halves.map((half) => new EdgePool(engine(), half).edges().node.length / 2);
     let entropy = 0;
     for (let times = 1; times < total; times++) {
       entropy += edgesByCount[times] * (times / total) * Math.log(total / times);

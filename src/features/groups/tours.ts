@@ -1,3 +1,4 @@
+import { measuresOf } from "../../engine/measures.js";
 import { defineLocalGroup } from "../group.js";
 import { describe, sum } from "../statistics.js";
 
@@ -10,7 +11,7 @@ export const tours = defineLocalGroup({
     const lengths = Float64Array.from(tours(), (tour) => engine().tourCost(tour));
     const { mean, variation, sorted } = describe(lengths);
     const best = tours()[lengths.indexOf(sorted[0])];
-    const edges = describe(engine().tourEdgeCosts(best));
+    const edges = describe(measuresOf(engine()).tourEdgeCosts(best));
     return {
       overTree: sorted[0] / sum(tree().cost),
       spread: variation,

@@ -1,4 +1,4 @@
-import type { SpanningTree } from "../../engine/engine.js";
+import type { SpanningTree } from "../../engine/memory.js";
 import { defineLocalGroup } from "../group.js";
 import { describe, shareOf, sum } from "../statistics.js";
 

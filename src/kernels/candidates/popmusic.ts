@@ -2,7 +2,7 @@ import { floats, Ints, ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { Random } from "../core/random";
 import { Shortlist } from "../core/shortlist";
-import { Task } from "../core/task";
+import { countOperations, Task } from "../core/task";
 import { Problem } from "../problem/problem";
 import { CandidateTable } from "../search/candidate-table";
 import { LocalSearch, Neighbourhood } from "../search/local-search";
@@ -76,6 +76,7 @@ export class Popmusic extends Task {
     }
     this.untangle(order, from, order[(from + order.length - 1) % order.length], order[to % order.length]);
     const nodes = order.slice<Ints>(from, to);
+    countOperations(SAMPLE_SIZE * nodes.length);
     const home = ints(nodes.length);
     const next = ints(SAMPLE_SIZE + 1);
     next[0] = from;
@@ -126,6 +127,7 @@ export class Popmusic extends Task {
 
   /** One descent optimises all the paths, since each node gets neighbours in its own path only. */
   private loadPaths(order: Ints): void {
+    countOperations(2 * PATH_NEIGHBOURS * order.length);
     this.table.clear();
     for (let node = 0; node < order.length; node++) {
       this.findNearestInPath(order, node);
@@ -146,6 +148,7 @@ export class Popmusic extends Task {
       if (nearest.count === PATH_NEIGHBOURS) return;
     }
     nearest.clear();
+    countOperations((this.pathEnd[path] - path) / 2);
     for (let index = path; index < this.pathEnd[path]; index++) {
       if (order[index] !== a) nearest.offer(order[index], this.problem.cost(a, order[index]));
     }

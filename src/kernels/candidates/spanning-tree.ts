@@ -1,5 +1,6 @@
 import { Floats, floats, Ints, ints } from "../core/arrays";
 import { Graph } from "../core/graph";
+import { countOperations } from "../core/task";
 import { NO_NODE, Problem } from "../problem/problem";
 
 /** The weight that puts a fixed edge in every tree. */
@@ -82,6 +83,7 @@ class NodeHeap {
 export function minimumTree(problem: Problem, graph: Graph, penalty: Floats, count: i32): SpanningTree {
   const tree = new SpanningTree(count);
   const heap = new NodeHeap(tree.cost);
+  countOperations(graph.node.length + 4 * count);
   heap.raise(0);
   for (let taken = 0; heap.count > 0; taken++) {
     const a = heap.takeLeast();

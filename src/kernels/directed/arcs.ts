@@ -1,19 +1,20 @@
 import { Floats, floats, Ints, ints } from "../core/arrays";
 import { Shortlist } from "../core/shortlist";
-import { countOperations } from "../core/task";
+import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Problem } from "../problem/problem";
 
 const LISTED = 20;
 /** A stop's potential is the mean of so many of its cheapest arcs. */
 const IN_POTENTIAL = 4;
-const BALANCING_PASSES = 6;
+/** One to measure the arcs, six each to lower the rows and the columns, and one each to list them. */
+const PASSES = 15;
 
 /**
  * A problem as a matrix of arcs between stops. A stop is a node, or a run of fixed edges in one direction: in a doubled
  * matrix, a city. Each row and column is lowered by a potential, which changes all tours alike. An arc is then cheap if
- * it is cheap for both its ends, so that a remote stop is on its neighbours' lists too.
+ * it is cheap for both its ends, so that a remote stop is on its neighbours' lists too. Its task is to set them up.
  */
-export class Arcs {
+export class Arcs extends Task {
   readonly size: i32;
   /** The length of each stop's lists: of the cheapest to go to, and of the cheapest to come from. */
   readonly listed: i32;
@@ -24,12 +25,17 @@ export class Arcs {
   private readonly matrix: Floats;
   /** Stop s is the nodes from first[s] up to first[s + 1]. */
   private readonly first: Ints;
+  private readonly inPotential: Shortlist = new Shortlist(IN_POTENTIAL);
+  private readonly inList: Shortlist;
+  private dearest: f64 = 0;
+  private linesDone: i32 = 0;
 
   /** `nodes` is a tour that does not start within a run of fixed edges. */
   constructor(
     private readonly problem: Problem,
     private readonly nodes: Ints,
   ) {
+    super();
     const first = ints(nodes.length + 1);
     let size = 0;
     for (let index = 1; index <= nodes.length; index++) {
@@ -42,7 +48,7 @@ export class Arcs {
     this.matrix = floats(size * size);
     this.onward = ints(size * listed);
     this.backward = ints(size * listed);
-    this.measure();
+    this.inList = new Shortlist(listed);
   }
 
   @inline
@@ -76,56 +82,57 @@ export class Arcs {
     return isForwards ? stops : stops.reverse();
   }
 
-  private measure(): void {
+  advance(): bool {
     const size = this.size;
-    const first = this.first;
-    let dearest: f64 = 0;
-    for (let from = 0; from < size; from++) {
-      for (let at = first[from] + 1; at < first[from + 1]; at++) {
-        this.offset += this.problem.cost(this.nodes[at - 1], this.nodes[at]);
-      }
-      for (let to = 0; to < size; to++) {
-        const cost = from === to ? 0 : this.problem.cost(this.nodes[first[from + 1] - 1], this.nodes[first[to]]);
-        this.matrix[from * size + to] = cost;
-        dearest = max(dearest, cost);
-      }
+    for (let work = 0; this.linesDone < PASSES * size; this.linesDone++, work += size) {
+      if (work > STEP_OPERATIONS) return false;
+      const pass = this.linesDone / size;
+      const line = this.linesDone % size;
+      // After the first pass, rows and columns take turns. They differ in the strides between and along them.
+      const between = pass & 1 ? size : 1;
+      const along = pass & 1 ? 1 : size;
+      if (pass === 0) this.measureRow(line);
+      else if (pass < PASSES - 2) this.lower(line, between, along);
+      else this.list(line, between, along, pass & 1 ? this.onward : this.backward);
+      countOperations(size);
     }
-    for (let pass = 0; pass < BALANCING_PASSES; pass++) {
-      this.lower(size, 1, dearest / 2);
-      this.lower(1, size, dearest / 2);
-    }
-    this.list(size, 1, this.onward);
-    this.list(1, size, this.backward);
-    countOperations((3 + 3 * BALANCING_PASSES) * size * size);
+    return true;
   }
 
-  /** Lines are rows or columns, by the strides between them and along them. */
+  private measureRow(from: i32): void {
+    const first = this.first;
+    for (let at = first[from] + 1; at < first[from + 1]; at++) {
+      this.offset += this.problem.cost(this.nodes[at - 1], this.nodes[at]);
+    }
+    for (let to = 0; to < this.size; to++) {
+      const cost = from === to ? 0 : this.problem.cost(this.nodes[first[from + 1] - 1], this.nodes[first[to]]);
+      this.matrix[from * this.size + to] = cost;
+      if (cost > this.dearest) this.dearest = cost;
+    }
+  }
+
   private offerLine(line: i32, between: i32, along: i32, cheapest: Shortlist): void {
     for (let other = 0; other < this.size; other++) {
       if (other !== line) cheapest.offer(other, this.matrix[line * between + other * along]);
     }
   }
 
-  /** Arcs from `limit` up do not count, since they may stand for forbidden legs. */
-  private lower(between: i32, along: i32, limit: f64): void {
-    const cheapest = new Shortlist(IN_POTENTIAL);
-    for (let line = 0; line < this.size; line++) {
-      cheapest.clear(limit);
-      this.offerLine(line, between, along, cheapest);
-      let total: f64 = 0;
-      for (let rank = 0; rank < cheapest.count; rank++) total += cheapest.keys[rank];
-      const potential = floor(total / max(1, cheapest.count));
-      for (let other = 0; other < this.size; other++) this.matrix[line * between + other * along] -= potential;
-      this.offset += potential;
-    }
+  /** Arcs from half the dearest up do not count, since they may stand for forbidden legs. */
+  private lower(line: i32, between: i32, along: i32): void {
+    const cheapest = this.inPotential;
+    cheapest.clear(this.dearest / 2);
+    this.offerLine(line, between, along, cheapest);
+    let total: f64 = 0;
+    for (let rank = 0; rank < cheapest.count; rank++) total += cheapest.keys[rank];
+    const potential = floor(total / max(1, cheapest.count));
+    for (let other = 0; other < this.size; other++) this.matrix[line * between + other * along] -= potential;
+    this.offset += potential;
   }
 
-  private list(between: i32, along: i32, lists: Ints): void {
-    const cheapest = new Shortlist(this.listed);
-    for (let line = 0; line < this.size; line++) {
-      cheapest.clear();
-      this.offerLine(line, between, along, cheapest);
-      for (let rank = 0; rank < this.listed; rank++) lists[line * this.listed + rank] = cheapest.items[rank];
-    }
+  private list(line: i32, between: i32, along: i32, lists: Ints): void {
+    const cheapest = this.inList;
+    cheapest.clear();
+    this.offerLine(line, between, along, cheapest);
+    for (let rank = 0; rank < this.listed; rank++) lists[line * this.listed + rank] = cheapest.items[rank];
   }
 }

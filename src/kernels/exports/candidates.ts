@@ -4,6 +4,7 @@ import { byFrequency } from "../candidates/frequency";
 import { DenseOneTree, OneTree, sparseOneTree } from "../candidates/one-tree";
 import { Floats, Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
+import { countOperations } from "../core/task";
 import { connected } from "../problem/bridges";
 import { begin, currentTask, workspace } from "./state";
 
@@ -20,18 +21,22 @@ export function clearPool(): void {
 
 export function poolTour(tour: Ints): void {
   workspace().pool.addTour(tour);
+  countOperations(tour.length);
 }
 
 export function poolGraph(graph: Graph): void {
   workspace().pool.addGraph(graph);
+  countOperations(graph.node.length);
 }
 
 export function pooledEdges(): Graph {
-  return workspace().pool.toGraph();
+  const graph = workspace().pool.toGraph();
+  countOperations(graph.node.length);
+  return graph;
 }
 
-export function rankByFrequency(counted: Graph): Graph {
-  return byFrequency(workspace().problem, counted);
+export function pooledByFrequency(): Graph {
+  return byFrequency(workspace().problem, pooledEdges());
 }
 
 export function beginAscent(graph: Graph, from: Floats, iterations: i32): void {

@@ -1,4 +1,5 @@
 import { Ints } from "../core/arrays";
+import { countOperations } from "../core/task";
 import { DirectedPopulation } from "../directed/population";
 import { byInsertion, byMatching } from "../directed/starts";
 import { Generations } from "../eax/generations";
@@ -19,6 +20,8 @@ export function startPopulation(isDirected: bool): void {
 
 export function addMember(tour: Ints): void {
   population().add(tour);
+  // It is measured, and its edges will be counted for the entropy.
+  countOperations(2 * tour.length);
 }
 
 export function beginGeneration(children: i32, wantsBlocks: bool): void {
@@ -36,6 +39,10 @@ export function fittestTour(): Ints {
 
 export function fittestCost(): f64 {
   return population().costOf(population().fittest());
+}
+
+export function beginArcs(): void {
+  begin(workspace().arcs);
 }
 
 export function directedTour(inserts: bool): Ints {

@@ -3,7 +3,10 @@ import { Floats, Ints } from "../core/arrays";
 import { countedOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Metric, Problem } from "../problem/problem";
 import { STEP_EFFORT } from "../search/local-search";
-import { Workspace } from "../workspace";
+import { Workspace } from "./workspace";
+
+/** What going from the host to the kernels and back takes, so that no step is free. */
+const CALL_EFFORT = 10;
 
 let current: Workspace | null = null;
 let task: Task | null = null;
@@ -31,6 +34,7 @@ export function setProblem(
   problem.forbiddenCost = forbiddenCost;
   problem.diameter = diameter;
   current = new Workspace(problem);
+  task = null;
   toldEffort = 0;
   toldOperations = countedOperations();
 }
@@ -48,7 +52,7 @@ export function spent(): f64 {
   const operations = countedOperations() - toldOperations;
   toldEffort += searched;
   toldOperations += operations;
-  return f64(searched + (operations * STEP_EFFORT) / STEP_OPERATIONS);
+  return f64(CALL_EFFORT + searched + (operations * STEP_EFFORT) / STEP_OPERATIONS);
 }
 
 export function begin(next: Task): void {

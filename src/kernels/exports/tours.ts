@@ -1,18 +1,31 @@
 import { Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { Cells } from "../problem/cells";
-import { nearestNeighbours as findNearest } from "../problem/neighbours";
+import { ListBuilding } from "../problem/neighbours";
 import { exactTour as solveExactly } from "../tours/exact";
 import { leftToRight, greedyTour as matchGreedily, boruvkaTour as matchInTurn } from "../tours/greedy";
 import { keepFixedEdges, NeighbourWalk } from "../tours/walk";
-import { workspace } from "./state";
+import { begin, currentTask, workspace } from "./state";
 
 export function tourCost(tour: Ints): f64 {
   return workspace().problem.tourCost(tour);
 }
 
-export function nearestNeighbours(count: i32): Graph {
-  return findNearest(workspace().problem, count, workspace().tree);
+export function beginNearest(count: i32): void {
+  begin(workspace().nearestLists(count));
+}
+
+export function foundNearest(): Graph {
+  return (currentTask() as ListBuilding).result();
+}
+
+export function beginNearLists(): void {
+  // Where there are none to look for, the surroundings come next.
+  begin(workspace().adoptedNear ? workspace().aroundLists : workspace().nearLists);
+}
+
+export function beginSurroundings(): void {
+  begin(workspace().aroundLists);
 }
 
 export function surroundings(): Graph {
@@ -55,7 +68,7 @@ export function partition(cells: i32): Ints {
 }
 
 export function adoptNearest(graph: Graph): void {
-  workspace().near = graph;
+  workspace().adoptedNear = graph;
 }
 
 export function boruvkaTour(isShuffled: bool): Ints {

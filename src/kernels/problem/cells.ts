@@ -1,5 +1,6 @@
 import { Floats, floats, Ints, identity, ints } from "../core/arrays";
 import { Random } from "../core/random";
+import { countOperations } from "../core/task";
 import { Axes } from "./axes";
 import { NO_NODE, Problem } from "./problem";
 
@@ -47,6 +48,7 @@ export class Cells {
     const axis = this.widestAxis(low, high);
     for (let index = low; index < high; index++) this.key[index] = this.along(axis, this.ids[index]);
     this.select(low, high - 1, middle);
+    countOperations(2 * (high - low));
     this.split(low, middle, firstCell, before);
     this.split(middle, high, firstCell + before, cells - before);
   }

@@ -1,5 +1,6 @@
 import { Floats, floats, Ints, ints, resized } from "../core/arrays";
 import { Shortlist } from "../core/shortlist";
+import { countOperations } from "../core/task";
 import { NodeSearch } from "./node-search";
 
 const LEAF_SIZE = 8;
@@ -106,6 +107,7 @@ export class KdTree extends NodeSearch {
 
   private split(cell: i32, low: i32, high: i32): void {
     const axis = this.measureBox(cell, low, high);
+    countOperations(2 * (high - low));
     if (high - low <= LEAF_SIZE) return;
     const middle = (low + high) >> 1;
     this.selectMedian(axis, low, high - 1, middle);

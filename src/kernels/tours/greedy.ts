@@ -2,8 +2,9 @@ import { Ints, identity, ints, resized } from "../core/arrays";
 import { DisjointSets } from "../core/disjoint-sets";
 import { Graph } from "../core/graph";
 import { ascendingOrder, keyOfLength, sortByKey } from "../core/sort";
+import { countOperations } from "../core/task";
 import { Axes } from "../problem/axes";
-import { nearestAmong } from "../problem/neighbours";
+import { NearestLists } from "../problem/neighbours";
 import { Problem } from "../problem/problem";
 import { readLinks } from "./links";
 
@@ -30,7 +31,7 @@ class Fragments {
   }
 
   nearestEnds(): Graph {
-    return nearestAmong(this.problem, this.ends(), NEIGHBOURS_OF_ENDS);
+    return new NearestLists(this.problem, this.ends(), NEIGHBOURS_OF_ENDS).result();
   }
 
   /** The tour that the one path gives. */
@@ -60,6 +61,7 @@ class Fragments {
       }
     }
     const arcs = ascendingOrder(key);
+    countOperations(4 * arcs.length);
     for (let index = 0; index < arcs.length; index++) {
       const a = from[arcs[index]];
       const b = graph.node[arcs[index]];
@@ -69,6 +71,7 @@ class Fragments {
 
   /** Gives each end in turn the first edge of its list that joins it to another path. */
   matchInTurn(graph: Graph, order: Ints): void {
+    countOperations(2 * order.length);
     for (let index = 0; index < order.length; index++) {
       const a = order[index];
       if (this.degree[a] === 2) continue;

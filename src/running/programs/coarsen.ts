@@ -1,5 +1,6 @@
 // The native programs count in 32 bits. Where our costs are too fine for that, they get a coarser copy of the problem.
 import { withEngine } from "../../engine/create-engine.js";
+import type { Matrix } from "../../instances/instance.js";
 import { costFunction, type Problem } from "../../instances/problem.js";
 import { LARGEST_INT } from "./limits.js";
 
@@ -12,14 +13,15 @@ export interface Coarsened {
 function coarsen(problem: Problem, excess: number): Coarsened {
   if (excess <= 1) return { problem, unit: 1 };
   const unit = 2 ** Math.ceil(Math.log2(excess));
-  const { geometry, forbiddenCost, unitsPerKilometre = 1 } = problem;
+  const coarse = (matrix: Matrix) => ({ ...matrix, matrix: matrix.matrix.map((cost) => Math.round(cost / unit)) });
+  if (problem.kind === "asymmetric") {
+    const forbiddenCost = Math.ceil(problem.forbiddenCost / unit) + problem.geometry.size;
+    return { problem: { ...problem, geometry: coarse(problem.geometry), forbiddenCost }, unit };
+  }
+  const { geometry, unitsPerKilometre = 1 } = problem;
   if (geometry.metric === "GREAT_CIRCLE")
     return { problem: { ...problem, unitsPerKilometre: unitsPerKilometre / unit }, unit };
-  if (geometry.metric === "EXPLICIT") {
-    const matrix = geometry.matrix.map((cost) => Math.round(cost / unit));
-    const coarse = forbiddenCost && Math.ceil(forbiddenCost / unit) + geometry.size;
-    return { problem: { ...problem, geometry: { ...geometry, matrix }, forbiddenCost: coarse }, unit };
-  }
+  if (geometry.metric === "EXPLICIT") return { problem: { ...problem, geometry: coarse(geometry) }, unit };
   const [x, y, z] = [geometry.x, geometry.y, geometry.z].map((axis) =>
     axis?.map((value) => value / unit),
   ) as Float64Array[];
@@ -28,9 +30,10 @@ function coarsen(problem: Problem, excess: number): Coarsened {
 
 /** At least the dearest edge: exact for a matrix, by the triangle inequality for points. */
 function dearestEdge(problem: Problem): number {
-  const { size, geometry, forbiddenCost } = problem;
+  if (problem.kind === "asymmetric") return problem.forbiddenCost;
+  const { size, geometry } = problem;
   if (geometry.metric === "EXPLICIT") {
-    return forbiddenCost ?? geometry.matrix.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
+    return geometry.matrix.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
   }
   const cost = costFunction(problem);
   let farthest = 1;

@@ -1,6 +1,6 @@
 import type { Job } from "../../solvers/member.js";
-import type { Certainty } from "../../solvers/search/certainty.js";
 import type { SearchEnd } from "../../solvers/search/search.js";
+import type { Certainty } from "../../solvers/search/stopping-rule.js";
 import { LARGEST_INT } from "./limits.js";
 import type { ProgramControl } from "./program-run.js";
 

@@ -1,12 +1,13 @@
 import { createEngine } from "../../engine/create-engine.js";
-import { descend, type Scored } from "../../engine/descend.js";
-import type { Engine, Tour, ValuedGraph } from "../../engine/engine.js";
-import { THREE_OPT, TWO_OPT } from "../../engine/neighbourhoods.js";
-import { startPool } from "../../engine/pool.js";
-import { complete, finishTask, type Steps } from "../../engine/steps.js";
+import { EdgePool } from "../../engine/edge-pool.js";
+import type { Engine, Scored, Tour } from "../../engine/engine.js";
+import { LocalSearch, popmusicTour, THREE_OPT, TWO_OPT } from "../../engine/local-search.js";
+import type { ValuedGraph } from "../../engine/memory.js";
+import { ascend, OneTree } from "../../engine/one-tree.js";
+import { complete, type Steps } from "../../engine/steps.js";
 import { type Graph, graphFromLists } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
-import { alphaNearest, ascend, heldKarp } from "./held-karp.js";
+import { heldKarp } from "./held-karp.js";
 
 export interface Candidates {
   /** Each node's candidates, best first, with their α where the set is ranked by it. Fixed edges are left out. */
@@ -17,60 +18,57 @@ export interface Candidates {
   bound?: number;
 }
 
+// The sizes of the sets and of their samples follow LKH's defaults and Heins et al. 2024.
 const ALPHA_CANDIDATES = 5;
-const CANDIDATES_FROM_POOL = 6;
 const POPMUSIC_TOURS = 50;
 const TWO_OPT_TOURS = 1000;
+// The rest are tuned for the time to the optimum.
+const CANDIDATES_FROM_POOL = 6;
 const TWO_OPT_NEIGHBOURS = 20;
 /** An ascent that only ranks edges, and proves no bound, can be short. */
 const ASCENT_ON_TOURS = 50;
 const ASCENT_AROUND = 20;
 
+/** Each node's α-nearest of all, under the Held–Karp penalties (Helsgaun 2000). */
 function* alphaSet(engine: Engine): Steps<Candidates> {
-  const { penalty, bound } = yield* heldKarp(engine);
-  return { graph: yield* alphaNearest(engine, ALPHA_CANDIDATES), penalty, bound };
+  const { tree, penalty, bound } = yield* heldKarp(engine);
+  return { graph: yield* tree.alphaNearest(ALPHA_CANDIDATES), penalty, bound };
 }
 
-/** Gives a function that draws a 2-opt optimum from a random tour, until other candidates are put to use. */
-export function twoOptOptima(engine: Engine): () => Steps<Scored> {
-  const { size, kind } = engine.problem;
+/** Gives a function that draws a 2-opt optimum from a random tour. */
+export function* twoOptOptima(engine: Engine): Steps<() => Steps<Scored>> {
   // No 2-opt move keeps the direction of an asymmetric tour; the smallest move that does has three edges.
-  const neighbourhood = kind === "asymmetric" ? THREE_OPT : TWO_OPT;
-  engine.useCandidates(engine.nearestNeighbours(TWO_OPT_NEIGHBOURS), new Float64Array(size));
-  return () => descend(engine, engine.randomTour(), neighbourhood);
+  const neighbourhood = engine.problem.kind === "asymmetric" ? THREE_OPT : TWO_OPT;
+  const search = LocalSearch.on(engine, { graph: yield* engine.findNearest(TWO_OPT_NEIGHBOURS) });
+  return () => search.descend(engine.randomTour(), neighbourhood);
 }
 
 /** Every free edge of so many 2-opt optima, the most frequent first. */
 function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
-  const draw = twoOptOptima(engine);
-  engine.clearPool();
-  for (let drawn = 0; drawn < tours; drawn++) engine.poolTour((yield* draw()).tour);
-  const graph = engine.rankByFrequency(engine.pooledEdges());
-  return { graph, ...(yield* heldKarp(engine)) };
+  const draw = yield* twoOptOptima(engine);
+  const pool = new EdgePool(engine);
+  for (let drawn = 0; drawn < tours; drawn++) pool.addTour((yield* draw()).tour);
+  const graph = pool.byFrequency();
+  const { penalty, bound } = yield* heldKarp(engine);
+  return { graph, penalty, bound };
 }
 
-/** Ascent and α within the pool. With `isVoted`, edges rank by α divided by how often they were pooled. */
-function* alphaInPool(engine: Engine, iterations: number, isVoted: boolean): Steps<Candidates> {
-  const pooled = engine.pooledEdges();
-  const penalty = yield* ascend(engine, pooled, iterations);
-  engine.growOneTreeIn(pooled, penalty);
-  engine.beginAlphaIn(pooled, CANDIDATES_FROM_POOL, isVoted);
-  yield* finishTask(engine);
-  return { graph: engine.alphaNearest(), penalty };
+/** Ascent and α within a pool. With `isVoted`, edges rank by α divided by how often they were pooled. */
+function* alphaInPool(engine: Engine, pool: EdgePool, iterations: number, isVoted: boolean): Steps<Candidates> {
+  const pooled = pool.edges();
+  yield engine.spent();
+  const { penalty } = yield* ascend(engine, pooled, iterations);
+  const tree = OneTree.within(engine, pooled, penalty);
+  return { graph: yield* tree.alphaNearest(CANDIDATES_FROM_POOL, { isVoted }), penalty };
 }
 
 /** The α-nearest among each node's surroundings and any spanning tree. The tour bounds the ascent. */
-export function alphaAround(engine: Engine, tour: Tour, tree?: Graph): Steps<Candidates> {
-  startPool(engine, [tour]);
-  engine.poolGraph(engine.surroundings());
-  if (tree) engine.poolGraph(tree);
-  return alphaInPool(engine, ASCENT_AROUND, false);
-}
-
-export function* popmusicTour(engine: Engine): Steps<Tour> {
-  engine.beginPopmusic();
-  yield* finishTask(engine);
-  return engine.currentTour();
+export function* alphaAround(engine: Engine, tour: Tour, tree?: Graph): Steps<Candidates> {
+  yield* engine.buildLists();
+  const pool = new EdgePool(engine, [tour]);
+  pool.addGraph(engine.surroundings());
+  if (tree) pool.addGraph(tree);
+  return yield* alphaInPool(engine, pool, ASCENT_AROUND, false);
 }
 
 /**
@@ -78,9 +76,13 @@ export function* popmusicTour(engine: Engine): Steps<Tour> {
  * few long edges of an optimal tour drop out of every draw, however many of the tours agree on them.
  */
 export function* popmusicSet(engine: Engine, tours = POPMUSIC_TOURS, others: readonly Tour[] = []): Steps<Candidates> {
-  startPool(engine, others);
-  for (let drawn = 0; drawn < tours; drawn++) engine.poolTour(yield* popmusicTour(engine));
-  return yield* alphaInPool(engine, ASCENT_ON_TOURS, true);
+  const pool = new EdgePool(engine);
+  for (const tour of others) {
+    pool.addTour(tour);
+    yield engine.spent();
+  }
+  for (let drawn = 0; drawn < tours; drawn++) pool.addTour(yield* popmusicTour(engine));
+  return yield* alphaInPool(engine, pool, ASCENT_ON_TOURS, true);
 }
 
 /** Each draws a set anew, from so many tours if it samples any. */

@@ -1,12 +1,15 @@
+import { power } from "../../core/portable-math.js";
 import type { Tour } from "../../engine/engine.js";
+import { directedOptima } from "../../engine/population.js";
 import type { Steps } from "../../engine/steps.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
-import { Elites } from "../hybrid/elites.js";
-import type { Context, Strategy } from "../search/context.js";
+import type { Context, Strategy } from "../search/progress.js";
 import { searchBy } from "../search/strategy.js";
+import { Elites } from "./elites.js";
 import { type EvolutionSettings, evolve } from "./evolution.js";
 
+// The sizes and the patience are tuned on road matrices, for the time to the best length known.
 const POPULATION = { least: 8, stopsPerMember: 6, growth: 1.3, most: 300 };
 /** Keeps the first round short on a large problem. */
 const MOST_STOPS_IN_FIRST = 50_000;
@@ -23,9 +26,10 @@ const INSERTS_EVERY = 4;
 const MOST_POINTS = 500;
 
 function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
+  const draw = yield* directedOptima(engine);
   const tours: Tour[] = [];
   while (tours.length < count) {
-    tours.push(engine.directedTour(inserts));
+    tours.push(draw(inserts));
     best.offer(tours[tours.length - 1]);
     yield engine.spent();
   }
@@ -35,7 +39,7 @@ function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean)
 function populationOf({ size, kind }: Problem, round: number): number {
   const stops = kind === "asymmetric" ? size / 2 : size;
   const first = Math.max(POPULATION.least, Math.min(stops / POPULATION.stopsPerMember, MOST_STOPS_IN_FIRST / stops));
-  return Math.round(Math.min(POPULATION.most, first * POPULATION.growth ** round));
+  return Math.round(Math.min(POPULATION.most, first * power(POPULATION.growth, round)));
 }
 
 /** Ever larger populations of directed EAX. Their results are recombined, as the hybrid's are. */

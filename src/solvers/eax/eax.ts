@@ -1,4 +1,4 @@
-import { OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
+import { OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
 import { evolve } from "./evolution.js";
@@ -22,7 +22,7 @@ export function restartedEax({ population, children }: { population: number; chi
     for (let restart = 0; ; restart++) {
       const given = initialTour && restart === 0 ? [initialTour] : [];
       const seeds = yield* drawSeeds(context, population - given.length, SEEDINGS[restart % SEEDINGS.length]);
-      const { cost } = yield* evolve(context, [...given, ...seeds], settings);
+      const { cost } = yield* evolve(context, [...given, ...seeds.map(({ tour }) => tour)], settings);
       context.best.endRestart(cost);
       yield* context.best.seekBound();
     }

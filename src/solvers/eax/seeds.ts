@@ -1,10 +1,10 @@
-import { descend } from "../../engine/descend.js";
-import type { Neighbourhood, Tour } from "../../engine/engine.js";
+import type { Engine, Tour } from "../../engine/engine.js";
+import { type LocalOptimum, LocalSearch, type Neighbourhood, popmusicTour } from "../../engine/local-search.js";
 import type { Steps } from "../../engine/steps.js";
-import { type Candidates, popmusicTour } from "../candidates/sets.js";
-import type { Context } from "../search/context.js";
+import type { Candidates } from "../candidates/sets.js";
+import type { Context } from "../search/progress.js";
 
-/** The chance that a walk passes over an open neighbour. */
+/** The chance that a walk passes over an open neighbour: enough for varied tours, which are still quick to improve. */
 const NOISE = 0.1;
 
 export interface SeedSettings {
@@ -14,28 +14,24 @@ export interface SeedSettings {
   candidates?: Candidates;
 }
 
+function* randomStart(engine: Engine, start: SeedSettings["start"]): Steps<Tour> {
+  if (start === "popmusic") return yield* popmusicTour(engine);
+  return start === "walk" ? engine.neighbourWalk(NOISE) : engine.boruvkaTour(true);
+}
+
 /** A first population: local optima below random tours of one kind, after any `starts`. */
 export function* drawSeeds(
   { engine, best }: Context,
   count: number,
-  settings: SeedSettings,
+  { start, chain, candidates }: SeedSettings,
   starts: Tour[] = [],
-): Steps<Tour[]> {
-  const { start, chain, candidates } = settings;
-  if (candidates) engine.useCandidates(candidates.graph, candidates.penalty);
-  else engine.useSurroundings();
-  const tours: Tour[] = [];
-  while (tours.length < count) {
-    const from =
-      starts[tours.length] ??
-      (start === "popmusic"
-        ? yield* popmusicTour(engine)
-        : start === "walk"
-          ? engine.neighbourWalk(NOISE)
-          : engine.boruvkaTour(true));
-    const { tour, cost } = yield* descend(engine, from, chain);
-    tours.push(tour);
-    best.offer(tour, cost);
+): Steps<LocalOptimum[]> {
+  const search = candidates ? LocalSearch.on(engine, candidates) : yield* LocalSearch.around(engine);
+  const seeds: LocalOptimum[] = [];
+  while (seeds.length < count) {
+    const seed = yield* search.descend(starts[seeds.length] ?? (yield* randomStart(engine, start)), chain);
+    seeds.push(seed);
+    best.offer(seed.tour, seed.cost);
   }
-  return tours;
+  return seeds;
 }

@@ -1,5 +1,5 @@
 import type { Steps } from "../../engine/steps.js";
-import type { Context, Strategy } from "../search/context.js";
+import type { Context, Strategy } from "../search/progress.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
 import type { HybridSettings } from "./settings.js";
@@ -47,7 +47,7 @@ export const hybridStrategy = (settings: HybridSettings): Strategy =>
   function* (context) {
     const { roundsBeforeLkh, freshShare } = settings;
     const stages = new Stages(context, settings);
-    yield* stages.open();
+    yield* stages.start();
     for (let rounds = roundsBeforeLkh.first, share = freshShare.first; ; rounds = roundsBeforeLkh.later) {
       const lkhLeads = yield* refine(stages, context, yield* playRounds(stages, context, rounds), share);
       share = lkhLeads ? Math.min(freshShare.most, 2 * share) : Math.max(freshShare.least, share / 1.5);

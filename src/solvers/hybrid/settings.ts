@@ -1,5 +1,4 @@
-import type { Neighbourhood } from "../../engine/engine.js";
-import { LIN_KERNIGHAN, OR_CHAIN } from "../../engine/neighbourhoods.js";
+import { LIN_KERNIGHAN, type Neighbourhood, OR_CHAIN } from "../../engine/local-search.js";
 
 /** How the first members of a population come about. */
 export interface Seeding {
@@ -36,6 +35,7 @@ export interface HybridSettings {
   chains: Neighbourhood[];
 }
 
+/** Tuned for the time to the optimum, on the `tuning` suite of bench/speed.js. */
 export const HYBRID: HybridSettings = {
   leaders: ["eax"],
   population: 8,

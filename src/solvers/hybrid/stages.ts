@@ -1,25 +1,26 @@
-import { descend, type Scored } from "../../engine/descend.js";
-import type { Tour } from "../../engine/engine.js";
-import { LIN_KERNIGHAN, OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
+import { power } from "../../core/portable-math.js";
+import type { Scored, Tour } from "../../engine/engine.js";
+import { LkhRun } from "../../engine/lkh-run.js";
+import { LIN_KERNIGHAN, type LocalOptimum, LocalSearch, OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
 import type { Steps } from "../../engine/steps.js";
 import { alphaAround, type Candidates, popmusicSet } from "../candidates/sets.js";
+import { Elites } from "../eax/elites.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";
-import { Workshop } from "../large/workshop.js";
 import { refineBy } from "../lkh/refine.js";
-import { LkhRun } from "../lkh/run.js";
-import type { Context } from "../search/context.js";
-import { kick } from "../search/kicks.js";
-import { Elites } from "./elites.js";
+import type { Context } from "../search/progress.js";
+import { Sweeper } from "../search/sweep.js";
 import type { HybridSettings, Seeding } from "./settings.js";
 
 /** From this size on, a first population takes so long that sweeps go before it. */
 const LARGE = 5000;
+/** Nagata and Kobayashi's size, which solves most instances of up to 100,000 cities. */
 const LARGEST_POPULATION = 300;
 /** Keeps a population to about 200 MB. */
 const MOST_NODES_IN_POPULATION = 5_000_000;
+// The rest are tuned with the settings.
 const SEEDS_FOR_CANDIDATES = 30;
-const OPENING_SWEEPS = 6;
+const FIRST_SWEEPS = 6;
 /** The generations that a population goes on for without a better tour. */
 const LEAST_PATIENCE = 8;
 /** On a large problem the other elites take longer to catch up with the best. */
@@ -39,9 +40,10 @@ interface Limits {
 /** What the hybrid is made of. In a team, each thread goes through the same stages, and all share their results. */
 export class Stages {
   private readonly elites = new Elites();
-  private readonly workshop: Workshop;
+  private readonly sweeper: Sweeper;
   private readonly size: number;
-  private readonly greedy: Tour;
+  /** What the first walks of LKH follow. It is set by `start`. */
+  private greedy: Tour;
   /** The first members of the latest population, the newest first. */
   private seeds: Tour[] = [];
   /** From the features, to start descents from. */
@@ -55,12 +57,11 @@ export class Stages {
     private readonly context: Context,
     readonly settings: HybridSettings,
   ) {
-    this.workshop = new Workshop(context.control.seed);
+    this.sweeper = new Sweeper(context.control.seed);
     this.size = context.engine.problem.size;
     this.runs = context.control.team?.place ?? 0;
     this.quickTours = context.control.team?.place ? [] : [...(context.control.hints?.tours ?? [])];
-    this.greedy = context.engine.greedyTour();
-    context.best.offer(this.greedy);
+    this.greedy = context.best.tour;
   }
 
   /** A team's threads take the rounds in turn, so that together they do what one would. */
@@ -73,16 +74,19 @@ export class Stages {
   private get members(): number {
     const { population, growth } = this.settings;
     const largest = Math.min(LARGEST_POPULATION, MOST_NODES_IN_POPULATION / this.size);
-    return Math.round(Math.min(largest, population * growth ** this.turn));
+    return Math.round(Math.min(largest, population * power(growth, this.turn)));
   }
 
   /** A fair tour at once, and on a large problem a good one early. A tour that was given joins the elites. */
-  *open(): Steps {
+  *start(): Steps {
     const { engine, best, control } = this.context;
     const isLarge = this.size >= LARGE;
-    engine.useSurroundings();
-    best.offer((yield* descend(engine, best.tour, isLarge && !control.initialTour ? OR_CHAIN : THREE_OPT)).tour);
-    if (isLarge && !control.initialTour) yield* this.sweep(best, OPENING_SWEEPS);
+    const search = yield* LocalSearch.around(engine);
+    this.greedy = engine.greedyTour();
+    best.offer(this.greedy);
+    yield engine.spent();
+    best.offer((yield* search.descend(best.tour, isLarge && !control.initialTour ? OR_CHAIN : THREE_OPT)).tour);
+    if (isLarge && !control.initialTour) yield* this.sweep(best, FIRST_SWEEPS);
     if (isLarge || control.initialTour) yield* this.recombine(best);
   }
 
@@ -134,7 +138,7 @@ export class Stages {
     const { sweeps } = this.settings;
     let swept = { tour, cost };
     for (let done = 0; done < count; done++) {
-      const next = yield* this.workshop.sweep(engine, swept.tour, sweeps.cellSize, refineBy(sweeps));
+      const next = yield* this.sweeper.sweep(engine, swept.tour, sweeps.cellSize, refineBy(sweeps));
       swept = { tour: next, cost: engine.tourCost(next) };
       best.offer(swept.tour, swept.cost);
     }
@@ -142,7 +146,7 @@ export class Stages {
   }
 
   private *breedAnew(seeding: Seeding): Steps<Scored> {
-    const seeds = yield* this.seed(this.members, seeding);
+    const seeds = (yield* this.seed(this.members, seeding)).map(({ tour }) => tour);
     this.seeds = [...seeds, ...this.seeds].slice(0, SEEDS_FOR_CANDIDATES);
     return yield* this.breed(seeds);
   }
@@ -152,13 +156,14 @@ export class Stages {
   }
 
   private *kickAnew(seeding: Seeding): Steps<Scored> {
-    const { engine } = this.context;
+    const { best } = this.context;
     const { count, reach } = this.settings.kicks;
-    yield* this.seed(1, seeding);
-    return yield* kick(this.context, Math.ceil(count * this.members * engine.problem.size), reach);
+    const [optimum] = yield* this.seed(1, seeding);
+    const kicks = Math.ceil(count * this.members * this.size);
+    return yield* optimum.kick(kicks, reach, ({ tour, cost }) => best.offer(tour, cost));
   }
 
-  private *seed(count: number, { start, chain, candidates: set }: Seeding): Steps<Tour[]> {
+  private *seed(count: number, { start, chain, candidates: set }: Seeding): Steps<LocalOptimum[]> {
     if (set !== "near")
       this.alpha ??= yield* alphaAround(this.context.engine, this.context.best.tour, this.context.control.hints?.tree);
     const candidates = { near: undefined, alpha: this.alpha, learnt: this.learnt ?? this.alpha }[set];

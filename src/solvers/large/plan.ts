@@ -1,7 +1,6 @@
-import type { Neighbourhood } from "../../engine/engine.js";
-import { OR_CHAIN, THREE_OPT } from "../../engine/neighbourhoods.js";
+import { type Neighbourhood, OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
 import { LARGE_HYBRID } from "../hybrid/settings.js";
-import type { Treatment } from "./orders.js";
+import type { SweepSettings } from "./subproblems.js";
 
 /** Up to this size the hybrid is quick enough from the start. */
 const FEWEST_NODES = 1000;
@@ -13,13 +12,13 @@ const HUGE = 300_000;
 const BRED_WHOLE = 25_000;
 const BREEDING_SWEEPS = 4;
 
-const SHORT_LISTS: Treatment["lists"] = [5, 1];
+const SHORT_LISTS: SweepSettings["lists"] = [5, 1];
 
 const fourOpt = (steps: number, removesAdded = false): Neighbourhood => ({ edges: 4, steps, removesAdded });
 
-const QUICK: Treatment = { method: "refine", chain: fourOpt(20), trials: 3, cellSize: 2000 };
-const THOROUGH: Treatment = { ...QUICK, chain: fourOpt(20, true) };
-const BREED: Treatment = {
+const QUICK: SweepSettings = { method: "refine", chain: fourOpt(20), trials: 3, cellSize: 2000 };
+const THOROUGH: SweepSettings = { ...QUICK, chain: fourOpt(20, true) };
+const BREED: SweepSettings = {
   method: "breed",
   cellSize: BRED_WHOLE,
   settings: {
@@ -31,9 +30,9 @@ const BREED: Treatment = {
   },
 };
 
-const times = (count: number, ...treatments: Treatment[]): Treatment[] => Array(count).fill(treatments).flat();
+const times = (count: number, ...sweeps: SweepSettings[]): SweepSettings[] => Array(count).fill(sweeps).flat();
 
-function opening(size: number): Treatment[] {
+function construction(size: number): SweepSettings[] {
   const build = { method: "build", cellSize: BUILT_WHOLE, lists: SHORT_LISTS } as const;
   if (size < HUGE) return [{ ...build, chain: fourOpt(10), lists: size < BRED_WHOLE ? undefined : SHORT_LISTS }];
   return [
@@ -42,12 +41,12 @@ function opening(size: number): Treatment[] {
   ];
 }
 
-/** The treatments for so many nodes, a sweep each, those that gain most for their time first. */
-export function planFor(size: number): Treatment[] {
+/** The sweeps for so many nodes, those that gain most for their time first. The counts are tuned on bench/large.js. */
+export function planFor(size: number): SweepSettings[] {
   if (size < FEWEST_NODES) return [];
   const later =
     size < 1.5 * BRED_WHOLE
       ? times(3, THOROUGH, QUICK)
       : times(BREEDING_SWEEPS, BREED, ...times(4, QUICK, QUICK, THOROUGH));
-  return [...opening(size), ...times(5, QUICK), ...later];
+  return [...construction(size), ...times(5, QUICK), ...later];
 }

@@ -2,14 +2,14 @@ import type { Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { hybridStrategy } from "../hybrid/hybrid.js";
 import { HYBRID, LARGE_HYBRID } from "../hybrid/settings.js";
-import type { Context } from "../search/context.js";
+import type { Context } from "../search/progress.js";
 import type { Search, Team } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
-import { type Errand, Foreman } from "./foreman.js";
-import { Hand, type Order, type Result, type Treatment } from "./orders.js";
+import { Coordinator, type OpenRegion } from "./coordinator.js";
+import { type Result, type Subproblem, type SweepSettings, subproblemSolver } from "./subproblems.js";
 
 /** A helper says that it is free with each result, and now and then while it waits. */
-type News = { free: number; result?: Result } | { to: number; order: Order } | { finished: Tour };
+type News = { free: number; result?: Result } | { to: number; subproblem: Subproblem } | { finished: Tour };
 
 /** A helper that starts before the first thread is heard only when it speaks again. */
 const RESTS_BETWEEN_CALLS = 20;
@@ -17,28 +17,29 @@ const RESTS_BETWEEN_CALLS = 20;
 const tell = (team: Team | undefined, news: News) => team?.tell(news);
 
 /** The first thread keeps the tour. Between the steps of its own regions, it serves the others. */
-function* lead(context: Context, treatments: Treatment[]): Steps {
+function* lead(context: Context, sweeps: SweepSettings[]): Steps {
   const { team } = context.control;
-  const [foreman, hand] = [new Foreman(context, treatments), new Hand(context.control.seed)];
-  const errands = new Map<number, Errand>();
+  const [coordinator, solve] = [new Coordinator(context, sweeps), subproblemSolver(context.control.seed)];
+  const givenOut = new Map<number, OpenRegion>();
   const serve = () => {
     for (let news = team?.hear() as News | undefined; news; news = team?.hear() as News | undefined) {
-      if (!("free" in news) || (errands.has(news.free) && !news.result)) continue;
-      if (news.result) foreman.accept(errands.get(news.free) as Errand, news.result);
-      errands.delete(news.free);
-      const errand = foreman.next();
-      if (errand) errands.set(news.free, errand);
-      if (errand) tell(team, { to: news.free, order: errand.order });
+      if (!("free" in news) || (givenOut.has(news.free) && !news.result)) continue;
+      if (news.result) coordinator.accept(givenOut.get(news.free) as OpenRegion, news.result);
+      givenOut.delete(news.free);
+      const opened = coordinator.next();
+      if (opened) givenOut.set(news.free, opened);
+      if (opened) tell(team, { to: news.free, subproblem: opened.subproblem });
     }
   };
-  for (let next = foreman.next(); next || !foreman.isIdle; next = foreman.next()) {
-    const errand = next;
-    const steps = errand && hand.fulfil(errand.order, (interim) => foreman.preview(errand, interim));
+  for (let next = coordinator.next(); next || !coordinator.isIdle; next = coordinator.next()) {
+    const opened = next;
+    const steps = opened && solve(opened.subproblem, (interim) => coordinator.preview(opened, interim));
     for (let step = steps?.next(); ; step = steps?.next()) {
-      if (errand && step?.done) foreman.accept(errand, step.value);
+      if (opened && step?.done) coordinator.accept(opened, step.value);
       if (!step) team?.rest();
       serve();
-      yield step && !step.done ? step.value : 0;
+      const effort = coordinator.spent() + (step && !step.done ? (step.value ?? 0) : 0);
+      if (effort > 0 || !step) yield effort;
       if (!step || step.done) break;
     }
   }
@@ -46,12 +47,12 @@ function* lead(context: Context, treatments: Treatment[]): Steps {
 }
 
 function* help({ best, control }: Context, team: Team): Steps {
-  const hand = new Hand(control.seed);
+  const solve = subproblemSolver(control.seed);
   for (let rests = 0; ; yield) {
     const news = team.hear() as News | undefined;
     if (news && "finished" in news) return void best.offer(news.finished);
     if (news && "to" in news && news.to === team.place)
-      tell(team, { free: team.place, result: yield* hand.fulfil(news.order) });
+      tell(team, { free: team.place, result: yield* solve(news.subproblem) });
     if (news) continue;
     if (rests++ % RESTS_BETWEEN_CALLS === 0) tell(team, { free: team.place });
     team.rest();
@@ -68,16 +69,16 @@ function onlyTours(team: Team): Team {
 }
 
 /**
- * For large instances: sweeps of ever stronger treatments over regions of a fixed size, so that an improvement costs the
- * same however many cities there are. When the treatments have run out, the hybrid goes on with the whole tour.
+ * For large instances: ever stronger sweeps over regions of a fixed size, so that an improvement costs the
+ * same however many cities there are. When the sweeps have run out, the hybrid goes on with the whole tour.
  */
-export const byRegions = (plan: (size: number) => Treatment[]): Search =>
+export const byRegions = (plan: (size: number) => SweepSettings[]): Search =>
   searchBy(function* (context) {
     const { engine, best, control } = context;
     const { team } = control;
-    const treatments = engine.problem.geometry.metric === "EXPLICIT" ? [] : plan(engine.problem.size);
-    if (treatments.length === 0) return yield* hybridStrategy(HYBRID)(context);
-    yield* team?.place ? help(context, team) : lead(context, treatments);
+    const sweeps = engine.problem.geometry.metric === "EXPLICIT" ? [] : plan(engine.problem.size);
+    if (sweeps.length === 0) return yield* hybridStrategy(HYBRID)(context);
+    yield* team?.place ? help(context, team) : lead(context, sweeps);
     return yield* hybridStrategy(LARGE_HYBRID)({
       ...context,
       control: { ...control, initialTour: best.tour, team: team && onlyTours(team) },

@@ -1,7 +1,8 @@
-import type { Engine, Neighbourhood, Tour } from "../../engine/engine.js";
+import type { Engine, Tour } from "../../engine/engine.js";
+import { LkhRun } from "../../engine/lkh-run.js";
+import type { Neighbourhood } from "../../engine/local-search.js";
 import type { Steps } from "../../engine/steps.js";
 import { alphaAround } from "../candidates/sets.js";
-import { LkhRun } from "./run.js";
 
 export interface Refinement {
   chain: Neighbourhood;

@@ -1,15 +1,14 @@
-import { descend } from "../../engine/descend.js";
-import { HELSGAUN, LIN_KERNIGHAN, THREE_OPT } from "../../engine/neighbourhoods.js";
+import { LkhRun } from "../../engine/lkh-run.js";
+import { HELSGAUN, LIN_KERNIGHAN, LocalSearch, THREE_OPT } from "../../engine/local-search.js";
 import type { Steps } from "../../engine/steps.js";
 import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../candidates/sets.js";
-import type { Context } from "../search/context.js";
+import type { Context } from "../search/progress.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
-import { LkhRun } from "./run.js";
 
 /**
  * Runs take these in turn, since each stalls on instances that the other solves. The patience is the least effort, for
- * each node, that a run may spend without improving.
+ * each node, that a run may spend without improving; it is tuned for the time to the optimum.
  */
 const RUNS = [
   { neighbourhood: LIN_KERNIGHAN, patience: 1000 },
@@ -18,7 +17,7 @@ const RUNS = [
 
 /** 1, 1, 2, 1, 1, 2, 4, …: run lengths that suit any distribution of solving times (Luby, Sinclair and Zuckerman 1993). */
 function luby(place: number): number {
-  const half = 2 ** Math.floor(Math.log2(place));
+  const half = 1 << (31 - Math.clz32(place));
   return place === 2 * half - 1 ? half : luby(place - half + 1);
 }
 
@@ -37,8 +36,8 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
   return searchBy(function* (context) {
     const { engine, best, control } = context;
     // A fair tour comes first, in case the cutoff falls while the candidates are being built.
-    engine.useSurroundings();
-    const { tour: order } = yield* descend(engine, engine.greedyTour(), THREE_OPT);
+    const search = yield* LocalSearch.around(engine);
+    const { tour: order } = yield* search.descend(engine.greedyTour(), THREE_OPT);
     best.offer(order);
 
     let candidates: Candidates | undefined;

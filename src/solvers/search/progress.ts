@@ -5,6 +5,16 @@ import { Incumbent } from "./incumbent.js";
 import type { SearchControl, SearchEnd } from "./search.js";
 import { PATIENCE, StoppingRule } from "./stopping-rule.js";
 
+/** What a strategy works with. */
+export interface Context {
+  engine: Engine;
+  best: SearchProgress;
+  control: SearchControl;
+}
+
+/** Offers ever better tours to `best`, without end. Its problem has more than a handful of nodes. */
+export type Strategy = (context: Context) => Steps<never>;
+
 /** A search's incumbent, which reports each change and knows when it is time to stop. */
 export class SearchProgress extends Incumbent {
   private readonly rule: StoppingRule;

@@ -1,7 +1,7 @@
 import type { Steps } from "../../engine/steps.js";
 import type { Graph } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
-import type { Certainty } from "./certainty.js";
+import type { Certainty } from "./stopping-rule.js";
 
 /** The threads that run the same search on one problem. Each hears what all the others tell, in order. */
 export interface Team {

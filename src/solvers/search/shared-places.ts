@@ -1,13 +1,13 @@
 import { createEngine } from "../../engine/create-engine.js";
-import { descend } from "../../engine/descend.js";
 import type { Tour } from "../../engine/engine.js";
-import { LIN_KERNIGHAN } from "../../engine/neighbourhoods.js";
+import { LIN_KERNIGHAN, LocalSearch } from "../../engine/local-search.js";
 import { mergePlaces, type Places } from "../../instances/reduction/places.js";
-import type { Context, Strategy } from "./context.js";
+import type { Context, Strategy } from "./progress.js";
 import { SearchProgress } from "./progress.js";
 
 /** Fewer duplicates than this share of the nodes do not hinder a search. */
 const LEAST_SHARE = 0.02;
+/** A strategy needs more nodes than the dynamic programme takes. */
 const FEWEST_PLACES = 15;
 
 function placesOf({ engine }: Context): Places | undefined {
@@ -20,7 +20,9 @@ function placesOf({ engine }: Context): Places | undefined {
 
 /** The context of a search over the places, whose tours go to the search over the nodes. */
 function contextOver({ points, members, placeOf }: Places, { engine, best, control }: Context): Context {
-  const merged = createEngine({ ...engine.problem, size: members.length, geometry: points }, control.seed);
+  const { unitsPerKilometre } = engine.problem;
+  const problem = { kind: "round-trip", size: members.length, geometry: points, unitsPerKilometre } as const;
+  const merged = createEngine(problem, control.seed);
   const onTour = (tour: Tour) => best.offer(Int32Array.from(Array.from(tour, (place) => members[place]).flat()));
   const initialTour = Int32Array.from(new Set(best.tour.map((node) => placeOf[node])));
   // Its bound would not hold for the nodes.
@@ -54,8 +56,8 @@ export const placesFirst = (strategy: Strategy): Strategy =>
       yield effort;
     }
     const { engine, best } = context;
-    engine.useSurroundings();
-    best.offer((yield* descend(engine, best.tour, LIN_KERNIGHAN)).tour);
+    const search = yield* LocalSearch.around(engine);
+    best.offer((yield* search.descend(best.tour, LIN_KERNIGHAN)).tour);
     yield* best.seekBound();
     best.settle();
     const control = { ...context.control, team: undefined, initialTour: best.tour };

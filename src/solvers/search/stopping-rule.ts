@@ -1,5 +1,10 @@
+import { power } from "../../core/portable-math.js";
 import type { Problem } from "../../instances/problem.js";
-import type { Certainty } from "./certainty.js";
+
+/** How long a search goes on without a better tour before it takes its best for the optimum. */
+export const CERTAINTIES = ["low", "normal", "high"] as const;
+
+export type Certainty = (typeof CERTAINTIES)[number];
 
 export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high: 3 };
 
@@ -32,7 +37,7 @@ export class StoppingRule {
     private readonly patience: number,
   ) {
     this.usualEffort =
-      EFFORT_AT_100_NODES * (size / 100) ** GROWTH_WITH_SIZE * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
+      EFFORT_AT_100_NODES * power(size / 100, GROWTH_WITH_SIZE) * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
   }
 
   spend(effort: number): void {
@@ -57,7 +62,7 @@ export class StoppingRule {
     if (this.restarts < FEWEST_RESTARTS) return Number.POSITIVE_INFINITY;
     const gap = this.bound === undefined ? GAP.usual : (this.cost - this.bound) / this.cost;
     const byGap = Math.min(GAP.most, Math.max(GAP.least, gap / GAP.usual));
-    const byAgreement = Math.max(AGREEMENT.least, AGREEMENT.each ** this.agreeing);
+    const byAgreement = Math.max(AGREEMENT.least, power(AGREEMENT.each, this.agreeing));
     const usual = this.usualEffort + SHARE_OF_EFFORT_TO_BEST * this.effortToBest;
     return this.effortToBest + this.patience * byGap * byAgreement * usual - this.effort;
   }

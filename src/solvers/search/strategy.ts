@@ -1,12 +1,13 @@
-import { createEngine } from "../../engine/create-engine.js";
+import { createEngine, releaseEngine } from "../../engine/create-engine.js";
 import type { Engine, Tour } from "../../engine/engine.js";
 import type { Steps } from "../../engine/steps.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
-import type { Strategy } from "./context.js";
+import type { Strategy } from "./progress.js";
 import { SearchProgress } from "./progress.js";
 import type { Search, SearchControl, SearchEnd } from "./search.js";
 import { placesFirst } from "./shared-places.js";
 
+/** The dynamic programme takes about two milliseconds at this size, and twice as long with each further node. */
 const EXACT_UP_TO = 14;
 
 /** An optimal tour, where the problem is tiny or its fixed edges leave no choice. */
@@ -24,7 +25,6 @@ function* follow(strategy: Strategy, engine: Engine, control: SearchControl): St
     best.prove(best.cost);
     return best.end() ?? "optimal";
   }
-  if (control.hints?.nearest) engine.adoptNearest(control.hints.nearest);
   for (const steps = placesFirst(strategy)({ engine, best, control }); ; ) {
     const handed = control.handedOn?.();
     if (handed) best.offer(handed);
@@ -39,11 +39,11 @@ function* follow(strategy: Strategy, engine: Engine, control: SearchControl): St
 /** The search that solves tiny problems exactly, and otherwise follows the strategy until a stopping rule holds. */
 export function searchBy(strategy: Strategy): Search {
   return function* (problem, control) {
-    const engine = createEngine(problem, control.seed);
+    const engine = createEngine(problem, control.seed, { nearest: control.hints?.nearest });
     try {
       return yield* follow(strategy, engine, control);
     } finally {
-      engine.release();
+      releaseEngine(engine);
     }
   };
 }

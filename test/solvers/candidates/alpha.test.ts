@@ -2,11 +2,12 @@ import { expect, test } from "vitest";
 import { DisjointSets } from "../../../src/core/disjoint-sets.js";
 import { Random } from "../../../src/core/random.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
-import { complete, finishTask } from "../../../src/engine/steps.js";
+import { OneTree } from "../../../src/engine/one-tree.js";
+import { complete } from "../../../src/engine/steps.js";
 import { isFixed } from "../../../src/instances/fixed-edges.js";
 import { graphFromLists, hasArc } from "../../../src/instances/graph.js";
 import { costFunction } from "../../../src/instances/problem.js";
-import { alphaNearest, lowerBound } from "../../../src/solvers/candidates/held-karp.js";
+import { lowerBound } from "../../../src/solvers/candidates/held-karp.js";
 import { buildCandidates } from "../../../src/solvers/candidates/sets.js";
 import { arcsOf } from "../../support/engine.js";
 import { bruteForce, forProblems, PROBLEM_KINDS, pointProblem } from "../../support/problems.js";
@@ -39,20 +40,16 @@ test("α is the growth of the minimum 1-tree when it must hold the edge", () => 
     const penalty = new Float64Array(size).map(() => random.int(40) - 20);
     const least = oneTreeLength(problem, penalty);
     const engine = createEngine(problem);
-    const expectTrue = (set) => {
-      expect(engine.oneTreeValue()).toBe(least - 2 * penalty.reduce((sum, value) => sum + value));
-      for (const [a, b, alpha] of arcsOf(set)) expect(alpha).toBe(oneTreeLength(problem, penalty, [a, b]) - least);
+    const expectTrue = (tree) => {
+      expect(tree.value).toBe(least - 2 * penalty.reduce((sum, value) => sum + value));
+      for (const [a, b, alpha] of arcsOf(complete(tree.alphaNearest(size)))) {
+        expect(alpha).toBe(oneTreeLength(problem, penalty, [a, b]) - least);
+      }
     };
-    engine.beginOneTree(penalty);
-    complete(finishTask(engine));
-    expectTrue(complete(alphaNearest(engine, size)));
+    expectTrue(complete(OneTree.overAll(engine, penalty)));
 
     const nodes = [...penalty.keys()];
-    const graph = graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a)));
-    engine.growOneTreeIn(graph, penalty);
-    engine.beginAlphaIn(graph, size, false);
-    complete(finishTask(engine));
-    expectTrue(engine.alphaNearest());
+    expectTrue(OneTree.within(engine, graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a))), penalty));
   });
 });
 

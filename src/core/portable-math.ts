@@ -1,5 +1,18 @@
-// JavaScript engines may differ in the last digit of Math.sin and its kin, but not in that of arithmetic or a square
-// root. Costs on the sphere come from these series instead, so that a search takes the same path on every machine.
+// JavaScript engines may differ in the last digit of Math.pow, Math.sin and their kin, but not in that of arithmetic or a
+// square root. Whatever steers a search comes from these functions instead, so that its path is the same on every machine.
+
+/** For an exponent that is not negative. Each binary digit of its fraction stands for a repeated square root. */
+export function power(base: number, exponent: number): number {
+  let result = 1;
+  for (let whole = Math.floor(exponent), square = base; whole > 0; whole = Math.floor(whole / 2), square *= square) {
+    if (whole % 2 === 1) result *= square;
+  }
+  for (let fraction = exponent % 1, root = base; fraction > 0; fraction = (2 * fraction) % 1) {
+    root = Math.sqrt(root);
+    if (fraction >= 0.5) result *= root;
+  }
+  return result;
+}
 
 /** The angle between −π/2 and π/2 that has the same sine. */
 function folded(angle: number): number {

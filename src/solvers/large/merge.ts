@@ -1,9 +1,9 @@
 // A region's new tour, carried over to the same region of a tour that another thread has changed meanwhile.
 import type { Engine, Tour } from "../../engine/engine.js";
 import { isFixed } from "../../instances/fixed-edges.js";
-import type { Result } from "./orders.js";
-import type { Region } from "./region.js";
-import { inOrder } from "./workshop.js";
+import type { Region } from "../search/region.js";
+import { inOrder } from "../search/sweep.js";
+import type { Result } from "./subproblems.js";
 
 /**
  * Where a free edge doubles a fixed one, the two nodes would be a subtour that links cannot hold. They are put into a
@@ -52,7 +52,7 @@ function linksOf(before: Region, own: Tour, now: Region, donor: Tour): Int32Arra
  * them, which are merged. Where the ends themselves have changed, EAX takes over whatever changes still fit. `engine`
  * is that of `now`.
  */
-export function transplant(engine: Engine, before: Region, own: Tour, now: Region, scratch: Int32Array): Result {
+export function mergeInto(engine: Engine, before: Region, own: Tour, now: Region, scratch: Int32Array): Result {
   const { size } = now.problem;
   for (let node = 0; node < size; node++) scratch[now.nodes[node]] = node;
   const donor = own.map((node) => scratch[before.nodes[node]]);

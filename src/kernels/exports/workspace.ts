@@ -1,20 +1,20 @@
-import { Assignment } from "./candidates/assignment";
-import { Popmusic } from "./candidates/popmusic";
-import { floats, Ints, identity } from "./core/arrays";
-import { EdgeCounts } from "./core/edge-counts";
-import { Graph } from "./core/graph";
-import { Random } from "./core/random";
-import { Arcs } from "./directed/arcs";
-import { DirectedBreeder } from "./directed/breeder";
-import { Breeder } from "./eax/breeder";
-import { KdTree } from "./problem/kd-tree";
-import { nearestNeighbours, withQuadrantNeighbours } from "./problem/neighbours";
-import { Problem } from "./problem/problem";
-import { CandidateTable, tableOf } from "./search/candidate-table";
-import { Kicks } from "./search/kicks";
-import { LocalSearch } from "./search/local-search";
-import { PartitionCrossover } from "./tours/partition-crossover";
-import { spaceFillingTour } from "./tours/space-filling";
+import { Assignment } from "../candidates/assignment";
+import { Popmusic } from "../candidates/popmusic";
+import { floats, Ints, identity } from "../core/arrays";
+import { EdgeCounts } from "../core/edge-counts";
+import { Graph } from "../core/graph";
+import { Random } from "../core/random";
+import { Arcs } from "../directed/arcs";
+import { DirectedBreeder } from "../directed/breeder";
+import { Breeder } from "../eax/breeder";
+import { KdTree } from "../problem/kd-tree";
+import { ListBuilding, NearestLists, QuadrantLists } from "../problem/neighbours";
+import { Problem } from "../problem/problem";
+import { CandidateTable, tableOf } from "../search/candidate-table";
+import { Kicks } from "../search/kicks";
+import { LocalSearch } from "../search/local-search";
+import { PartitionCrossover } from "../tours/partition-crossover";
+import { spaceFillingTour } from "../tours/space-filling";
 
 /** A matrix has no directions, so its nodes get longer lists instead. */
 const NEAREST_IN_MATRIX = 24;
@@ -25,10 +25,12 @@ export class Workspace {
   /** How many of a point's nearest its lists hold, in all and in each quadrant. They count until the lists are built. */
   nearest: i32 = 8;
   nearestInQuadrant: i32 = 2;
+  /** Each node's nearest, where the host has them already. */
+  adoptedNear: Graph | null = null;
   private builtTree: KdTree | null = null;
   private builtCurve: Ints | null = null;
-  private builtNear: Graph | null = null;
-  private builtAround: Graph | null = null;
+  private builtNear: ListBuilding | null = null;
+  private builtAround: ListBuilding | null = null;
   private builtTable: CandidateTable | null = null;
   private builtPool: EdgeCounts | null = null;
   private builtAssignment: Assignment | null = null;
@@ -37,6 +39,7 @@ export class Workspace {
   private builtPopmusic: Popmusic | null = null;
   private builtCrossover: PartitionCrossover | null = null;
   private builtBreeder: Breeder | null = null;
+  private builtArcs: Arcs | null = null;
   private builtDirected: DirectedBreeder | null = null;
 
   constructor(readonly problem: Problem) {}
@@ -60,25 +63,30 @@ export class Workspace {
     return this.builtTree;
   }
 
-  /** Each node's nearest. */
-  get near(): Graph {
-    if (!this.builtNear) this.builtNear = nearestNeighbours(this.problem, this.nearest, this.tree);
-    return this.builtNear as Graph;
+  get nearLists(): ListBuilding {
+    if (!this.builtNear) this.builtNear = this.nearestLists(this.nearest);
+    return this.builtNear as ListBuilding;
   }
 
-  set near(graph: Graph) {
-    this.builtNear = graph;
+  /** Each node's nearest. */
+  get near(): Graph {
+    return this.adoptedNear ? (this.adoptedNear as Graph) : this.nearLists.result();
+  }
+
+  get aroundLists(): ListBuilding {
+    if (this.builtAround) return this.builtAround as ListBuilding;
+    if (!this.problem.hasPoints) this.builtAround = this.nearestLists(NEAREST_IN_MATRIX);
+    else this.builtAround = new QuadrantLists(this.problem, this.tree as KdTree, this.near, this.nearestInQuadrant);
+    return this.builtAround as ListBuilding;
   }
 
   /** Each node's nearest, and the nearest in each direction. */
   get around(): Graph {
-    if (!this.builtAround) {
-      const problem = this.problem;
-      this.builtAround = problem.hasPoints
-        ? withQuadrantNeighbours(problem, this.tree as KdTree, this.near, this.nearestInQuadrant)
-        : nearestNeighbours(problem, NEAREST_IN_MATRIX);
-    }
-    return this.builtAround as Graph;
+    return this.aroundLists.result();
+  }
+
+  nearestLists(count: i32): ListBuilding {
+    return new NearestLists(this.problem, identity(this.problem.size), count, this.tree);
   }
 
   /** The nodes around each as candidates, with no penalties. */
@@ -123,8 +131,14 @@ export class Workspace {
     return this.builtBreeder as Breeder;
   }
 
+  get arcs(): Arcs {
+    if (!this.builtArcs) this.builtArcs = new Arcs(this.problem, this.curve);
+    return this.builtArcs as Arcs;
+  }
+
   get directed(): DirectedBreeder {
-    if (!this.builtDirected) this.builtDirected = new DirectedBreeder(new Arcs(this.problem, this.curve), this.random);
+    while (!this.arcs.advance()) {}
+    if (!this.builtDirected) this.builtDirected = new DirectedBreeder(this.arcs, this.random);
     return this.builtDirected as DirectedBreeder;
   }
 }

@@ -1,6 +1,6 @@
-import type { Scored } from "../../engine/descend.js";
-import type { Tour } from "../../engine/engine.js";
+import type { Scored, Tour } from "../../engine/engine.js";
 
+/** Enough for a strong population, and few enough to recombine after every round. */
 const MOST_ELITES = 30;
 /** Where many edges tie, tours of one cost can go wrong in different places. */
 const MOST_OF_ONE_COST = 4;

@@ -3,6 +3,9 @@ import { isFixed } from "../../instances/fixed-edges.js";
 import type { Points } from "../../instances/instance.js";
 import type { Problem } from "../../instances/problem.js";
 
+/** The effort of cutting a region out and splicing it in, for each node of the whole and of its own. Fitted to the times. */
+const EFFORT_PER_NODE = { whole: 0.05, own: 1 };
+
 function gather(values: Float64Array, nodes: Int32Array): Float64Array {
   const gathered = new Float64Array(nodes.length);
   for (let at = 0; at < nodes.length; at++) gathered[at] = values[nodes[at]];
@@ -45,6 +48,11 @@ export class Region {
       unitsPerKilometre: whole.unitsPerKilometre,
       fixed: this.fixedEdges(whole),
     };
+  }
+
+  /** Of cutting it out, and of splicing it in once. */
+  get effort(): number {
+    return EFFORT_PER_NODE.whole * this.tour.length + EFFORT_PER_NODE.own * this.nodes.length;
   }
 
   /** The whole tour, with the region visited in this order. */
