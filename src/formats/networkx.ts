@@ -4,7 +4,7 @@ import type { Source } from "../core/text/decode.js";
 import { assemble } from "../instances/assemble.js";
 import type { Instance } from "../instances/instance.js";
 import { EdgeList } from "./edges.js";
-import { chooseCostKey } from "./json-edges.js";
+import { chooseCostKey } from "./json/edges.js";
 import { toDistance } from "./lists.js";
 import type { Reading } from "./options.js";
 

@@ -14,7 +14,7 @@ const FLEET =
   /vehicle|salesm[ae]n|salesperson|fleet|^(num|n)?(trucks|drivers|agents)$|fahrzeug|capacit|kapazit|demand|^loads?$|^(pickups?|deliver(y|ies)|and)+(section)?$|shipments|^skills$|precedence/;
 /** What files say about themselves. */
 const REMARK =
-  /^(comments?|descriptions?|notes?|title|type|version|schema|source|author|licen[cs]e|date|created(at)?|id|meta(data)?|info|dimension|size|n|units?|graph|multigraph|(best|opt)[a-z]*)$/;
+  /^(comments?|descriptions?|notes?|title|type|version|schema|source|author|licen[cs]e|date|created(at)?|id|meta(data)?|info|dimension|size|n|units?|graph|multigraph|opt|(best|optim)[a-z]*)$/;
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/\(.*\)|[^a-z]/g, "");
 const setsEnds = (name: string): boolean => END.test(lettersOf(name)) || OPEN_OR_ROUND.test(lettersOf(name));

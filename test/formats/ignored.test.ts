@@ -33,6 +33,10 @@ test.each([
   [collection(() => ({ demand: 1 })), `"demand" is ${KIND}`],
   [table("lat,lon,tw_start,Due Date,Demand (kg),zip", () => [1, 2, 3, 4]), `"Demand \\(kg\\)" are ${KIND}`],
   [table("lat,lon,is_depot", (at) => [Number(at === 2)]), `"is_depot" is ${ENDS}`],
+  [json({ options: { start: 1 } }), '"options" is ignored'],
+  [`Vehicles: 3\n${table("lat,lon", () => [])}`, `"Vehicles" is ${KIND}`],
+  [lines([["", ..."ABCDEF", "Demand"], ...SIX.map((row, at) => ["ABCDEF"[at], ...row, 5])]), `"Demand" is ${KIND}`],
+  [lines([["", ..."ABCDEF"], ...SIX.map((row, at) => ["ABCDEF"[at], ...row]), ["Demand", ...SIX[1]]]), KIND],
   [tsplib("VEHICLES 3"), `"VEHICLES" is ${KIND}`],
   [tsplib("", "SCALE : 10"), '"SCALE" is ignored'],
 ])("what would change the problem is warned of (%#)", async (text, warning) => {
@@ -123,6 +127,7 @@ test("names that are found by a guess leave the stops their numbers", async () =
 test.each([
   "Node ID X COORD Y COORD Zip Code",
   "Stop Ref  X  Y  Max Speed",
+  "Well Ref X Y Depth",
   "# CUST NO. X Y ZIP",
   "Point No\tX (m)  Y (m)  Zip Code",
 ])("the titles %j stand over their columns", async (titles) => {
@@ -130,13 +135,11 @@ test.each([
   expect([...geometry.x, ...geometry.y]).toEqual([100, 300, 900, 200, 500, 400]);
 });
 
-test("titles that cannot be told apart are warned of", async () => {
-  expect((await solvedText("foo bar x y\n1 100 200\n2 300 500\n").catch((error) => error)).message).toMatch(
-    /y is missing/,
-  );
-  expect((await solvedText("foo bar x y baz\n1 100 200 7\n2 300 500 8\n")).warnings).toEqual([
-    expect.stringMatching(/5 words for 4 columns/),
+test("titles that cannot be told apart are warned of, and an empty last column shifts none", async () => {
+  expect((await solvedText("foo bar x y baz qux\n1 100 200 7 1\n2 300 500 8 1\n")).warnings).toEqual([
+    expect.stringMatching(/6 words for 5 columns/),
   ]);
+  expect([...(await parseInstance("id name x y notes\n1 a 100 200\n2 b 300 500\n")).geometry.x]).toEqual([100, 300]);
 });
 
 const crs = (name) => ({ crs: { type: "name", properties: { name } } });

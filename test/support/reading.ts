@@ -8,7 +8,7 @@ async function solved(read, options) {
   const warnings = [];
   const onWarning = (text) => warnings.push(text);
   const instance = await read({ ...options, onWarning });
-  return { instance, ...(await solve(instance, { onWarning })), warnings };
+  return { instance, ...(await solve(instance, { onWarning, cutoff: 3 })), warnings };
 }
 
 /** The instance in a fixture or in some content, its solution, and the warnings of both. */

@@ -100,6 +100,35 @@ export const REPLIES = {
       })),
     },
   ],
+  "Google's Routes, from the client for pages": [
+    "m",
+    {
+      matrix: {
+        rows: legs((entry) =>
+          found(
+            entry,
+            { distanceMeters: 100 * entry, durationMillis: 10_000 * entry },
+            { condition: "ROUTE_NOT_FOUND" },
+          ),
+        ).map((items) => ({ items })),
+      },
+    },
+  ],
+  "Azure Maps": [
+    "m",
+    {
+      matrix: legs((entry) =>
+        found(
+          entry,
+          {
+            statusCode: 200,
+            response: { routeSummary: { lengthInMeters: 100 * entry, travelTimeInSeconds: 10 * entry } },
+          },
+          { statusCode: 400 },
+        ),
+      ),
+    },
+  ],
   HERE: [
     "m",
     {

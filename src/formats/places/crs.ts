@@ -1,5 +1,5 @@
 // Before RFC 7946, GeoJSON could name its coordinate system, and GIS programs still do.
-import { isRecord } from "../json-edges.js";
+import { isRecord } from "../json/edges.js";
 
 /** EPSG's and ESRI's blocks of codes that hold nothing but projections. */
 const PROJECTED = [

@@ -8,7 +8,7 @@ import type { Cities } from "../../instances/assemble.js";
 import { counted } from "../../instances/describe.js";
 import type { CityId } from "../../instances/instance.js";
 import { seemDegrees } from "../columns.js";
-import { isRecord } from "../json-edges.js";
+import { isRecord } from "../json/edges.js";
 import { fault, type Locate, toNumber } from "../lists.js";
 import { findNames, numbered, SAMPLED_STOPS } from "../names.js";
 import type { Reading } from "../options.js";

@@ -92,3 +92,18 @@ export function elementList(data: unknown): Reply | undefined {
     ],
   };
 }
+
+/** The same elements in rows: Google's for JavaScript in a page, and those of Azure Maps and TomTom's version 1. */
+export function elementGrid(data: unknown): Reply | undefined {
+  const rows = (listOf(at(data, "rows")) ?? listOf(data))?.map((row) => listOf(at(row, "items") ?? row) ?? []);
+  if (!rows || !(at(data, "rows", 0, "items") || at(rows, 0, 0, "statusCode"))) return undefined;
+  const elements = rows.flatMap((row, originIndex) =>
+    row.map((item, destinationIndex) => {
+      const milliseconds = at(item, "durationMillis") ?? at(item, "staticDurationMillis");
+      const duration = typeof milliseconds === "number" ? milliseconds / 1000 : undefined;
+      return { ...Object(at(item, "response") ?? item), originIndex, destinationIndex, duration };
+    }),
+  );
+  const reply = elementList(elements);
+  return reply && { ...reply, service: at(data, "rows") ? "Google" : "Azure Maps or TomTom" };
+}

@@ -3,15 +3,15 @@ import { InputError } from "../../core/errors.js";
 import type { JsonPath } from "../../core/text/json.js";
 import type { Cities } from "../../instances/assemble.js";
 import { counted } from "../../instances/describe.js";
-import { isRecord } from "../json-edges.js";
+import { isRecord } from "../json/edges.js";
 import { fault, type Locate, toDistance } from "../lists.js";
 import type { Reading } from "../options.js";
-import { elementList } from "./elements.js";
+import { elementGrid, elementList } from "./elements.js";
 import { amazon, googleMatrix, graphHopper, here, osrm, valhalla } from "./grids.js";
 import { at, listOf, type Reply } from "./reply.js";
 import { checkSameStops, degreesOf } from "./same-stops.js";
 
-const SERVICES = [valhalla, googleMatrix, elementList, here, osrm, graphHopper, amazon];
+const SERVICES = [valhalla, googleMatrix, elementList, elementGrid, here, osrm, graphHopper, amazon];
 /** Where clients and services' jobs put the reply proper. */
 const WRAPPERS: JsonPath[] = [
   [],

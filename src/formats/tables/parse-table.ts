@@ -27,11 +27,14 @@ function decideOrBlameCells(table: Table, reading: Reading): Decision {
   }
 }
 
-/** Settings above the header, as Solomon's instances have their vehicles' number and capacity. */
-function settingsAbove({ head }: Table, headerLine = 0): string[] {
-  const above = head.filter(({ line }) => line < headerLine);
-  const isShort = ({ cells }: (typeof head)[0]) => cells.filter(Boolean).length <= 3;
-  return above.some(hasValues) ? above.filter(isShort).flatMap(({ cells }) => cells.filter(changesProblem)) : [];
+/** Settings above the data, such as "Vehicles: 3", or the number and the capacity that Solomon's instances have. */
+function settingsAbove({ head }: Table, firstLine: number): string[] {
+  const above = head.filter(({ line }) => line < firstLine);
+  const cells = above.flatMap((row) => (row.cells.filter(Boolean).length <= 3 ? row.cells : []));
+  const assigned = above.flatMap((row) => /^([^:=]+?) *[:=] *\d+$/.exec(row.cells.join(" ").trim())?.[1] ?? []);
+  return [
+    ...new Set([...(above.some(hasValues) ? cells.map((cell) => cell.replace(/ *[:=].*/, "")) : []), ...assigned]),
+  ].filter(changesProblem);
 }
 
 function readWhole(table: Table, reading: Reading): TableCities {
@@ -46,7 +49,11 @@ function readWhole(table: Table, reading: Reading): TableCities {
     const fact = decision.kind === "edges" ? "have an edge" : "follow";
     throw table.fault(`this line counts ${count.cells[0]} cities, but ${size} ${fact}`, count.line);
   }
-  if (decision.kind !== "matrix") reading.ignored.details("setting", settingsAbove(table, decision.frame.header?.line));
+  const firstLine =
+    decision.kind === "matrix"
+      ? decision.frame.rows[0].line - Number(Boolean(decision.frame.titles))
+      : (decision.frame.header?.line ?? decision.frame.firstLine);
+  reading.ignored.details("setting", settingsAbove(table, firstLine));
   return cities;
 }
 

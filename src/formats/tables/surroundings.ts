@@ -1,11 +1,11 @@
 // What people keep around a matrix: a second column of labels, a column of notes, and notes or other data below it.
 import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Part, type Table } from "../../core/text/table.js";
-import { ANOTHER_KIND } from "../../instances/ignored.js";
+import { ANOTHER_KIND, makesAnotherKind } from "../../instances/ignored.js";
 import { mostCities } from "../../instances/limits.js";
 import { isAmount, isGap } from "../cells.js";
 import type { ReadOptions } from "../options.js";
-import { isTotal, meansName, rolesOfTitles } from "../titles.js";
+import { isTotal, meansName, rolesOfTitles, rulesOutCoordinate } from "../titles.js";
 import { findBody, mostly } from "./body.js";
 import type { TableCities } from "./columns-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
@@ -19,9 +19,10 @@ const SHORT_ROWS = 3;
 
 const isText = (cell: string): boolean => !isAmount(cell) && !isGap(cell);
 const amountsIn = ({ cells }: Row): number => cells.filter(isAmount).length;
-const isSummary = ({ cells }: Row): boolean => cells.slice(0, MOST_LABEL_COLUMNS).some(isTotal);
+const isSummary = ({ cells }: Row): boolean =>
+  cells.slice(0, MOST_LABEL_COLUMNS).some((cell) => isTotal(cell) || makesAnotherKind(cell));
 
-/** The lines on which the matrix may end: before the first row of words or totals, or among the short rows at the end. */
+/** The lines on which the matrix may end: before the first row of words, totals or demands, or among the short rows at the end. */
 function lastLines(table: Table, firstLine: number): (number | undefined)[] {
   const rows: { line: number; amounts: number }[] = [];
   table.scan(
@@ -39,8 +40,8 @@ function lastLines(table: Table, firstLine: number): (number | undefined)[] {
   return [undefined, ...lines.sort((a, b) => b - a)];
 }
 
-/** The sets of columns that may stand beside the matrix: all of its labels but one, and notes on its right. */
-function sideColumns(rows: Row[]): number[][] {
+/** The sets of columns that may stand beside the matrix: all of its labels but one, and notes or other facts on its right. */
+function sideColumns(rows: Row[], header?: Row): number[][] {
   const width = Math.max(...rows.map(({ cells }) => filledWidth(cells)));
   const columns = [...Array(width).keys()];
   const texts = columns.slice(0, MOST_LABEL_COLUMNS).filter((column) => mostly(rows, column, isText));
@@ -48,13 +49,18 @@ function sideColumns(rows: Row[]): number[][] {
   const notes = columns
     .slice(columns.findLastIndex(holdsAmounts) + 1)
     .filter((column) => rows.some(({ cells }) => isText(cells[column] ?? "")));
+  const isFact = (title = "") => makesAnotherKind(title) || rulesOutCoordinate(title);
+  const facts = columns.slice(
+    columns.findLastIndex((column) => !notes.includes(column) && !isFact(header?.cells[column])) + 1,
+  );
   // After the last column of text there may be one of codes.
   const counts = texts.length === 0 ? [] : [1, 2].map((more) => Math.max(...texts) + more);
   const labels = counts.flatMap((count) => {
     const leading = columns.slice(0, count);
     return [...new Set([...texts, ...leading])].map((kept) => leading.filter((column) => column !== kept));
   });
-  return [[], ...labels.filter((set) => set.length > 0)].map((set) => [...set, ...notes]);
+  const rights = facts.length > notes.length && facts.length < width - MOST_LABEL_COLUMNS ? [notes, facts] : [notes];
+  return rights.flatMap((right) => [[], ...labels.filter((set) => set.length > 0)].map((left) => [...left, ...right]));
 }
 
 /** Only the sure signs count here: the same labels on two sides, or a plain diagonal. */
@@ -77,7 +83,8 @@ function warnOfRowsBelow(table: Table, lastLine: number, { shape }: MatrixFrame,
   if (shape === "lower" && isAmount(below[0].cells.findLast(Boolean) ?? ""))
     throw table.fault("this row is cut short", line);
   const areWindows = below.filter((row) => amountsIn(row) === 2 && filledWidth(row.cells) === 2).length === size;
-  const reason = areWindows ? `: they look like time windows, and ${ANOTHER_KIND}` : "";
+  const [fact] = below.flatMap(({ cells }) => cells.slice(0, 1).filter(makesAnotherKind));
+  const reason = fact ? `: ${ANOTHER_KIND}` : areWindows ? `: they look like time windows, and ${ANOTHER_KIND}` : "";
   table.warn(`the matrix ends above this line, and the rows from here on are ignored${reason}`, line);
 }
 
@@ -100,7 +107,10 @@ function withSideColumns(table: Table, without: number[], cities: TableCities & 
 export function* matrixAttempts(table: Table, options: ReadOptions): Generator<() => TableCities | undefined> {
   const rows = table.head.filter((row) => amountsIn(row) > 0);
   if (!rows.some((row) => amountsIn(row) > 1)) return;
-  const sides = sideColumns(rows.slice(0, rows.findLastIndex((row) => amountsIn(row) > 2) + 1 || undefined));
+  const sides = sideColumns(
+    rows.slice(0, rows.findLastIndex((row) => amountsIn(row) > 2) + 1 || undefined),
+    table.head.findLast(({ line }) => line < rows[0].line),
+  );
   const parts = lastLines(table, rows[0].line).flatMap((lastLine) =>
     sides.map((without): Part => ({ lastLine, without })),
   );

@@ -1,7 +1,7 @@
 // JSON.parse cannot be stopped, and takes ten times the memory of its text, so a long text is counted first.
-import { InputError } from "../core/errors.js";
-import type { Source } from "../core/text/decode.js";
-import { checkSize, mostCities } from "../instances/limits.js";
+import { InputError } from "../../core/errors.js";
+import type { Source } from "../../core/text/decode.js";
+import { checkSize, mostCities } from "../../instances/limits.js";
 
 const MOST_CONTAINERS = 10_000_000;
 /** Enough for the distances and the durations of the largest matrix. */

@@ -1,9 +1,9 @@
-import { InputError, type Place, quoted } from "../core/errors.js";
-import type { Cities } from "../instances/assemble.js";
-import { EdgeList } from "./edges.js";
-import { fault, type Locate, toDistance, toLabel, toNumber } from "./lists.js";
-import type { Reading } from "./options.js";
-import { endsOfEdge, measureOfTitle, rankOfCost, unitOfTitle } from "./titles.js";
+import { InputError, type Place, quoted } from "../../core/errors.js";
+import type { Cities } from "../../instances/assemble.js";
+import { EdgeList } from "../edges.js";
+import { fault, type Locate, toDistance, toLabel, toNumber } from "../lists.js";
+import type { Reading } from "../options.js";
+import { endsOfEdge, measureOfTitle, rankOfCost, unitOfTitle } from "../titles.js";
 
 type Fields = Record<string, unknown>;
 

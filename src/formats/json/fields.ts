@@ -1,15 +1,15 @@
 // JSON of no special make: a list, or an object with points, a matrix or edges under one of the usual keys.
-import { InputError } from "../core/errors.js";
-import type { JsonPath } from "../core/text/json.js";
-import { keyOf } from "../core/text/table.js";
-import type { Cities } from "../instances/assemble.js";
-import { ANOTHER_KIND, listNames, makesAnotherKind } from "../instances/ignored.js";
-import { edgesFromList, edgesFromRecord, isRecord } from "./json-edges.js";
-import { isSmallMatrix, MATRIX_FROM } from "./layout.js";
-import { isLowerTriangle, type Locate, labelsFromList, matrixFromList, toNumber } from "./lists.js";
-import { checkReadOptions, type Reading } from "./options.js";
-import { pointsFromList } from "./point-lists.js";
-import { hasCoordinates, rolesOfTitles } from "./titles.js";
+import { InputError } from "../../core/errors.js";
+import type { JsonPath } from "../../core/text/json.js";
+import { keyOf } from "../../core/text/table.js";
+import type { Cities } from "../../instances/assemble.js";
+import { ANOTHER_KIND, listNames, makesAnotherKind } from "../../instances/ignored.js";
+import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
+import { isLowerTriangle, type Locate, labelsFromList, matrixFromList, toNumber } from "../lists.js";
+import { checkReadOptions, type Reading } from "../options.js";
+import { pointsFromList } from "../point-lists.js";
+import { hasCoordinates, rolesOfTitles } from "../titles.js";
+import { edgesFromList, edgesFromRecord, isRecord } from "./edges.js";
 
 type Fields = Record<string, unknown>;
 
@@ -96,6 +96,8 @@ export function readFields(fields: Fields, given: Reading, locate: Locate): Foun
       ? edgesFromRecord(list, given, under(key ?? ""))
       : edgesFromRecord(fields, given, locate);
     if (nested) return { ...nested, taken: isRecord(list) ? [key] : Object.keys(fields) };
+    if (key !== undefined && !Object.keys(fields).some(makesAnotherKind))
+      throw new InputError(`${listNames([key])} must be a list of points, rows or edges`, locate([key]));
     throw nothingFound(fields, locate);
   }
   const reading = { ...given, as: holds, metric: given.metric ?? (fields.metric as Reading["metric"]) };
