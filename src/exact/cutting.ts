@@ -10,11 +10,13 @@ const ROOT_SHARE = 0.05;
 const TREE_ROUNDS = 3;
 const TREE_SHARE = 0.1;
 /** Dominoes are looked for after a round that has closed less than this share. */
-const DOMINO_SHARE = 0.1;
+const DOMINO_SHARE = 0.2;
 /** While there are so many subtour cuts, the root looks for no others. */
 const MANY_SUBTOURS = 10;
 const CUTS_PER_ROUND = 100;
+/** A cut leaves the LP after so many rounds without a dual. Few cuts have one at a whole solution, which says little. */
 const MOST_IDLE_ROUNDS = 1;
+const MOST_IDLE_WHOLE_ROUNDS = 5;
 const ROUNDS_PER_PRICING = 3;
 /** The root narrows its edges each time that its gap has shrunk by this factor. */
 const NARROWING_FACTOR = 0.5;
@@ -107,14 +109,15 @@ export class Cutting {
     const { kernels, machine } = search;
     const isStalled = isRoot ? this.progress(ROOT_ROUNDS) < ROOT_SHARE : this.progress(TREE_ROUNDS) < TREE_SHARE;
     if (isStalled && !isWhole) return false;
+    const before = kernels.objective();
     let found = yield* findSubtours(search);
-    if (!isWhole && !(isRoot && found >= MANY_SUBTOURS && this.progress(1) > DOMINO_SHARE)) {
+    if (isWhole && found === 0) return false;
+    if (!(isRoot && found >= MANY_SUBTOURS && this.progress(1) > DOMINO_SHARE)) {
       found = yield* findQuickCuts(search);
-      if (found === 0 || this.progress(1) < DOMINO_SHARE) found = yield* findDominoCuts(search);
+      if (!isWhole && (found === 0 || this.progress(1) < DOMINO_SHARE)) found = yield* findDominoCuts(search);
     }
     if (found === 0) return false;
-    const before = kernels.objective();
-    kernels.startAddingCuts(CUTS_PER_ROUND, MOST_IDLE_ROUNDS);
+    kernels.startAddingCuts(CUTS_PER_ROUND, isWhole ? MOST_IDLE_WHOLE_ROUNDS : MOST_IDLE_ROUNDS);
     yield* machine.finish();
     yield* this.solve();
     this.gains.push(kernels.objective() - before);

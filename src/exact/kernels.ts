@@ -31,9 +31,9 @@ export interface Kernels {
   startSubtours(): void;
   /** With `isDirected`, on an asymmetric problem's arcs, and else on the sums of both directions. */
   startBlossoms(isDirected: boolean, isShrunk: boolean): void;
-  startDominoes(isDirected: boolean, mostSlack: number): void;
-  /** These two tighten the cuts, of the pool or of the LP, whose slack is below this. */
-  startPool(mostSlack: number): void;
+  startDominoes(mostSlack: number): void;
+  startPool(): void;
+  /** Of the LP's cuts whose slack is below this. */
   startTightening(mostSlack: number): void;
   cutsFound(): number;
   /** Adds the best of the cuts found, and deletes those that have been slack for more than `mostIdle` rounds. */
@@ -84,6 +84,7 @@ export interface Runtime {
   advance(): Flag;
   isStepOver(): Flag;
   spent(): number;
+  /** The collector cannot see the stack, so only the host may call it, between steps. */
   collectGarbage(): void;
 }
 
@@ -93,15 +94,11 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: Kernels & Runtime };
 };
 
-/** A collection visits every cut, so it waits for some steps' garbage. */
-const STEPS_BETWEEN_COLLECTIONS = 12;
-
 let compiled: object | undefined;
 
 /** The kernels with a memory of their own. */
 export class Machine {
   readonly kernels: Kernels & Runtime;
-  private steps = 0;
 
   constructor() {
     compiled ??= new WebAssembly.Module(decode(BINARY));
@@ -112,7 +109,7 @@ export class Machine {
   *finish(): Steps {
     const { kernels } = this;
     while (!kernels.advance()) {
-      if (++this.steps % STEPS_BETWEEN_COLLECTIONS === 0) kernels.collectGarbage();
+      kernels.collectGarbage();
       yield kernels.spent();
     }
   }

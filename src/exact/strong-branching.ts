@@ -9,12 +9,12 @@ export interface Candidate {
 }
 
 /** The candidates of each kind. */
-const PAIRS = 10;
-const SHRUNK_PAIRS = 10;
-const HANDLES = 10;
+const PAIRS = 4;
+const SHRUNK_PAIRS = 6;
+const HANDLES = 6;
 const FIRST_PIVOTS = 12;
-const FINALISTS = 5;
-const FINAL_PIVOTS = 60;
+const FINALISTS = 3;
+const FINAL_PIVOTS = 40;
 /** The best so many candidates are tried for so many pivots. */
 const STAGES = [
   { candidates: Number.POSITIVE_INFINITY, pivots: FIRST_PIVOTS },

@@ -25,19 +25,20 @@ export class Duals {
   constructor(relaxation: Relaxation) {
     const size = relaxation.costs.size;
     const magnitude = magnitudeOf(relaxation);
-    // Duals too large for the sums of the bound, or that are no numbers, are replaced by zeros.
-    const isUsable = magnitude * f64(max(size, 8)) < f64(i64(1) << MAGNITUDE_BITS) * 2;
-    const bits = isUsable ? min(MOST_FRACTION_BITS, MAGNITUDE_BITS - 64 + i32(clz(i64(magnitude) + 1))) : 0;
+    // A long dual ray can be too large for the sums of the bound. Shortened, it still shows which edges are missing.
+    const share = min(1, f64(i64(1) << MAGNITUDE_BITS) / (magnitude * f64(size)));
+    const isUsable = share > 0;
+    const bits = isUsable ? min(MOST_FRACTION_BITS, MAGNITUDE_BITS - 64 + i32(clz(i64(share * magnitude) + 1))) : 0;
     const ofNode = new StaticArray<i64>(size);
     const potential = new StaticArray<i64>(size);
     this.bits = bits;
     this.ofNode = ofNode;
     this.potential = potential;
-    for (let node = 0; node < size && isUsable; node++) ofNode[node] = scaledDual(relaxation, node, bits);
+    for (let node = 0; node < size && isUsable; node++) ofNode[node] = scaledDual(relaxation, node, share, bits);
     for (let at = 0; at < relaxation.rows.length; at++) {
       const row = relaxation.rows[at];
       const cut = row.cut;
-      const scaled = isUsable ? scaledDual(relaxation, size + at, bits) : 0;
+      const scaled = isUsable ? scaledDual(relaxation, size + at, share, bits) : 0;
       const dual = Number.isFinite(cut.lower) ? max(scaled, 0) : min(scaled, 0);
       if (dual === 0 && !cut.isBranch) continue;
       this.cuts.push(cut);
@@ -52,9 +53,9 @@ export class Duals {
   }
 }
 
-function scaledDual(relaxation: Relaxation, row: i32, bits: i32): i64 {
+function scaledDual(relaxation: Relaxation, row: i32, share: f64, bits: i32): i64 {
   const basis = relaxation.simplex.basis;
-  return (i64(basis.wholeDual[row]) << bits) + i64(nearest(basis.restDual[row] * f64(1 << bits)));
+  return (i64(share * basis.wholeDual[row]) << bits) + i64(nearest(share * basis.restDual[row] * f64(1 << bits)));
 }
 
 /** At least the sum of the absolute values of all terms in any node's potential. */

@@ -3,7 +3,7 @@ import { Costs, EdgeSet, rowStart } from "./edges";
 import { List } from "./support/lists";
 import { Job, spend } from "./support/work";
 
-const NEIGHBOURS = 4;
+const NEIGHBOURS: i32 = 4;
 
 /** Lists all edges of the problem, and finds each node's nearest neighbours, with which the LP begins. */
 export class FirstEdges extends Job {

@@ -8,8 +8,3 @@ export { isStepOver, spent } from "./support/work";
 export function newInts(length: i32): Ints {
   return ints(length);
 }
-
-/** Frees what no global leads to. The collector cannot see the stack, so only the host may call this, between calls. */
-export function collectGarbage(): void {
-  __collect();
-}

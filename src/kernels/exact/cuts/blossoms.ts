@@ -67,7 +67,7 @@ export class Blossoms extends Job {
         leastChange = abs(1 - 2 * value);
         nearestHalf = graph.edgeOf[arc];
       }
-      spend(20);
+      spend(30);
       node = this.nextMember[node];
     } while (node !== first && slack < 1);
     if (teeth.length % 2 === 0 && nearestHalf >= 0) {

@@ -110,7 +110,7 @@ export function cutOf(labelOf: Labels, dominoes: i32): Cut | null {
     members.push(node);
     memberLabels.push(label);
   }
-  spend(2 * size + 200);
+  spend(4 * size + 300);
   const halves = inFirstHalf(dominoes) - 1;
   const hasEveryHalf = (seen & ~IN_HANDLE) === (halves | (halves << 32)) && everywhere === 0;
   const isValid = dominoes === 0 ? seen === IN_HANDLE : (dominoes & 1) === 1 && hasEveryHalf;

@@ -1,8 +1,10 @@
 import { Flags, flags, Ints, ints } from "../../core/arrays";
+import { List } from "../support/lists";
+import { Network } from "../support/network";
 import { spend } from "../support/work";
-import { halvesJoined, IN_HANDLE, inFirstHalf, inSecondHalf, Labels } from "./cut";
-import { Shrunk } from "./shrunk";
-import { ThreePaths } from "./three-paths";
+import { halvesJoined, IN_HANDLE, inFirstHalf, inSecondHalf, Labels, MOST_DOMINOES } from "./cut";
+import { Dominoes } from "./dominoes";
+import { PlanarDrawing } from "./planar-drawing";
 
 type Masks = StaticArray<u32>;
 
@@ -12,7 +14,7 @@ type Masks = StaticArray<u32>;
  * cycles, and the sides of those tell its three regions apart.
  */
 export class DominoCycle {
-  /** A spanning tree of the planar part, with parents before their children. */
+  /** A spanning tree of the drawing, with parents before their children. */
   private readonly order: Ints;
   private readonly parentEdge: Ints;
   /** How many of the problem's nodes each node stands for. */
@@ -21,26 +23,29 @@ export class DominoCycle {
   /** By edge, a bit for each domino whose first or second cycle crosses it. */
   private readonly first: Masks;
   private readonly second: Masks;
-  private dominoes: i32 = 0;
+  private readonly graph: Network;
+  /** Of the dominoes in the cycle. */
+  count: i32 = 0;
 
   constructor(
-    readonly shrunk: Shrunk,
-    isPresent: Flags,
-    readonly paths: ThreePaths,
+    drawing: PlanarDrawing,
+    private readonly dominoes: Dominoes,
+    nodeOf: Ints,
   ) {
-    const graph = shrunk.graph;
+    const graph = drawing.graph;
+    this.graph = graph;
     const order = ints(graph.size);
     const parentEdge = ints(graph.size, -1);
     for (let rank = 0, count = 1; rank < count; rank++) {
       for (let arc = graph.start[order[rank]]; arc < graph.start[order[rank] + 1]; arc++) {
         const next = graph.head[arc];
-        if (!isPresent[graph.edgeOf[arc]] || next === 0 || parentEdge[next] >= 0) continue;
+        if (!drawing.isPresent[graph.edgeOf[arc]] || next === 0 || parentEdge[next] >= 0) continue;
         parentEdge[next] = graph.edgeOf[arc];
         order[count++] = next;
       }
     }
     const members = ints(graph.size);
-    for (let node = 0; node < shrunk.nodeOf.length; node++) members[shrunk.nodeOf[node]]++;
+    for (let node = 0; node < nodeOf.length; node++) members[nodeOf[node]]++;
     this.order = order;
     this.parentEdge = parentEdge;
     this.members = members;
@@ -49,30 +54,35 @@ export class DominoCycle {
     this.second = new StaticArray<u32>(graph.edges);
   }
 
-  clear(): void {
+  /** Takes a cycle of links, unless it has too few dominoes or too many. */
+  load(cycle: List<i32>): bool {
+    const dominoes = this.dominoes;
     this.isOnCycle.fill(false);
     this.first.fill(0);
     this.second.fill(0);
-    this.dominoes = 0;
-  }
-
-  addEdge(edge: i32): void {
-    this.isOnCycle[edge] = true;
-  }
-
-  /** The paths between the two faces have been measured before with this limit. */
-  addDomino(source: i32, goal: i32, most: f64): void {
-    this.paths.aimAt(goal);
-    this.paths.measure(source, most);
-    this.paths.colour(source, 1 << this.dominoes++, this.first, this.second);
+    this.count = 0;
+    for (let index = 0; index < cycle.length; index++) {
+      const link = cycle.at(index);
+      if (link < this.graph.edges) {
+        this.isOnCycle[link] = true;
+        continue;
+      }
+      for (let at = dominoes.pathStart.at(link); at < dominoes.pathStart.at(link + 1); at++) {
+        const entry = dominoes.pathEdges.at(at);
+        this.first[entry >> 2] ^= (entry & 1) << this.count;
+        this.second[entry >> 2] ^= ((entry >> 1) & 1) << this.count;
+      }
+      this.count++;
+    }
+    return this.count >= 3 && this.count <= MOST_DOMINOES;
   }
 
   labels(): Labels {
-    const graph = this.shrunk.graph;
+    const graph = this.graph;
     const labels = new StaticArray<u64>(graph.size);
     const first = this.sidesOf(this.first);
     const second = this.sidesOf(this.second);
-    for (let domino = 0; domino < this.dominoes; domino++) this.labelHalves(domino, first, second, labels);
+    for (let domino = 0; domino < this.count; domino++) this.labelHalves(domino, first, second, labels);
     // The handle's boundary is the cycle, with each domino replaced by the path between its halves.
     for (let rank = 1; rank < graph.size; rank++) {
       const node = this.order[rank];
@@ -81,12 +91,12 @@ export class DominoCycle {
       const crosses = (i32(this.isOnCycle[edge]) + halvesJoined(labels[node], parent)) & 1;
       labels[node] |= (parent & IN_HANDLE) ^ (crosses ? IN_HANDLE : 0);
     }
-    spend(graph.size * (12 + 4 * this.dominoes));
+    spend(graph.size * (12 + 4 * this.count));
     return labels;
   }
 
   private sidesOf(crossing: Masks): Masks {
-    const graph = this.shrunk.graph;
+    const graph = this.graph;
     const sides = new StaticArray<u32>(graph.size);
     for (let rank = 1; rank < graph.size; rank++) {
       const node = this.order[rank];

@@ -1,4 +1,4 @@
-import { Ints } from "../../core/arrays";
+import { Flags, flags, Ints } from "../../core/arrays";
 import { descendingOrder, List, scrambled } from "../support/lists";
 import { Network } from "../support/network";
 import { spend } from "../support/work";
@@ -7,6 +7,8 @@ import { Shrunk } from "./shrunk";
 
 const LEAST_SUBTOUR_VIOLATION = 1e-4;
 export const LEAST_VIOLATION = 5e-3;
+/** A cut is passed over if deeper ones of its round already count more than this share of its edges. */
+const MOST_SHARED: f64 = 0.8;
 
 /** The cuts found for one LP solution. It measures each on the support graph, and keeps those that are violated. */
 export class Harvest {
@@ -18,10 +20,12 @@ export class Harvest {
   private readonly fingerprints: Set<u64> = new Set<u64>();
   /** Of the cut last measured. */
   fingerprint: u64 = 0;
-  private crossings: i32 = 0;
+  private readonly crossed: List<i32> = new List<i32>();
+  private readonly isClaimed: Flags;
 
   constructor(readonly support: Network) {
     this.labelOf = new StaticArray<u64>(support.size);
+    this.isClaimed = flags(support.edges);
   }
 
   /** The value of the cut's left side. */
@@ -32,7 +36,8 @@ export class Harvest {
     const nodes = cut.nodes;
     let sum = 0.0;
     let fingerprint: u64 = 0;
-    let crossings = 0;
+    const crossed = this.crossed;
+    crossed.length = 0;
     cut.mark(labelOf);
     for (let at = 0; at < nodes.length; at++) {
       const node = nodes[at];
@@ -43,13 +48,12 @@ export class Harvest {
         const count = coefficient(label, other);
         sum += f64(count) * this.support.arcWeight[arc];
         fingerprint += u64(count) * scrambled(this.support.edgeOf[arc] + 1);
-        crossings++;
+        crossed.push(this.support.edgeOf[arc]);
       }
     }
     cut.unmark(labelOf);
     this.fingerprint = fingerprint;
-    this.crossings = crossings;
-    spend(5 * nodes.length + 8 * crossings);
+    spend(8 * nodes.length + 12 * crossed.length);
     return sum;
   }
 
@@ -61,7 +65,7 @@ export class Harvest {
     if (violation < least || this.fingerprints.has(this.fingerprint)) return violation;
     this.fingerprints.add(this.fingerprint);
     this.cuts.push(cut);
-    this.merits.push(violation / Math.sqrt(f64(this.crossings + 1)));
+    this.merits.push(violation / Math.sqrt(f64(this.crossed.length + 1)));
     return violation;
   }
 
@@ -74,6 +78,17 @@ export class Harvest {
     labelOf.fill(0);
     spend(labelOf.length);
     return cut;
+  }
+
+  /** Says whether the cut lies enough apart from those claimed before, and if so claims its edges. */
+  claim(cut: Cut): bool {
+    const crossed = this.crossed;
+    this.activity(cut);
+    let shared = 0;
+    for (let at = 0; at < crossed.length; at++) shared += i32(this.isClaimed[crossed.at(at)]);
+    if (cut.dominoes > 0 && f64(shared) > MOST_SHARED * f64(crossed.length)) return false;
+    for (let at = 0; at < crossed.length; at++) this.isClaimed[crossed.at(at)] = true;
+    return true;
   }
 
   /** The positions of the cuts, the deepest first. */

@@ -3,6 +3,7 @@ import { ascendingOrder } from "../../core/sort";
 import { Job } from "../support/work";
 import { Cut } from "./cut";
 import { Harvest, LEAST_VIOLATION } from "./harvest";
+import { Shrunk } from "./shrunk";
 import { Tightening } from "./tightening";
 
 /** The cuts that have been of use anywhere in the tree. When it is full, those unused for longest leave. */
@@ -42,11 +43,12 @@ export class Review extends Job {
 
   constructor(
     private readonly harvest: Harvest,
+    private readonly shrunk: Shrunk,
     private readonly cuts: Cut[],
     private readonly mostSlack: f64,
   ) {
     super();
-    this.tightening = new Tightening(harvest.support);
+    this.tightening = new Tightening(shrunk);
   }
 
   proceed(): bool {
@@ -54,7 +56,12 @@ export class Review extends Job {
     const cut = this.cuts[this.done++];
     const slack = -this.harvest.offer(cut);
     if (cut.dominoes === 0 || slack >= this.mostSlack) return false;
-    this.harvest.offer(this.tightening.apply(cut, max(0, slack) + LEAST_VIOLATION));
+    const tightening = this.tightening;
+    tightening.loadCut(cut);
+    tightening.improve();
+    if (tightening.activity() < cut.lower + min(0, slack) - LEAST_VIOLATION) {
+      this.harvest.offer(this.harvest.expanded(this.shrunk, tightening.labelOf, cut.dominoes));
+    }
     return false;
   }
 }

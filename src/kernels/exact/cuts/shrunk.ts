@@ -52,7 +52,7 @@ export class Shrunk {
     }
     const nodeOf = ints(this.nodeOf.length);
     for (let node = 0; node < nodeOf.length; node++) nodeOf[node] = renamed[this.nodeOf[node]];
-    spend(10 * (graph.size + graph.edges) + nodeOf.length + 400);
+    spend(14 * (graph.size + graph.edges) + nodeOf.length + 1000);
     return new Shrunk(new Network(size, edges, from, to, weight), nodeOf);
   }
 
@@ -64,9 +64,38 @@ export class Shrunk {
     return this.merged(sets);
   }
 
+  /** Leaves one edge of each path of 1-edges: in one pass, most of what `safelyShrunk` would do in many. */
+  withShortPaths(): Shrunk {
+    const graph = this.graph;
+    const sets = new DisjointSets(graph.size);
+    const ones = ints(graph.size);
+    /** Of a node's neighbours by 1-edges. */
+    const sum = ints(graph.size);
+    for (let edge = 0; edge < graph.edges; edge++) {
+      if (abs(graph.weight[edge] - 1) > EPSILON) continue;
+      ones[graph.from[edge]]++;
+      ones[graph.to[edge]]++;
+      sum[graph.from[edge]] += graph.to[edge];
+      sum[graph.to[edge]] += graph.from[edge];
+    }
+    for (let end = 0; end < graph.size; end++) {
+      if (ones[end] !== 1) continue;
+      let node = sum[end];
+      for (let previous = end; ones[node] === 2; ) {
+        sets.join(node, end);
+        const next = sum[node] - previous;
+        previous = node;
+        node = next;
+      }
+      ones[node] = 0;
+    }
+    spend(6 * graph.edges);
+    return this.merged(sets);
+  }
+
   /**
    * Shrinks u and v while x(u, v) = 1 and x(u, t) + x(v, t) = 1 for some t. That keeps a violated cut if there is one
-   * (Padberg and Rinaldi 1990), and leaves one edge of each path of 1-edges.
+   * (Padberg and Rinaldi 1990).
    */
   safelyShrunk(): Shrunk {
     const graph = this.graph;

@@ -1,12 +1,15 @@
 import { Floats, flags, floats, ints } from "../../core/arrays";
 import { DisjointSets } from "../../core/disjoint-sets";
 import { Frontier } from "../support/heap";
+import { List } from "../support/lists";
 import { Job, spend } from "../support/work";
 import { IN_HANDLE } from "./cut";
 import { Harvest } from "./harvest";
 import { EPSILON, Shrunk } from "./shrunk";
 
 const TIGHT = 2 - 100 * EPSILON;
+/** The slower rule is used when the quick one joins fewer than one node in so many. */
+const FEW_JOINS: i32 = 10;
 
 /**
  * Finds violated subtour inequalities, the most violated one among them. It shrinks the graph to a point, and offers
@@ -24,7 +27,9 @@ export class Subtours extends Job {
   ) {
     super();
     const size = shrunk.graph.size;
-    this.degree = floats(size).fill(2);
+    const degree = floats(size);
+    for (let node = 0; node < size; node++) degree[node] = shrunk.graph.degree(node);
+    this.degree = degree;
     this.offered = floats(size).fill(2);
   }
 
@@ -32,7 +37,7 @@ export class Subtours extends Job {
     const size = this.shrunk.graph.size;
     const sets = new DisjointSets(size);
     if (this.shrunk.graph.edges === 0) return true;
-    if (!this.joinHeavyEdges(sets)) this.joinByAdjacency(sets);
+    if (FEW_JOINS * this.joinHeavyEdges(sets) < size) this.joinByAdjacency(sets);
     const renamed = ints(size);
     this.shrunk = this.shrunk.merged(sets, renamed);
     const graph = this.shrunk.graph;
@@ -60,20 +65,21 @@ export class Subtours extends Job {
     return false;
   }
 
-  /** Joins pairs whose edge is half of either's degree. */
-  private joinHeavyEdges(sets: DisjointSets): bool {
+  /** Joins pairs whose edge is half of either's degree, and gives their number. */
+  private joinHeavyEdges(sets: DisjointSets): i32 {
     const graph = this.shrunk.graph;
     const isTaken = flags(graph.size);
-    let hasJoined = false;
+    let joins = 0;
     for (let edge = 0; edge < graph.edges; edge++) {
       const u = graph.from[edge];
       const v = graph.to[edge];
       if (isTaken[u] || isTaken[v] || 2 * graph.weight[edge] < min(this.degree[u], this.degree[v]) - EPSILON) continue;
-      isTaken[u] = isTaken[v] = hasJoined = true;
+      isTaken[u] = isTaken[v] = true;
+      joins++;
       sets.join(u, v);
     }
     spend(4 * graph.edges);
-    return hasJoined;
+    return joins;
   }
 
   /** Joins pairs that no violated cut separates, and the last two, which none separates better than the last alone. */
@@ -83,10 +89,20 @@ export class Subtours extends Job {
     const isTaken = flags(graph.size);
     let last = graph.from[0];
     let beforeLast = last;
+    const order = new List<i32>();
+    let boundary = 0.0;
+    let leastBoundary = TIGHT;
+    let bestPrefix = 0;
     for (frontier.lower(last, 0); !frontier.isEmpty(); ) {
       beforeLast = last;
       last = frontier.takeNearest();
       isTaken[last] = true;
+      order.push(last);
+      boundary += this.degree[last] + 2 * frontier.distance[last];
+      if (boundary < leastBoundary && order.length > 1 && order.length < graph.size - 1) {
+        leastBoundary = boundary;
+        bestPrefix = order.length;
+      }
       for (let arc = graph.start[last]; arc < graph.start[last + 1]; arc++) {
         const other = graph.head[arc];
         if (isTaken[other]) continue;
@@ -96,6 +112,11 @@ export class Subtours extends Job {
       }
     }
     sets.join(last, beforeLast);
-    spend(30 * graph.edges);
+    spend(45 * graph.edges);
+    if (bestPrefix === 0) return;
+    // The start of the order is often a violated set that shrinking would not meet.
+    const labels = new StaticArray<u64>(graph.size);
+    for (let rank = 0; rank < bestPrefix; rank++) labels[order.at(rank)] = IN_HANDLE;
+    this.harvest.offer(this.harvest.expanded(this.shrunk, labels, 0));
   }
 }

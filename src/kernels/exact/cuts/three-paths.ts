@@ -6,7 +6,9 @@ import { spend } from "../support/work";
 
 const UNUSED = -1;
 /** No path of a useful domino is longer. */
-const HORIZON = 2.0;
+const HORIZON: f64 = 2.0;
+/** Two paths that are together shorter enclose only a crossing of the drawing, or a subtour. */
+const LEAST_BOUNDARY: f64 = 1.9;
 const ROUNDING = 1e-9;
 
 /**
@@ -25,6 +27,7 @@ export class ThreePaths {
   /** For an edge on a path, the end at which the path enters it. */
   private readonly enteredAt: Ints;
   private readonly used: List<i32> = new List<i32>();
+  private readonly raised: List<i32> = new List<i32>();
   private readonly frontier: Frontier;
 
   constructor(private readonly graph: Network) {
@@ -56,7 +59,7 @@ export class ThreePaths {
       }
     }
     for (let node = 0; node < graph.size; node++) this.potential[node] = this.distance[node];
-    spend(50 * this.near.length + 2 * graph.size);
+    spend(90 * this.near.length + 2 * graph.size);
   }
 
   /** The length of the three paths from a near node to the goal, or infinity if it is above `most`. */
@@ -70,31 +73,35 @@ export class ThreePaths {
     // Each path is at least as long as the one before.
     const first = this.distance[source];
     const detour = this.augment(source, (most - first) / 2 - first);
-    if (detour === Infinity) return Infinity;
-    const raised = this.frontier.reached.toArray();
-    for (let at = 0; at < raised.length; at++) {
-      potential[raised[at]] += max(0, detour - this.frontier.distance[raised[at]]);
+    if (detour === Infinity || 2 * first + detour < LEAST_BOUNDARY) return Infinity;
+    const raised = this.raised;
+    raised.length = 0;
+    for (let at = 0; at < this.frontier.reached.length; at++) {
+      const node = this.frontier.reached.at(at);
+      if (this.frontier.distance[node] >= detour) continue;
+      potential[node] += detour - this.frontier.distance[node];
+      raised.push(node);
     }
     const soFar = 3 * first + 2 * detour;
     const total = soFar + this.augment(source, most - soFar);
-    for (let at = 0; at < raised.length; at++) potential[raised[at]] = this.distance[raised[at]];
+    for (let at = 0; at < raised.length; at++) potential[raised.at(at)] = this.distance[raised.at(at)];
     return total;
   }
 
-  /** Uses up the paths just measured. Sets the bit in `first` on the edges of two, and in `second` on another two. */
-  colour(source: i32, bit: u32, first: StaticArray<u32>, second: StaticArray<u32>): void {
+  /** Uses up the paths just measured, and lists their edges, each as 4 × the edge + a number from 1 to 3 for its path. */
+  list(source: i32, edges: List<i32>): void {
     const graph = this.graph;
-    for (let path = 0; path < 3; path++) {
+    for (let path = 1; path <= 3; path++) {
       for (let node = source; node !== this.goal; ) {
-        let arc = graph.start[node];
-        while (this.enteredAt[graph.edgeOf[arc]] !== node) arc++;
-        const edge = graph.edgeOf[arc];
+        let at = 0;
+        while (this.enteredAt[this.used.at(at)] !== node) at++;
+        const edge = this.used.at(at);
         this.enteredAt[edge] = UNUSED;
-        if (path !== 0) first[edge] ^= bit;
-        if (path !== 1) second[edge] ^= bit;
-        node = graph.head[arc];
+        edges.push(4 * edge + path);
+        node = graph.otherEnd(edge, node);
       }
     }
+    spend(10 * this.used.length);
   }
 
   /** Going against a path cancels that part of it. */
@@ -124,14 +131,14 @@ export class ThreePaths {
       if (here >= limit) break;
       const base = here - potential[node];
       const end = graph.start[node + 1];
-      work += 15 + 3 * (end - graph.start[node]);
+      work += 30 + 4 * (end - graph.start[node]);
       for (let arc = graph.start[node]; arc < end; arc++) {
         const next = head[arc];
         const entered = enteredAt[edgeOf[arc]];
         const length = base + potential[next] + (entered === UNUSED ? arcWeight[arc] : -arcWeight[arc]);
         if (length >= limit || entered === node || length >= reached[next] - ROUNDING) continue;
         if (reached[next] <= here) continue;
-        frontier.lower(next, length > here ? length : here);
+        frontier.lower(next, max(length, here));
         this.arrivedBy[next] = edgeOf[arc];
         if (next === goal) limit = length - ROUNDING;
       }

@@ -2,15 +2,17 @@ import { Flags, flags, Ints, ints } from "../../core/arrays";
 import { List } from "../support/lists";
 import { Network } from "../support/network";
 import { spend } from "../support/work";
-import { Cut, coefficient, cutOf, dominoesOf, IN_HANDLE, inFirstHalf, inSecondHalf, Labels, reach } from "./cut";
-import { EPSILON } from "./shrunk";
+import { Cut, coefficient, dominoesOf, IN_HANDLE, inFirstHalf, inSecondHalf, Labels, reach } from "./cut";
+import { EPSILON, Shrunk } from "./shrunk";
 
 /**
  * Adapts a cut to an LP solution by moving single nodes in and out of its sets (Applegate et al. 2006, chapter 10).
  * Moves that change nothing lead along paths of 1-edges to those that gain: first outwards, and then back.
  */
 export class Tightening {
-  private readonly labelOf: Labels;
+  /** By shrunk node. */
+  readonly labelOf: Labels;
+  private readonly support: Network;
   /** The number of nodes that have each bit of a label. */
   private readonly members: Ints = ints(64);
   private readonly queue: List<i32> = new List<i32>();
@@ -22,42 +24,68 @@ export class Tightening {
   private bestLabel: u64 = 0;
   private bestValue: f64 = 0;
 
-  constructor(private readonly support: Network) {
-    this.labelOf = new StaticArray<u64>(support.size);
-    this.isQueued = flags(support.size);
+  /** It works on a shrunk graph, where a move takes a whole path of 1-edges along. */
+  constructor(private readonly shrunk: Shrunk) {
+    this.support = shrunk.graph;
+    this.labelOf = new StaticArray<u64>(shrunk.graph.size);
+    this.isQueued = flags(shrunk.graph.size);
   }
 
-  /** The tightened cut, or null if its left side has not fallen by more than `slack`. An infinite one asks nothing. */
-  apply(cut: Cut, slack: f64): Cut | null {
-    const labelled = this.labelled;
+  load(labels: Labels): void {
+    this.clear();
+    for (let node = 0; node < this.support.size; node++) if (labels[node] !== 0) this.relabel(node, labels[node]);
+  }
+
+  /** A shrunk node takes the label of one of its nodes in the cut. */
+  loadCut(cut: Cut): void {
+    this.clear();
+    for (let at = 0; at < cut.nodes.length; at++) {
+      const node = this.shrunk.nodeOf[cut.nodes[at]];
+      if (reach(cut.labels[at]) > reach(this.labelOf[node])) this.relabel(node, cut.labels[at]);
+    }
+    spend(4 * cut.nodes.length);
+  }
+
+  improve(): void {
+    this.descend(1);
+    this.descend(-1);
+  }
+
+  /** The left side of the cut. */
+  activity(): f64 {
+    let sum = 0.0;
+    const support = this.support;
+    for (let edge = 0; edge < support.edges; edge++) {
+      const a = this.labelOf[support.from[edge]];
+      const b = this.labelOf[support.to[edge]];
+      if (a !== b) sum += support.weight[edge] * f64(coefficient(a, b));
+    }
+    spend(2 * support.edges);
+    return sum;
+  }
+
+  private clear(): void {
     this.members.fill(0);
-    labelled.length = 0;
-    for (let at = 0; at < cut.nodes.length; at++) this.relabel(cut.nodes[at], cut.labels[at]);
-    const gain = this.descend(1) + this.descend(-1);
-    const result = gain > slack || slack === Infinity ? cutOf(this.labelOf, cut.dominoes) : null;
-    for (let at = 0; at < labelled.length; at++) this.labelOf[labelled.at(at)] = 0;
-    return result;
+    this.labelOf.fill(0);
+    this.labelled.length = 0;
   }
 
-  private descend(direction: i32): f64 {
+  private descend(direction: i32): void {
     const queue = this.queue;
     const labelOf = this.labelOf;
     this.direction = direction;
     queue.length = 0;
     for (let at = 0; at < this.labelled.length; at++) this.enqueueAround(this.labelled.at(at));
     spend(12 * this.labelled.length);
-    let gain = 0.0;
     for (let at = 0; at < queue.length; at++) {
       const node = queue.at(at);
       this.isQueued[node] = false;
       const before = this.valueAt(node, labelOf[node]);
       this.chooseLabel(node, before);
       if (this.bestLabel === labelOf[node]) continue;
-      gain += before - this.bestValue;
       this.relabel(node, this.bestLabel);
       this.enqueueAround(node);
     }
-    return gain;
   }
 
   /** Queues both ends of the node's edges that cross a set. */
@@ -118,7 +146,7 @@ export class Tightening {
     for (let arc = support.start[node]; arc < end; arc++) {
       sum += support.arcWeight[arc] * f64(coefficient(label, this.labelOf[support.head[arc]]));
     }
-    spend(12);
+    spend(25);
     return sum;
   }
 

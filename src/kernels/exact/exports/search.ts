@@ -38,6 +38,15 @@ let narrowing: Narrowing | null = null;
 let rounding!: Rounding;
 let branching!: Branching;
 
+let stepsUncollected = 0;
+
+export function collectGarbage(): void {
+  // A collection visits every cut and snapshot, so it waits the longer, the more of them there are.
+  if (++stepsUncollected < min(2 + pool.cuts.length / 200 + snapshots.size / 4, 100)) return;
+  stepsUncollected = 0;
+  __collect();
+}
+
 export function setProblem(size: i32, isAsymmetric: bool, fixed: Ints): StaticArray<f64> {
   costs = new Costs(size, isAsymmetric);
   required = fixed;
@@ -83,25 +92,30 @@ function supportGraph(isDirected: bool): Shrunk {
   return costs.isAsymmetric && !isDirected ? whole.undirected() : whole;
 }
 
+function pathGraph(isDirected: bool): Shrunk {
+  return supportGraph(isDirected).withShortPaths();
+}
+
 function shrunkGraph(isDirected: bool): Shrunk {
-  if (!shrunkGraphs[i32(isDirected)]) shrunkGraphs[i32(isDirected)] = supportGraph(isDirected).safelyShrunk();
+  if (isDirected && !costs.isAsymmetric) return shrunkGraph(false);
+  if (!shrunkGraphs[i32(isDirected)]) shrunkGraphs[i32(isDirected)] = pathGraph(isDirected).safelyShrunk();
   return shrunkGraphs[i32(isDirected)] as Shrunk;
 }
 
 export function startSubtours(): void {
-  begin(new Subtours(harvest, supportGraph(false)));
+  begin(new Subtours(harvest, pathGraph(false)));
 }
 
 export function startBlossoms(isDirected: bool, isShrunk: bool): void {
-  begin(new Blossoms(harvest, isShrunk ? shrunkGraph(isDirected) : supportGraph(isDirected)));
+  begin(new Blossoms(harvest, isShrunk ? shrunkGraph(isDirected) : pathGraph(isDirected)));
 }
 
-export function startDominoes(isDirected: bool, mostSlack: f64): void {
-  begin(new DominoParity(harvest, shrunkGraph(isDirected), mostSlack, random));
+export function startDominoes(mostSlack: f64): void {
+  begin(new DominoParity(harvest, shrunkGraph(false), mostSlack, random));
 }
 
-export function startPool(mostSlack: f64): void {
-  begin(new Review(harvest, pool.cuts, mostSlack));
+export function startPool(): void {
+  begin(new Review(harvest, shrunkGraph(true), pool.cuts, -Infinity));
 }
 
 export function startTightening(mostSlack: f64): void {
@@ -109,7 +123,7 @@ export function startTightening(mostSlack: f64): void {
   for (let at = 0; at < relaxation.rows.length; at++) {
     if (relaxation.rows[at].cut.dominoes > 0) cuts.push(relaxation.rows[at].cut);
   }
-  begin(new Review(harvest, cuts, mostSlack));
+  begin(new Review(harvest, shrunkGraph(true), cuts, mostSlack));
 }
 
 export function cutsFound(): i32 {
@@ -120,13 +134,16 @@ class Adding extends Job {
   private readonly ranking: Ints = harvest.ranking();
   private done: i32 = 0;
 
-  constructor(private readonly most: i32) {
+  constructor(private left: i32) {
     super();
   }
 
   proceed(): bool {
-    if (this.done === min(this.most, this.ranking.length)) return true;
-    relaxation.addCut(harvest.cuts[this.ranking[this.done++]]);
+    if (this.left === 0 || this.done === this.ranking.length) return true;
+    const cut = harvest.cuts[this.ranking[this.done++]];
+    if (!harvest.claim(cut)) return false;
+    relaxation.addCut(cut);
+    this.left--;
     return false;
   }
 }

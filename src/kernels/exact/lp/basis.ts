@@ -1,7 +1,8 @@
 import { Floats, floats } from "../../core/arrays";
-import { atLeast } from "../support/lists";
+import { atLeast, zeroed } from "../support/lists";
 import { spend } from "../support/work";
 import { Factors, MOST_UPDATES } from "./factors";
+import { addToFirst, firstAt, Pairs } from "./pairs";
 import { AT_LOWER, BASIC, Program } from "./program";
 import { DUAL_TOLERANCE } from "./ratio-test";
 
@@ -29,6 +30,8 @@ export class Basis {
   restDual: Floats = floats(0);
   objective: f64 = 0;
   private vector: Floats = floats(0);
+  /** Scratch space, by slot. */
+  pairs: Pairs = new StaticArray<v128>(0);
 
   constructor(readonly program: Program) {}
 
@@ -37,12 +40,13 @@ export class Basis {
     const program = this.program;
     if (!program.isCompiled) program.compile();
     this.factors.factor(program);
-    const slots = program.rows + MOST_UPDATES;
+    const slots = program.rows + MOST_UPDATES + 2;
     this.value = atLeast(this.value, slots);
     this.lower = atLeast(this.lower, slots);
     this.upper = atLeast(this.upper, slots);
     this.weight = atLeast(this.weight, slots);
     this.vector = atLeast(this.vector, slots);
+    this.pairs = atLeast(this.pairs, slots);
     this.reduced = atLeast(this.reduced, program.variables);
     this.wholeDual = atLeast(this.wholeDual, program.rows);
     this.restDual = atLeast(this.restDual, program.rows);
@@ -63,7 +67,6 @@ export class Basis {
     const reduced = this.reduced;
     const value = this.value;
     this.computeDuals();
-    value.fill(0);
     const activity = this.vector.fill(0);
     let objective = 0.0;
     for (let variable = 0; variable < program.variables; variable++) {
@@ -73,10 +76,12 @@ export class Basis {
       objective += bound * reduced[variable];
       if (bound !== 0) program.byColumn.addTo(activity, variable, -bound);
     }
-    for (let row = 0; row < program.rows; row++) value[factors.slotOfRow[row]] = activity[row];
-    factors.solve(value);
+    const pairs = zeroed(this.pairs, factors.slots);
+    for (let row = 0; row < program.rows; row++) addToFirst(pairs, factors.slotOfRow[row], activity[row]);
+    factors.solve(pairs);
+    for (let slot = 0; slot < factors.slots; slot++) value[slot] = firstAt(pairs, slot);
     this.objective = objective;
-    spend(4 * program.variables);
+    spend(10 * program.variables);
   }
 
   /** The value of a variable outside the basis. */
@@ -141,6 +146,6 @@ export class Basis {
         this.reduced[variable] = exact + (program.nudge[variable] - matrix.dot(rest, variable));
       }
     }
-    spend(2 * matrix.size + 4 * program.variables);
+    spend(2 * matrix.size + 10 * program.variables);
   }
 }

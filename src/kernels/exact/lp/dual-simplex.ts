@@ -1,8 +1,9 @@
-import { Floats, floats } from "../../core/arrays";
-import { atLeast, List } from "../support/lists";
+import { Floats, floats, Ints, ints } from "../../core/arrays";
+import { atLeast, List, zeroed } from "../support/lists";
 import { Job, spend } from "../support/work";
 import { Basis } from "./basis";
 import { MOST_UPDATES } from "./factors";
+import { addToFirst, firstAt, Pairs, setTwoAt, twoAt } from "./pairs";
 import { AT_LOWER, AT_UPPER, BASIC, Program } from "./program";
 import { PRIMAL_TOLERANCE, RatioTest } from "./ratio-test";
 import { TINY } from "./sparse";
@@ -35,10 +36,10 @@ export class DualSimplex extends Job {
   /** The pivot row, signed by the leaving variable's direction, and its variables outside the basis. */
   private row: Floats = floats(0);
   private readonly touched: List<i32> = new List<i32>();
-  /** By slot: the leaving row of the inverse, the entering column, and the effect of the flips. */
+  /** The leaving row of the basis's inverse, by slot, and the rows in which it is not 0. */
   private inverseRow: Floats = floats(0);
-  private column: Floats = floats(0);
-  private flipped: Floats = floats(0);
+  private inverseRowSupport: Ints = ints(0);
+  private flipped: Pairs = new StaticArray<v128>(0);
 
   constructor(readonly program: Program) {
     super();
@@ -68,11 +69,11 @@ export class DualSimplex extends Job {
     const program = this.program;
     if (program.isCompiled) this.basis.storeWeights();
     this.basis.renew();
-    const slots = program.rows + MOST_UPDATES;
+    const slots = program.rows + MOST_UPDATES + 2;
     this.row = atLeast(this.row, program.variables);
     this.touched.items = atLeast(this.touched.items, program.variables + 1);
     this.inverseRow = atLeast(this.inverseRow, slots);
-    this.column = atLeast(this.column, slots);
+    this.inverseRowSupport = atLeast(this.inverseRowSupport, slots);
     this.flipped = atLeast(this.flipped, slots);
     this.unweighed = 0;
     this.isFresh = true;
@@ -103,9 +104,7 @@ export class DualSimplex extends Job {
     const entering = this.ratioTest.choose(this.program, basis.reduced, this.row, this.touched, excess);
     if (entering < 0) return this.isTrial || basis.factors.updates === 0 ? this.followRay(sign) : this.retry();
 
-    this.addColumn(this.column.fill(0, 0, basis.factors.slots), entering, 1);
-    basis.factors.solve(this.column, true);
-    const pivot = this.column[slot];
+    const pivot = firstAt(this.solveColumn(entering), slot);
     const isStable = abs(pivot - sign * this.row[entering]) <= 1e-6 * abs(pivot);
     if (!isStable && basis.factors.updates > 0) return this.retry();
     this.stepDuals(slot, entering, sign, excess);
@@ -129,16 +128,20 @@ export class DualSimplex extends Job {
     const upper = this.basis.upper;
     const weight = this.basis.weight;
     const slots = this.basis.factors.slots;
+    const tolerance = f64x2.splat(PRIMAL_TOLERANCE);
     let best = -1;
     let bestScore = 0.0;
-    for (let slot = 0; slot < slots; slot++) {
-      const below = lower[slot] - value[slot];
-      const above = value[slot] - upper[slot];
-      if (!(i32(below > PRIMAL_TOLERANCE) | i32(above > PRIMAL_TOLERANCE))) continue;
-      const square = below > 0 ? below * below : above * above;
-      if (square <= bestScore * weight[slot]) continue;
-      best = slot;
-      bestScore = square / weight[slot];
+    for (let first = 0; first < slots; first += 2) {
+      const values = twoAt(value, first);
+      const outside = f64x2.pmax(f64x2.sub(twoAt(lower, first), values), f64x2.sub(values, twoAt(upper, first)));
+      const squares = v128.and(f64x2.mul(outside, outside), f64x2.gt(outside, tolerance));
+      if (!v128.any_true(f64x2.gt(squares, f64x2.mul(f64x2.splat(bestScore), twoAt(weight, first))))) continue;
+      for (let slot = first; slot < min(first + 2, slots); slot++) {
+        const square = slot === first ? f64x2.extract_lane(squares, 0) : f64x2.extract_lane(squares, 1);
+        if (square <= bestScore * weight[slot]) continue;
+        best = slot;
+        bestScore = square / weight[slot];
+      }
     }
     spend(slots);
     return best;
@@ -146,27 +149,35 @@ export class DualSimplex extends Job {
 
   /** Gives its squared norm. */
   private computeInverseRow(slot: i32): f64 {
-    const factors = this.basis.factors;
-    const inverseRow = this.inverseRow.fill(0, 0, factors.slots);
-    inverseRow[slot] = 1;
-    factors.solveTransposed(inverseRow, slot, true);
-    let norm = 0.0;
-    for (let at = 0, rows = factors.rows; at < rows; at++) norm += inverseRow[at] * inverseRow[at];
-    return norm;
+    const inverseRow = this.inverseRow;
+    const rows = this.program.rows;
+    this.basis.factors.inverseRow(slot, inverseRow);
+    inverseRow[rows] = 0;
+    let squares = f64x2.splat(0);
+    for (let at = 0; at < rows; at += 2) {
+      squares = f64x2.add(squares, f64x2.mul(twoAt(inverseRow, at), twoAt(inverseRow, at)));
+    }
+    spend(rows);
+    return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
   }
 
   private computeRow(sign: f64): void {
     const program = this.program;
     const variables = program.variables;
-    const row = this.row.fill(0, 0, variables);
+    const row = zeroed(this.row, variables);
     const matrix = program.byRow;
     const inverseRow = this.inverseRow;
+    const support = this.inverseRowSupport;
     const slotOfRow = this.basis.factors.slotOfRow;
-    let work = variables + program.rows;
+    // These lists are made without a branch, which would be mispredicted half of the time.
+    let lines = 0;
     for (let line = 0, rows = program.rows; line < rows; line++) {
-      const factor = inverseRow[slotOfRow[line]];
-      if (abs(factor) > TINY) work += 4 + matrix.addTo(row, line, sign * factor);
+      support[lines] = line;
+      lines += i32(abs(inverseRow[slotOfRow[line]]) > TINY);
     }
+    let work = variables + program.rows + 6 * lines;
+    for (let at = 0; at < lines; at++)
+      work += matrix.addTo(row, support[at], sign * inverseRow[slotOfRow[support[at]]]);
     const touched = this.touched.items;
     const status = program.status;
     let count = 0;
@@ -178,12 +189,23 @@ export class DualSimplex extends Job {
     spend(work);
   }
 
-  /** vector += factor × a variable's column, by slot. */
-  private addColumn(vector: Floats, variable: i32, factor: f64): void {
+  /** Applies the basis's inverse to the entering column, and beside it to the inverse's row, for the weights. */
+  private solveColumn(entering: i32): Pairs {
+    const pairs = this.basis.pairs;
+    const inverseRow = this.inverseRow;
+    for (let slot = 0, rows = this.program.rows; slot < rows; slot++) pairs[slot] = f64x2(0, inverseRow[slot]);
+    this.addColumn(pairs, entering, 1);
+    this.basis.factors.solve(pairs, true);
+    spend(this.program.rows);
+    return pairs;
+  }
+
+  /** Adds a multiple of a variable's column to the first vector. */
+  private addColumn(vectors: Pairs, variable: i32, factor: f64): void {
     const matrix = this.program.byColumn;
     const slotOfRow = this.basis.factors.slotOfRow;
     for (let at = matrix.start[variable]; at < matrix.start[variable + 1]; at++) {
-      vector[slotOfRow[matrix.index[at]]] += factor * matrix.value[at];
+      addToFirst(vectors, slotOfRow[matrix.index[at]], factor * matrix.value[at]);
     }
   }
 
@@ -217,7 +239,7 @@ export class DualSimplex extends Job {
     const flips = this.ratioTest.flips;
     if (flips.length === 0) return;
     const slots = basis.factors.slots;
-    const flipped = this.flipped.fill(0, 0, slots);
+    const flipped = zeroed(this.flipped, slots);
     for (let at = 0; at < flips.length; at++) {
       const variable = flips.at(at);
       const change = f64(program.status[variable]) * (program.upper[variable] - program.lower[variable]);
@@ -227,7 +249,7 @@ export class DualSimplex extends Job {
     }
     basis.factors.solve(flipped);
     const value = basis.value;
-    for (let at = 0; at < slots; at++) value[at] -= flipped[at];
+    for (let at = 0; at < slots; at++) value[at] -= firstAt(flipped, at);
     spend(slots);
   }
 
@@ -238,21 +260,23 @@ export class DualSimplex extends Job {
     const factors = basis.factors;
     const value = basis.value;
     const weight = basis.weight;
-    const column = this.column;
-    const pivot = column[slot];
+    const pairs = basis.pairs;
+    const pivot = firstAt(pairs, slot);
     const step = (value[slot] - (sign > 0 ? basis.upper[slot] : basis.lower[slot])) / pivot;
     const enteringWeight = weight[slot] / (pivot * pivot);
-    const products = this.inverseRow;
-    factors.solve(products);
-    const twice = 2 / pivot;
-    for (let at = 0, slots = factors.slots; at < slots; at++) {
-      const entry = column[at];
-      if (entry === 0) continue;
-      value[at] -= step * entry;
-      const updated = weight[at] + entry * (entry * enteringWeight - twice * products[at]);
-      weight[at] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+    const steps = f64x2.splat(step);
+    const enteringWeights = f64x2.splat(enteringWeight);
+    const twice = f64x2.splat(2 / pivot);
+    const least = f64x2.splat(LEAST_WEIGHT);
+    pairs[factors.slots] = f64x2.splat(0);
+    for (let at = 0, slots = factors.slots; at < slots; at += 2) {
+      const entries = v128.shuffle<f64>(pairs[at], pairs[at + 1], 0, 2);
+      const products = v128.shuffle<f64>(pairs[at], pairs[at + 1], 1, 3);
+      setTwoAt(value, at, f64x2.sub(twoAt(value, at), f64x2.mul(steps, entries)));
+      const change = f64x2.mul(entries, f64x2.sub(f64x2.mul(entries, enteringWeights), f64x2.mul(twice, products)));
+      setTwoAt(weight, at, f64x2.pmax(least, f64x2.add(twoAt(weight, at), change)));
     }
-    spend(2 * factors.slots);
+    spend(factors.slots + 300);
 
     program.status[factors.variableAt[slot]] = sign > 0 ? AT_UPPER : AT_LOWER;
     basis.lower[slot] = -Infinity;

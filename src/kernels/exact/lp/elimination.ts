@@ -48,7 +48,7 @@ export class Elimination {
     this.loadRows(program);
     this.loadColumns(program);
     while (this.pivots < size && this.choosePivot(program.variables)) this.eliminate(this.bestRow, this.bestColumn);
-    spend(3 * program.byRow.size + 40 * size);
+    spend(3 * program.byRow.size + 80 * size);
   }
 
   /** A row whose activity is basic is a pivot at once. */
@@ -174,7 +174,7 @@ export class Elimination {
       rows.delist(row);
       rows.enlist(row, this.rowCount[row]);
     }
-    spend(8 * (rows.length[pivotRow] + lower.size - firstLower));
+    spend(16 * (rows.length[pivotRow] + lower.size - firstLower));
     this.record(pivotRow, pivotColumn, pivot);
   }
 

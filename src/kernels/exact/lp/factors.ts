@@ -1,11 +1,15 @@
 import { Floats, flags, floats, Ints, ints } from "../../core/arrays";
-import { atLeast, List } from "../support/lists";
+import { atLeast, List, zeroed } from "../support/lists";
 import { spend } from "../support/work";
 import { Elimination } from "./elimination";
+import { Pairs } from "./pairs";
 import { AT_LOWER, AT_UPPER, BASIC, Program } from "./program";
 import { Sparse, TINY } from "./sparse";
+import { Triangle } from "./triangle";
 
 export const MOST_UPDATES = 200;
+/** About what factoring costs, in solves. */
+const WEAR: i32 = 20;
 
 /**
  * The basis as L·U, kept up to date by the method of Forrest and Tomlin (1972). Vectors are indexed by slot: a slot is
@@ -20,12 +24,13 @@ export class Factors {
   /** 1 / pivot. It is 0 in a retired slot, which silences the entries that U still has there. */
   private inverse: Floats = floats(0);
   private readonly elimination: Elimination = new Elimination();
-  private readonly upperColumns: Sparse = new Sparse();
-  private readonly lowerRows: Sparse = new Sparse();
-  private readonly lowerSlots: List<i32> = new List<i32>();
+  private readonly lower: Triangle = new Triangle(this.elimination.lower, true);
+  /** U with each column divided by its pivot. A retired slot's column is 0. */
+  private readonly upper: Triangle = new Triangle(new Sparse(), false);
   private readonly transformations: Sparse = new Sparse();
   private readonly retired: Ints = ints(MOST_UPDATES);
-  private readonly retiredInverse: Floats = floats(MOST_UPDATES);
+  /** For each update, the retired slot's column and then its inverse. */
+  private readonly retiredValues: List<f64> = new List<f64>();
 
   @inline
   get updates(): i32 {
@@ -35,8 +40,8 @@ export class Factors {
   /** Whether the updates have made solving so slow that factoring anew pays. */
   isWorn(): bool {
     const fresh = this.elimination.upper.size + this.elimination.lower.size;
-    const added = this.upperColumns.size - this.elimination.upper.size + this.transformations.size;
-    return this.updates === MOST_UPDATES || added * this.updates > 60 * (fresh + 4 * this.rows);
+    const added = this.upper.columns.size - this.elimination.upper.size + this.transformations.size;
+    return this.updates === MOST_UPDATES || added * this.updates > WEAR * (fresh + 4 * this.rows);
   }
 
   /** Where the program's basis is singular or incomplete, activities take the place of columns in it. */
@@ -49,101 +54,115 @@ export class Factors {
     this.variableAt = atLeast(this.variableAt, rows + MOST_UPDATES);
     this.inverse = atLeast(this.inverse, rows + MOST_UPDATES);
     const slotOfVariable = ints(program.variables);
-    this.lowerSlots.length = 0;
     for (let slot = 0; slot < rows; slot++) {
       this.slotOfRow[elimination.pivotRow[slot]] = slot;
       this.variableAt[slot] = elimination.pivotVariable[slot];
       slotOfVariable[this.variableAt[slot]] = slot;
       this.inverse[slot] = 1 / elimination.pivotValue[slot];
-      if (elimination.lower.start[slot + 1] > elimination.lower.start[slot]) this.lowerSlots.push(slot);
     }
     elimination.lower.rename(this.slotOfRow);
     elimination.upper.rename(slotOfVariable);
-    this.upperColumns.transpose(elimination.upper, rows);
-    this.lowerRows.transpose(elimination.lower, rows);
+    const upper = elimination.upper;
+    for (let at = 0; at < upper.size; at++) upper.value[at] *= this.inverse[upper.index[at]];
+    this.upper.columns.transpose(upper, rows);
+    this.upper.index(0);
+    this.lower.index(0);
+    this.retiredValues.length = 0;
+    spend(20 * rows);
     this.transformations.truncate(0);
   }
 
-  /** Solves B·x = vector in place. With `isEntering`, it is the column of the next `update`. */
-  solve(vector: Floats, isEntering: bool = false): void {
-    const lower = this.elimination.lower;
-    const upper = this.upperColumns;
+  /** Solves B·x = vector in place, for two vectors. With `isEntering`, the first is the column of the next `update`. */
+  solve(vectors: Pairs, isEntering: bool = false): void {
+    const transformations = this.transformations;
     const inverse = this.inverse;
-    const lowerSlots = this.lowerSlots.items;
-    let work = this.slots + this.lowerSlots.length + this.transformations.size;
-    for (let at = 0, count = this.lowerSlots.length; at < count; at++) {
-      const value = vector[lowerSlots[at]];
-      if (abs(value) > TINY) work += 4 + lower.addTo(vector, lowerSlots[at], -value);
-    }
+    this.lower.solve(vectors, this.rows);
     for (let update = 0; update < this.updates; update++) {
-      vector[this.rows + update] = this.transformations.dot(vector, update);
-      vector[this.retired[update]] = 0;
+      let sum = f64x2.splat(0);
+      for (let at = transformations.start[update], end = transformations.start[update + 1]; at < end; at++) {
+        sum = f64x2.add(sum, f64x2.mul(vectors[transformations.index[at]], f64x2.splat(transformations.value[at])));
+      }
+      vectors[this.rows + update] = sum;
+      vectors[this.retired[update]] = f64x2.splat(0);
     }
-    if (isEntering) {
-      upper.truncate(this.slots);
-      upper.gather(vector, this.slots);
+    if (isEntering) this.keepSpike(vectors);
+    this.upper.solve(vectors, this.slots);
+    for (let slot = 0, slots = this.slots; slot < slots; slot++) {
+      vectors[slot] = f64x2.mul(vectors[slot], f64x2.splat(inverse[slot]));
     }
-    for (let slot = this.slots - 1; slot >= 0; slot--) {
-      if (vector[slot] === 0) continue;
-      const value = vector[slot] * inverse[slot];
-      vector[slot] = abs(value) > TINY ? value : 0;
-      if (abs(value) > TINY) work += 4 + upper.addTo(vector, slot, -value);
-    }
-    spend(work);
+    spend(transformations.size + this.slots);
   }
 
-  /** Solves y·B = vector in place, where the vector is 0 before `first`. With `isLeaving`, it is the next update's. */
-  solveTransposed(vector: Floats, first: i32 = 0, isLeaving: bool = false): void {
-    const upperRows = this.elimination.upper;
-    const inverse = this.inverse;
-    const rows = this.rows;
-    let work = 2 * rows - first + this.upperColumns.start[this.slots] - upperRows.size;
-    for (let slot = first; slot < rows; slot++) {
-      if (vector[slot] === 0) continue;
-      const value = vector[slot] * inverse[slot];
-      vector[slot] = abs(value) > TINY ? value : 0;
-      if (abs(value) > TINY) work += 4 + upperRows.addTo(vector, slot, -value);
-    }
-    for (let slot = max(rows, first); slot < this.slots; slot++) {
-      if (inverse[slot] === 0) vector[slot] = 0;
-      else vector[slot] = (vector[slot] - this.upperColumns.dot(vector, slot)) * inverse[slot];
-    }
-    if (isLeaving) {
-      this.transformations.truncate(this.updates);
-      this.transformations.gather(vector, this.slots);
-    }
-    for (let update = this.updates - 1; update >= 0; update--) {
-      const value = vector[rows + update];
-      if (abs(value) > TINY) work += this.transformations.addTo(vector, update, value);
-    }
-    const lowerRows = this.lowerRows;
-    for (let slot = rows - 1; slot >= 0; slot--) {
-      const value = vector[slot];
-      if (abs(value) > TINY) work += 4 + lowerRows.addTo(vector, slot, -value);
-    }
-    spend(work);
+  /** Solves y·B = vector in place. */
+  solveTransposed(vector: Floats): void {
+    for (let slot = 0; slot < this.slots; slot++) vector[slot] *= this.inverse[slot];
+    this.upper.solveTransposed(vector, 0, this.slots);
+    this.finishTransposed(vector);
+  }
+
+  /** Writes a slot's row of the basis's inverse. That slot is the one to leave in the next `update`. */
+  inverseRow(slot: i32, vector: Floats): void {
+    zeroed(vector, this.slots)[slot] = this.inverse[slot];
+    this.upper.solveTransposed(vector, slot + 1, this.slots);
+    this.transformations.truncate(this.updates);
+    this.transformations.gather(vector, slot, this.slots);
+    this.finishTransposed(vector);
   }
 
   /** Puts a variable in the place of a slot's, and gives its new slot. */
   update(leaving: i32, variable: i32, pivot: f64): i32 {
+    const columns = this.upper.columns;
+    for (let at = columns.start[leaving]; at < columns.start[leaving + 1]; at++) {
+      this.retiredValues.push(columns.value[at]);
+      columns.value[at] = 0;
+    }
+    this.retiredValues.push(this.inverse[leaving]);
     this.retired[this.updates] = leaving;
-    this.retiredInverse[this.updates] = this.inverse[leaving];
     this.inverse[leaving] = 0;
+    for (let at = columns.start[this.slots]; at < columns.size; at++) columns.value[at] /= pivot;
+    this.upper.index(this.slots);
     this.inverse[this.slots] = 1 / pivot;
     this.variableAt[this.slots] = variable;
     return this.slots++;
   }
 
   undoUpdates(): void {
+    const columns = this.upper.columns;
+    const values = this.retiredValues;
     while (this.updates > 0) {
       this.slots--;
-      this.inverse[this.retired[this.updates]] = this.retiredInverse[this.updates];
+      const slot = this.retired[this.updates];
+      this.inverse[slot] = values.at(--values.length);
+      for (let at = columns.start[slot + 1] - 1; at >= columns.start[slot]; at--) {
+        columns.value[at] = values.at(--values.length);
+      }
     }
   }
 
   @inline
   isRetired(slot: i32): bool {
     return this.inverse[slot] === 0;
+  }
+
+  /** The entering column, as far as L and the transformations have taken it, is U's next column. */
+  private keepSpike(vectors: Pairs): void {
+    const columns = this.upper.columns;
+    columns.truncate(this.slots);
+    columns.reserve(this.slots);
+    for (let slot = 0, slots = this.slots; slot < slots; slot++) {
+      const value = f64x2.extract_lane(vectors[slot], 0);
+      if (abs(value) > TINY) columns.push(slot, value);
+    }
+    columns.endLine();
+    spend(this.slots);
+  }
+
+  private finishTransposed(vector: Floats): void {
+    for (let update = this.updates - 1; update >= 0; update--) {
+      const value = vector[this.rows + update];
+      if (abs(value) > TINY) spend(this.transformations.addTo(vector, update, value));
+    }
+    this.lower.solveTransposed(vector, 0, this.rows);
   }
 
   /** Makes the basis the pivots and the activities of the rows without one. False if it was that already. */

@@ -26,7 +26,7 @@ export class RatioTest {
    * fall by `row`, and the objective rises by `slope` at first.
    */
   choose(program: Program, reduced: Floats, row: Floats, touched: List<i32>, slope: f64): i32 {
-    let count = this.collect(program, reduced, row, touched);
+    const count = this.collect(program, reduced, row, touched);
     const variable = this.variable;
     const rate = this.rate;
     const room = this.room;
@@ -36,25 +36,21 @@ export class RatioTest {
     let fallbackFlips = 0;
     flips.length = 0;
     this.slope = slope;
-    while (count > 0) {
-      spend(3 * count);
+    while (flips.length < count) {
+      spend(2 * count);
       let step = Infinity;
       for (let at = 0; at < count; at++) {
         if (room[at] + DUAL_TOLERANCE < step * rate[at]) step = (room[at] + DUAL_TOLERANCE) / rate[at];
       }
+      if (step === Infinity) break;
       step *= 1 + 1e-14;
       const flipsBefore = flips.length;
       let best = -1;
       let bestRate = 0.0;
-      let left = 0;
       for (let at = 0; at < count; at++) {
+        if (room[at] > step * rate[at]) continue;
         const candidate = variable[at];
-        if (room[at] > step * rate[at]) {
-          variable[left] = candidate;
-          rate[left] = rate[at];
-          room[left++] = room[at];
-          continue;
-        }
+        room[at] = Infinity;
         flips.push(candidate);
         this.slope -= rate[at] * (program.upper[candidate] - program.lower[candidate]);
         if (rate[at] <= bestRate) continue;
@@ -71,7 +67,6 @@ export class RatioTest {
         fallbackRate = bestRate;
         fallbackFlips = flipsBefore;
       }
-      count = left;
     }
     return -1;
   }
@@ -81,19 +76,25 @@ export class RatioTest {
     this.variable = atLeast(this.variable, touched.length + 1);
     this.rate = atLeast(this.rate, touched.length + 1);
     this.room = atLeast(this.room, touched.length + 1);
+    const variables = this.variable;
+    const rates = this.rate;
+    const rooms = this.room;
     const status = program.status;
+    const lower = program.lower;
+    const upper = program.upper;
+    const items = touched.items;
     let count = 0;
-    for (let at = 0; at < touched.length; at++) {
-      const variable = touched.at(at);
+    for (let at = 0, length = touched.length; at < length; at++) {
+      const variable = items[at];
       const direction = f64(status[variable]);
       const room = direction * reduced[variable];
       const rate = direction * row[variable];
-      this.variable[count] = variable;
-      this.rate[count] = rate;
-      this.room[count] = (room + abs(room)) * 0.5;
-      count += i32(rate > LEAST_PIVOT) & i32(program.lower[variable] < program.upper[variable]);
+      variables[count] = variable;
+      rates[count] = rate;
+      rooms[count] = (room + abs(room)) * 0.5;
+      count += i32(rate > LEAST_PIVOT) & i32(lower[variable] < upper[variable]);
     }
-    spend(2 * touched.length);
+    spend(3 * touched.length);
     return count;
   }
 }

@@ -37,19 +37,12 @@ export class Sparse {
     this.start[++this.lines] = this.size;
   }
 
-  /** Appends the entries of a dense vector as a line. */
-  gather(vector: Floats, length: i32): void {
-    this.reserve(length + 1);
-    const index = this.index;
-    const value = this.value;
-    let size = this.size;
-    for (let at = 0; at < length; at++) {
-      index[size] = at;
-      value[size] = vector[at];
-      size += i32(abs(vector[at]) > TINY);
-    }
-    this.size = size;
+  /** Appends part of a dense vector as a line. */
+  gather(vector: Floats, first: i32, end: i32): void {
+    this.reserve(end - first);
+    for (let at = first; at < end; at++) if (abs(vector[at]) > TINY) this.push(at, vector[at]);
     this.endLine();
+    spend(end - first);
   }
 
   /** vector += factor × line. Gives the number of entries. */

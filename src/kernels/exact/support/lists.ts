@@ -6,6 +6,13 @@ export function atLeast<T>(array: StaticArray<T>, length: i32): StaticArray<T> {
   return array.length >= length ? array : resized(array, length + (length >> 1));
 }
 
+/** Sets the first entries to 0, much faster than `fill` does. */
+export function zeroed<T>(array: StaticArray<T>, count: i32): StaticArray<T> {
+  assert(count <= array.length);
+  memory.fill(changetype<usize>(array), 0, usize(count) * sizeof<T>());
+  return array;
+}
+
 /** A list of numbers that grows, and is quicker to read than the standard one. */
 export class List<T> {
   items: StaticArray<T> = new StaticArray<T>(16);

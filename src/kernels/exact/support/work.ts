@@ -1,9 +1,9 @@
 // Work is counted in passes through an inner loop, so that no decision depends on the clock.
 
 /** About a millisecond. */
-const WORK_PER_STEP = 500_000;
+const WORK_PER_STEP = 420_000;
 /** The host counts 1.1e7 units of effort a second. */
-const WORK_PER_EFFORT = 45.0;
+const WORK_PER_EFFORT = 38.0;
 
 let unreported: i64 = 0;
 
