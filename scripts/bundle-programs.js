@@ -7,7 +7,7 @@ const FOLDER = "dist/bin";
 /** The executables. Each starts the program of its name in src/cli/programs.ts. */
 const PROGRAMS = ["tspfolio", "tspfolio-eax", "features"];
 /** The modules that hold the kernels' bytes, as seen from the module of the workers' code. */
-const KERNELS = ["../../engine/binary.js"];
+const KERNELS = ["../../engine/binary.js", "../../exact/exact-binary.js"];
 const WORKER_SOURCE = "dist/running/threads/worker-source.js";
 /**
  * These modules of the library get a copy of the little that they use of their packages. A user's bundler would stumble

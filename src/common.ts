@@ -1,7 +1,10 @@
 // What the library offers both in Node and in a browser.
+import type { CityId, Instance } from "./instances/instance.js";
+import type { Verification } from "./running/solution.js";
 
 export type { Portfolio, SolverDefinition } from "./choosing/portfolio.js";
 export { InputError } from "./core/errors.js";
+export type { Certificate } from "./exact/certificate.js";
 export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
 export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./formats/from-arrays.js";
 export type { ReadOptions } from "./formats/options.js";
@@ -14,4 +17,9 @@ export type { CityId, Instance } from "./instances/instance.js";
 export type { Model } from "./models/model.js";
 export { plotTour } from "./report/map.js";
 export type { Progress, SelectOptions, SolveOptions } from "./running/options.js";
-export type { Selection, Solution, SolverRun, Status } from "./running/solution.js";
+export type { Selection, Solution, SolverRun, Status, Verification } from "./running/solution.js";
+
+/** Checks a certificate in exact arithmetic, and says what it proves. Rejects one that is changed, or of another instance. */
+export async function verify<Id extends CityId = CityId>(instance: Instance<Id>, certificate: unknown) {
+  return (await import("./running/verify.js")).verifyOn(instance, certificate) as Verification<Id>;
+}

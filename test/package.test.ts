@@ -76,3 +76,14 @@ test.each(["training", "aside"])("the %s tables hold the manifest's instances of
   for (const { recipe, size } of manifest.filter(({ recipe, size }) => recipe && size < 300))
     expect(generate(recipe).dimension).toBe(Number(size));
 });
+
+test("no two folders import each other, though a folder's own files and its subfolders may", () => {
+  const pairs = new Set(
+    [...IMPORTS].flatMap(([file, imported]) => imported.map((other) => `${dirname(file)}/ ${dirname(other)}/`)),
+  );
+  const mutual = [...pairs].filter((pair) => {
+    const [a, b] = pair.split(" ");
+    return !a.startsWith(b) && !b.startsWith(a) && pairs.has(`${b} ${a}`);
+  });
+  expect(mutual).toEqual([]);
+});

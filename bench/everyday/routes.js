@@ -12,7 +12,12 @@ import { ROUTES } from "./subjects.js";
 const WARM_UP_ROUTES = 10;
 const LKH_PATIENCE = 120;
 
-const through = (solveIt) => (instance) => timed(async () => (await solveIt(instance)).length);
+const through = (solveIt) => (instance) =>
+  timed(() => solveIt(instance)).then(({ seconds, result }) => ({
+    seconds,
+    result: result.length,
+    isProven: result.status === "optimal",
+  }));
 
 /** The whole process, on a file that was written off its clock. */
 function nativeLkh(program) {
@@ -53,6 +58,7 @@ function rowsOf(label, runs) {
     return [
       ...[...label, solver, milliseconds(median(times)), milliseconds(mean(times)), milliseconds(Math.max(...times))],
       `${(100 * mean(all.map(({ result }, at) => result / best[at] - 1))).toFixed(3)}%`,
+      all.filter(({ isProven }) => isProven).length,
       all === own ? "" : `${all.filter(({ result }, at) => own[at].result <= result).length}/${all.length}`,
     ];
   });
@@ -90,6 +96,7 @@ export async function routes({ routes: count, stops: sizes, orTools: folder, aga
     "mean, ms",
     "slowest, ms",
     "above the shortest",
+    "proven",
     "ours is as short",
   ];
   return markdownTable(header, rows);

@@ -1,5 +1,5 @@
 // The edges of an optimal tour that each candidate set lacks.
-import { inspectCandidates, SET_NAMES } from "../../dist/solvers/candidates/inspect.js";
+import { inspectCandidates, SET_NAMES } from "../../dist/solvers/inspect-candidates.js";
 import { markdownTable, mean } from "../support/script.js";
 import { evolvedGroups, withOptimalTour } from "./subjects.js";
 

@@ -1,5 +1,5 @@
 // Whether the diversity proxies tell where α misses edges and where a solver fails.
-import { inspectCandidates } from "../../dist/solvers/candidates/inspect.js";
+import { inspectCandidates } from "../../dist/solvers/inspect-candidates.js";
 import { markdownTable, mean, readTable } from "../support/script.js";
 import { TABLES } from "../training/tables.js";
 import { evolved, withOptimalTour } from "./subjects.js";

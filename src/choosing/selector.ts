@@ -1,8 +1,11 @@
+import { InputError } from "../core/errors.js";
 import type { Slot } from "../models/schedule.js";
 import { type Choice, type ChoiceInput, chooseByModel, chooseByName, chooseOpening } from "./choice.js";
+import { whyImpossible } from "./eligibility.js";
 import { Failover } from "./failover.js";
 import { type Following, follow } from "./follow.js";
 import type { Policy, Seen } from "./policy.js";
+import { allowanceFor, Proving, withoutSettling } from "./proving.js";
 import { planThreads } from "./threads.js";
 
 /**
@@ -19,6 +22,8 @@ export interface SelectorSettings {
   threads: number;
   hasTarget: boolean;
   fallback: boolean;
+  /** `required` ends the solve only with a proof. `if-quick` tries for one where it may come as soon as convergence. */
+  proof?: "required" | "if-quick";
   secondsLeft(): number;
   onWarning?(message: string): void;
 }
@@ -41,6 +46,24 @@ export class Selector {
 
   /** One for each thread. */
   async policies(): Promise<Policy[]> {
+    const { instance, problem, members } = this.input;
+    const { proof, solver } = this.settings;
+    const prover = members.find((member) => member.proves && !whyImpossible(member, problem));
+    if (proof === "required" && !prover) {
+      const unfit = members.find(({ proves }) => proves);
+      const cause = unfit
+        ? `${unfit.id} cannot run: ${whyImpossible(unfit, problem)}`
+        : "the portfolio lacks the search exact";
+      throw new InputError(`there can be no proof, since ${cause}`);
+    }
+    const [first, ...others] = await this.heuristics();
+    const effort = proof === "required" ? Infinity : proof ? allowanceFor(problem, instance.dimension) : 0;
+    if (!prover || effort === 0 || prover.id === solver) return [first, ...others];
+    const proving = new Proving(prover.id, problem, effort, this.failover).beside(first);
+    return [proving, ...(proof === "required" ? others.map(withoutSettling) : others)];
+  }
+
+  private async heuristics(): Promise<Policy[]> {
     const { input } = this;
     const { solver, threads } = this.settings;
     const named = input.members.find(({ id }) => id === solver);

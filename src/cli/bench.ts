@@ -32,6 +32,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     if (signal.aborted)
       throw new Error(`interrupted: ${count}${flags.slurm ? ", and the jobs go on" : ""}; the same command resumes`);
     note(result.complete ? count : `${count}; the same command collects the queued jobs' results and goes on`);
+    if (result.proven > 0) note(`${result.proven} of ${result.instances} targets are proven optima`);
     if (flags.json) return printJson(result);
     const rows = result.solvers.map(({ solver, runs, solved, par10 }) => [
       solver,
@@ -48,7 +49,7 @@ export function register(program: Command): void {
     .description("time solvers on instances, for train and evaluate")
     .argument("<paths...>", "instance files, or folders of them")
     .requiredOption("--out <folder>", "where the results go; the same command resumes")
-    .option("--optima <file>", "lines of name : length; without it, best-known lengths are found first")
+    .option("--optima <file>", "lines of name : length; without it, proven or best-known lengths are found first")
     .option("--solvers <ids>", "only these solvers", nameList)
     .option("--runs <count>", "seeds for each solver on each instance (default: 3)", positiveInteger)
     .option("--cutoff <seconds>", "for each run (default: 60)", positiveNumber)

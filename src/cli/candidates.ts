@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { checkOutputs, writeAtomically } from "../core/text/write.js";
-import { type InspectOptions, inspectCandidates, SET_NAMES } from "../solvers/candidates/inspect.js";
 import { formatLkhCandidates, formatLkhPenalties } from "../solvers/candidates/lkh-files.js";
+import { type InspectOptions, inspectCandidates, SET_NAMES } from "../solvers/inspect-candidates.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
 import { alignColumns, print, printJson } from "./output.js";
 import { oneOf, positiveInteger, wholeNumber } from "./parsers.js";

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 export const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   solve: () => import("./solve.js"),
   select: () => import("./select.js"),
+  verify: () => import("./verify.js"),
   solvers: () => import("./solvers.js"),
   features: () => import("./features.js"),
   candidates: () => import("./candidates.js"),

@@ -15,8 +15,11 @@ const STATUSES = {
   interrupted: "the best tour so far",
 };
 
-const inFull = (length: number): string => String(Number.isInteger(length) ? length : Number(length.toPrecision(12)));
-const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+export const inFull = (length: number): string =>
+  String(Number.isInteger(length) ? length : Number(length.toPrecision(12)));
+/** A gap that is closing must not read as 0 before it is. */
+const percent = (share: number): string =>
+  `${share >= 1e-4 || share === 0 ? (100 * share).toFixed(2) : (100 * share).toPrecision(1)}%`;
 
 export function describeProgress({ solver, length, gap }: Progress, cutoff: number, unit?: string): string {
   const quality = gap === undefined ? "" : `, within ${percent(gap)} of the lower bound`;

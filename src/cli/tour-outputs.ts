@@ -7,6 +7,7 @@ import { isForPeople, print, warn, writeOutput } from "./output.js";
 export interface OutputFlags {
   tour?: string[];
   plot?: string[];
+  certificate?: string;
   json?: boolean;
 }
 
@@ -23,7 +24,9 @@ export const takesStandardOutput = ({ tour = [], plot = [] }: OutputFlags): bool
   [...tour, ...plot].some(isStandardOutput);
 
 /** Refuses, before anything is read, the outputs that could not be written. */
-export function checkTourOutputs({ tour = [], plot = [], json }: OutputFlags, inputs: (string | undefined)[]): void {
+export function checkTourOutputs(flags: OutputFlags, inputs: (string | undefined)[]): void {
+  const { tour = [], plot = [], certificate, json } = flags;
+  if (certificate && isStandardOutput(certificate)) throw new InputError("a certificate has to go to a file");
   const paths = [...tour, ...plot];
   const streams = paths.filter(isStandardOutput);
   if (streams.length > 1) throw new InputError("only one tour or plot can go to standard output");
@@ -31,10 +34,7 @@ export function checkTourOutputs({ tour = [], plot = [], json }: OutputFlags, in
     warn(`the output ${streams[0]} is ignored: with --json, standard output has just the JSON, which holds the tour`);
   for (const path of tour.filter((each) => NOT_WRITTEN.test(each)))
     warn(`${path}: this gets a TSPLIB tour; the other formats are .csv, .xlsx, .json, .geojson, .gpx, .kml and .kmz`);
-  checkOutputs(
-    paths.filter((path) => !isStandardOutput(path)),
-    inputs,
-  );
+  checkOutputs([...paths.filter((path) => !isStandardOutput(path)), certificate], inputs);
 }
 
 const show = (text: string): void => (isForPeople() ? print(text.trimEnd()) : writeOutput(text));

@@ -1,5 +1,7 @@
 // The solves of one thread take turns, one slice in each round of the event loop, so that the host never waits long.
 
+import type { Steps } from "./steps.js";
+
 export const SLICE_MILLISECONDS = 5;
 
 const waiting: (() => void)[] = [];
@@ -29,4 +31,15 @@ export function nextSlice(): Promise<void> {
   return new Promise((resolve) => {
     if (waiting.push(resolve) === 1) soon(wakeNext);
   });
+}
+
+/** Runs the steps, and lets other work go on after each slice. Steps that fit into one are done before this returns. */
+export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
+  for (let endsAt = performance.now() + SLICE_MILLISECONDS; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() < endsAt) continue;
+    await nextSlice();
+    endsAt = performance.now() + SLICE_MILLISECONDS;
+  }
 }

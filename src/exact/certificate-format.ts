@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { StoredFormat } from "../core/text/stored.js";
 import { CERTIFICATE_FORMAT, CERTIFICATE_VERSION, type Certificate } from "./certificate.js";
 

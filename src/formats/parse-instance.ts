@@ -28,7 +28,7 @@ const OTHER_GRAPHS: [start: RegExp, format: string][] = [
 const FORMATS: Format[] = [
   {
     recognises: (start) => /^(\/[/*].*\n\s*){0,5}(\{|\[\s*([[{\]"\d-]|$))/.test(start),
-    parse: async (...input) => (await import("./json/parse-json.js")).parseJsonInstance(...input),
+    parse: async (...input) => (await import("./parse-json.js")).parseJsonInstance(...input),
   },
   {
     recognises: (start) => /^<(\?xml|!--|!doctype|(\w+:)?(gpx|kml|html|svg|osm)[\s>]|[\w:]+\s+xmlns)/i.test(start),

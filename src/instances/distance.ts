@@ -1,4 +1,5 @@
 import { cosine, sine } from "../core/portable-math.js";
+import { complete, inStretches, type Steps } from "../core/steps.js";
 import type { Geometry, Instance, Points } from "./instance.js";
 
 export type Distance = (a: number, b: number) => number;
@@ -21,14 +22,22 @@ export function radians(angles: Float64Array, metric: "GEO" | "GREAT_CIRCLE"): F
 }
 
 /** Latitudes and longitudes as x, y and z on a sphere of radius 1. */
-export function onUnitSphere({ metric, x, y }: Points): Float64Array[] {
-  const [latitude, longitude] = [x, y].map((angles) => radians(angles, metric === "GEO" ? metric : "GREAT_CIRCLE"));
-  return [
-    latitude.map((angle, city) => cosine(angle) * cosine(longitude[city])),
-    latitude.map((angle, city) => cosine(angle) * sine(longitude[city])),
-    latitude.map(sine),
-  ];
+export function* placeOnUnitSphere({ metric, x, y }: Points): Steps<Float64Array[]> {
+  const axes = [0, 1, 2].map(() => new Float64Array(x.length));
+  yield* inStretches(x.length, (from, to) => {
+    const [latitude, longitude] = [x, y].map((angles) =>
+      radians(angles.subarray(from, to), metric === "GEO" ? metric : "GREAT_CIRCLE"),
+    );
+    for (let at = 0; at < to - from; at++) {
+      axes[0][from + at] = cosine(latitude[at]) * cosine(longitude[at]);
+      axes[1][from + at] = cosine(latitude[at]) * sine(longitude[at]);
+      axes[2][from + at] = sine(latitude[at]);
+    }
+  });
+  return axes;
 }
+
+export const onUnitSphere = (points: Points): Float64Array[] => complete(placeOnUnitSphere(points));
 
 function geoDistance({ x, y }: Points): Distance {
   const latitude = radians(x, "GEO");
@@ -117,11 +126,20 @@ export function distanceFunction(geometry: Geometry): Distance {
   }
 }
 
-/** The length of a tour of city indices in the user's units, without the way back on an open path. */
-export function tourLength(instance: Instance, tour: ArrayLike<number>): number {
-  const distance = distanceFunction(instance.geometry);
-  let length = 0;
-  for (let index = 1; index < tour.length; index++) length += distance(tour[index - 1], tour[index]);
-  if (!instance.path && tour.length > 1) length += distance(tour[tour.length - 1], tour[0]);
-  return length;
+/** The sum over a tour's legs, the one back to the start last. */
+export function* sumAlong(tour: ArrayLike<number>, distance: Distance, isClosed: boolean): Steps<number> {
+  let total = 0;
+  yield* inStretches(tour.length - 1, (from, to) => {
+    let sum = total;
+    for (let index = from; index < to; index++) sum += distance(tour[index], tour[index + 1]);
+    total = sum;
+  });
+  return isClosed && tour.length > 1 ? total + distance(tour[tour.length - 1], tour[0]) : total;
 }
+
+/** The length of a tour of city indices in the user's units, without the way back on an open path. */
+export const measureLength = ({ geometry, path }: Instance, tour: ArrayLike<number>): Steps<number> =>
+  sumAlong(tour, distanceFunction(geometry), !path);
+
+export const tourLength = (instance: Instance, tour: ArrayLike<number>): number =>
+  complete(measureLength(instance, tour));

@@ -1,5 +1,6 @@
 import { arcSine } from "../core/portable-math.js";
-import { type Distance, distanceFunction, EARTH_KILOMETRES, onUnitSphere } from "./distance.js";
+import { complete, type Steps } from "../core/steps.js";
+import { type Distance, distanceFunction, EARTH_KILOMETRES, placeOnUnitSphere, sumAlong } from "./distance.js";
 import type { Geometry, Matrix } from "./instance.js";
 
 interface Nodes {
@@ -43,9 +44,9 @@ export interface AsymmetricProblem extends Nodes {
 export type Problem = RoundTripProblem | PathProblem | AsymmetricProblem;
 
 /** A great circle's cost comes from its chord, step for step as in the kernels, so that both round alike. */
-function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
+function* cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Steps<Distance> {
   if (geometry.metric !== "GREAT_CIRCLE") return distanceFunction(geometry);
-  const [x, y, z] = onUnitSphere(geometry);
+  const [x, y, z] = yield* placeOnUnitSphere(geometry);
   const diameter = 2 * EARTH_KILOMETRES * unitsPerKilometre;
   return (a, b) => {
     const dx = x[a] - x[b];
@@ -57,7 +58,7 @@ function cityCost({ geometry, unitsPerKilometre = 1 }: Problem): Distance {
 
 const costFunctions = new WeakMap<Problem, Distance>();
 
-function buildCostFunction(problem: Problem): Distance {
+function* buildCostFunction(problem: Problem): Steps<Distance> {
   if (problem.kind === "asymmetric") {
     const { forbiddenCost } = problem;
     const { matrix, size: cities } = problem.geometry;
@@ -68,27 +69,23 @@ function buildCostFunction(problem: Problem): Distance {
       return from === to ? 0 : matrix[from * cities + to];
     };
   }
-  const cost = cityCost(problem);
+  const cost = yield* cityCost(problem);
   if (problem.kind !== "path") return cost;
   const { depot } = problem;
   return (a, b) => (a === depot || b === depot ? 0 : cost(a, b));
 }
 
-/** The cost of an edge, apart from the kernels, whose tours are checked by it. */
-export function costFunction(problem: Problem): Distance {
-  let cost = costFunctions.get(problem);
-  if (!cost) {
-    cost = buildCostFunction(problem);
-    costFunctions.set(problem, cost);
-  }
+function* costsOf(problem: Problem): Steps<Distance> {
+  const cost = costFunctions.get(problem) ?? (yield* buildCostFunction(problem));
+  costFunctions.set(problem, cost);
   return cost;
 }
 
-export function tourCost(problem: Problem, tour: ArrayLike<number>): number {
-  const cost = costFunction(problem);
-  let total = 0;
-  for (let index = 0, previous = tour[tour.length - 1]; index < tour.length; previous = tour[index++]) {
-    total += cost(previous, tour[index]);
-  }
-  return tour.length > 1 ? total : 0;
+/** The cost of an edge, apart from the kernels, whose tours are checked by it. */
+export const costFunction = (problem: Problem): Distance => complete(costsOf(problem));
+
+export function* measureCost(problem: Problem, tour: ArrayLike<number>): Steps<number> {
+  return yield* sumAlong(tour, yield* costsOf(problem), true);
 }
+
+export const tourCost = (problem: Problem, tour: ArrayLike<number>): number => complete(measureCost(problem, tour));

@@ -1,8 +1,9 @@
 // No tour is trusted, and no claim is made that does not hold in the user's own numbers.
+import { complete, type Steps } from "../core/steps.js";
 import type { Tour } from "../engine/engine.js";
-import { tourLength } from "../instances/distance.js";
+import { measureLength } from "../instances/distance.js";
 import type { Instance } from "../instances/instance.js";
-import { type Problem, tourCost } from "../instances/problem.js";
+import { measureCost, type Problem } from "../instances/problem.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
 import { isValidTour } from "../instances/valid-tour.js";
 import { Incumbent } from "../solvers/search/incumbent.js";
@@ -16,9 +17,10 @@ export const reaches = (length: number, target: number): boolean =>
   length <= target + (Number.isInteger(length) ? 0 : RELATIVE_TOLERANCE * Math.abs(target));
 
 /** A tour's cost, by code apart from the kernels. Throws if it is no valid tour. */
-export function checkedCost(problem: Problem, tour: Tour): number {
+export function* checkedCost(problem: Problem, tour: Tour): Steps<number> {
   if (!isValidTour(problem, tour)) throw new Error("its tour misses a city or a fixed edge, or repeats a city");
-  return tourCost(problem, tour);
+  yield;
+  return yield* measureCost(problem, tour);
 }
 
 /** A tour as the instance's cities, and its length in the user's units. */
@@ -40,15 +42,19 @@ export class Judge {
     private readonly target?: number,
   ) {}
 
-  /** Worked out only on demand, since it takes long on a large instance. */
-  routeOf(tour: Tour = this.best.tour): Route {
-    let route = this.routes.get(tour);
-    if (!route) {
-      const cities = this.reduction.toCities(tour);
-      route = { cities, length: tourLength(this.instance, cities) };
-      this.routes.set(tour, route);
-    }
+  /** Worked out only on demand, and then kept, since it takes long on a large instance. */
+  *measure(tour: Tour): Steps<Route> {
+    const known = this.routes.get(tour);
+    if (known) return known;
+    const cities = this.reduction.toCities(tour);
+    yield;
+    const route = { cities, length: yield* measureLength(this.instance, cities) };
+    this.routes.set(tour, route);
     return route;
+  }
+
+  routeOf(tour: Tour = this.best.tour): Route {
+    return complete(this.measure(tour));
   }
 
   /** Takes a checked tour if it is the best so far, and says whether it has. */

@@ -1,6 +1,8 @@
 import type { Policy, RunRecord, Seen, Turn } from "../choosing/policy.js";
 import { messageOf } from "../core/errors.js";
+import type { Steps } from "../core/steps.js";
 import { after } from "../core/stopping.js";
+import { inSlices } from "../core/time-slices.js";
 import type { Job, Member, Report, Run, SearchThread } from "../solvers/member.js";
 import type { Clock } from "./clock.js";
 import { checkedCost, type Judge } from "./judge.js";
@@ -19,7 +21,7 @@ export interface LoopSettings {
   effort: number;
   signal?: AbortSignal;
   /** Called at each better tour or bound. What it throws ends the solve. */
-  onChange(): void;
+  onChange?(): void;
 }
 
 interface Entry {
@@ -31,8 +33,12 @@ interface Entry {
 
 /** Runs the members turn by turn, as the policies say, until the matter is settled or the time or the effort is spent. */
 export class Loop implements Seen {
+  certificate?: Report["certificate"];
   private readonly entries: Entry[] = [];
   private status?: Status;
+  /** Reports that wait to be checked, and when all will have been. */
+  private readonly unread: [Entry, Report][] = [];
+  private reading?: Promise<void>;
   private readonly faults: unknown[] = [];
   private readonly stopping: Promise<void>[] = [];
 
@@ -50,22 +56,23 @@ export class Loop implements Seen {
     return this.settings.judge.lacksAllowedTour;
   }
 
-  /** Settles with nothing left running. */
-  async run(threads: { policy: Policy; place: SearchThread }[]): Promise<Status> {
+  /** Each thread has a policy, and a place for its searches. Settles with nothing left running. */
+  async run(policies: Policy[], places: SearchThread[]): Promise<Status> {
     const { judge, clock, job, signal } = this.settings;
     const interrupt = () => this.finish("interrupted");
     signal?.addEventListener("abort", interrupt);
     const callOff = after(clock.left(), () => this.finish("cutoff"));
-    this.finish((job.initialTour && judge.verdict) || (signal?.aborted ? "interrupted" : undefined));
+    this.finish((job.initialTour && this.verdict) || (signal?.aborted ? "interrupted" : undefined));
     if (clock.left() === 0) this.finish("cutoff");
 
     const abandon = (error: unknown) => this.abandon(error);
-    await Promise.all(threads.map(({ policy, place }, thread) => this.work(policy, thread, place).catch(abandon)));
+    await Promise.all(policies.map((policy, thread) => this.work(policy, thread, places[thread]).catch(abandon)));
 
     callOff();
     signal?.removeEventListener("abort", interrupt);
     this.finish("converged");
     await Promise.all(this.stopping);
+    await this.reading;
     if (this.faults.length > 0) throw this.faults[0];
     // A program may hand in its best tour only as it is stopped.
     return judge.verdict ?? (judge.isOptimal && this.status === "converged" ? "optimal" : (this.status as Status));
@@ -92,6 +99,7 @@ export class Loop implements Seen {
       const better = judge.finder && this.best.cost < record.cost ? this.best.tour : undefined;
       const effort = Math.min(turn.effort, this.effortLeft(thread));
       const end = this.status ? "stopped" : await entry.run.advance(effort, better);
+      await this.reading;
       if (end !== "stopped" || !this.status) record.end ??= end;
     } catch (error) {
       this.fail(entry, error);
@@ -119,30 +127,53 @@ export class Loop implements Seen {
     return (members.find(({ id }) => id === member) as Member).start(own, (report) => this.hear(entry, report), place);
   }
 
-  private hear(entry: Entry, { effort, tour, bound, restarts = [], news }: Report): void {
+  /** Checking a huge tour takes several slices, so reports queue up. Most are read before this returns. */
+  private hear(entry: Entry, report: Report): void {
+    const { news } = report;
+    if (news) for (const other of this.entries) if (other !== entry && other.isInTeam) other.run?.hear?.(news);
+    if (this.unread.push([entry, report]) === 1) this.reading = inSlices(this.readAll());
+  }
+
+  private *readAll(): Steps {
+    for (; this.unread.length > 0; this.unread.shift()) {
+      try {
+        yield* this.read(...this.unread[0]);
+      } catch (error) {
+        this.abandon(error);
+      }
+    }
+  }
+
+  private *read(entry: Entry, { effort, tour, bound, restarts = [], certificate }: Report): Steps {
     const { judge, job, onChange } = this.settings;
     const { record } = entry;
-    // A worker goes on until it hears that the matter is settled. How far it gets must not change the result.
+    // A run goes on until it hears that the matter is settled. How far it gets must not change the result.
     if (this.status === "target" || this.status === "optimal" || record.end === "failed") return;
     record.effort += effort;
     record.restarts.push(...restarts);
-    if (news) for (const other of this.entries) if (other !== entry && other.isInTeam) other.run?.hear?.(news);
+    this.certificate ??= certificate;
     if (!tour && bound === undefined) return;
     let hasChanged = this.best.prove(bound);
-    try {
-      const cost = tour ? checkedCost(job.problem, tour) : Number.POSITIVE_INFINITY;
-      if (tour && cost <= record.cost) Object.assign(record, { tour, cost });
-      if (tour && judge.offer(tour, cost, record.member)) hasChanged = true;
-    } catch (error) {
-      this.fail(entry, error);
+    if (tour) {
+      let cost: number;
+      try {
+        cost = yield* checkedCost(job.problem, tour);
+      } catch (error) {
+        return this.fail(entry, error);
+      }
+      if (cost <= record.cost) Object.assign(record, { tour, cost });
+      if (onChange && cost <= this.best.cost) yield* judge.measure(tour);
+      hasChanged = judge.offer(tour, cost, record.member) || hasChanged;
     }
-    try {
-      if (hasChanged) onChange();
-    } catch (error) {
-      this.abandon(error);
-    }
+    if (hasChanged) onChange?.();
     // The tour to start from is nobody's success.
-    if (record.tour) this.finish(judge.verdict);
+    if (record.tour) this.finish(this.verdict);
+  }
+
+  /** A proof that is to be stored has to come from the prover, whose policy then ends the solve. */
+  private get verdict(): Status | undefined {
+    const { verdict } = this.settings.judge;
+    return verdict === "optimal" && this.settings.job.certify ? undefined : verdict;
   }
 
   private effortLeft(thread: number): number {

@@ -29,6 +29,8 @@ const OPTIONS: Record<keyof SolveOptions, [z.ZodMiniType, string]> = {
   lkhBin: [z.string(), "a string"],
   converge: [z.boolean(), "a boolean"],
   fallback: [z.boolean(), "a boolean"],
+  prove: [z.boolean(), "a boolean"],
+  certificate: [z.boolean(), "a boolean"],
   worker: [z.boolean(), "a boolean"],
   onProgress: [callback, "a function"],
   onWarning: [callback, "a function"],

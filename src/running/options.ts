@@ -38,6 +38,10 @@ export interface SolveOptions extends SelectOptions {
    * effort then give the same tour on any machine. There is no cutoff, unless one is given too.
    */
   effort?: number;
+  /** End only with a proof that the tour is optimal, or at the cutoff. By default one is tried for where it is quick; `false` never tries. */
+  prove?: boolean;
+  /** The same, and the solution holds the proof, which `verify` checks. */
+  certificate?: boolean;
   /** Whether the search runs in a worker, or in the caller's thread. By default a large problem does, and any beside another. */
   worker?: boolean;
   /** 1 by default; `all` is one for each core. */

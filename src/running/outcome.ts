@@ -1,14 +1,18 @@
 // From the incumbent and the runs to what the caller is told.
 import type { RunRecord } from "../choosing/policy.js";
 import { quoted } from "../core/errors.js";
+import { inStretches, type Steps } from "../core/steps.js";
 import { fromHome } from "../instances/cities.js";
 import { describeInstance, unitOf } from "../instances/describe.js";
 import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
 import { listSome } from "../models/model.js";
+import type { Clock } from "./clock.js";
+import { proofFor } from "./job.js";
 import type { Judge } from "./judge.js";
-import type { Progress } from "./options.js";
-import type { Solution, SolverRun } from "./solution.js";
+import type { Loop } from "./loop.js";
+import type { Progress, SolveOptions } from "./options.js";
+import type { Solution, SolverRun, Status } from "./solution.js";
 
 /** In place of a solver, for the tour that the search started from. */
 export const NOBODY = "none";
@@ -36,8 +40,16 @@ function warningOf(legs: [number, number][], { ids, names }: Instance, isProven:
   return `no tour ${isProven ? "exists" : "was found"} without a forbidden leg; this one goes ${listed}`;
 }
 
+function* labelsOf<Label>(cities: number[], labels: Label[]): Steps<Label[]> {
+  const listed: Label[] = [];
+  yield* inStretches(cities.length, (from, to) => {
+    for (let stop = from; stop < to; stop++) listed.push(labels[cities[stop]]);
+  });
+  return listed;
+}
+
 /** The tour and its measures. It warns of a forbidden leg. */
-export function routeOf(judge: Judge, warn?: (message: string) => void) {
+export function* routeOf(judge: Judge, warn?: (message: string) => void) {
   const { instance } = judge;
   const { name, dimension, ids, names } = instance;
   const { cities: unturned, length } = judge.routeOf();
@@ -46,10 +58,11 @@ export function routeOf(judge: Judge, warn?: (message: string) => void) {
   const isProven = judge.isInfeasible || judge.isOptimal;
   if (forbidden.length > 0) warn?.(warningOf(forbidden, instance, isProven));
   const unit = unitOf(instance);
+  const tour = yield* labelsOf(cities, ids);
+  const labels = names && { names: yield* labelsOf(cities, names) };
   return {
     ...{ name, dimension, read: describeInstance(instance), length, ...(unit && { unit }) },
-    tour: cities.map((city) => ids[city]),
-    ...(names && { names: cities.map((city) => names[city]) }),
+    ...{ tour, ...labels },
     ...(forbidden.length > 0 && {
       forbiddenLegs: forbidden.map(([from, to]): [CityId, CityId] => [ids[from], ids[to]]),
       ...(isProven && { infeasible: true as const }),
@@ -77,9 +90,23 @@ export function runOf(record: RunRecord, judge: Judge): SolverRun {
 }
 
 /** Why the tour is still the rough one that the search started from. */
-export function whyNoTour(runs: RunRecord[], limit: string): string {
+function whyNoTour(runs: RunRecord[], limit: string): string {
   const members = listSome([...new Set(runs.map(({ member }) => member))]);
   const gave = runs.some(({ tour }) => tour) ? "no better tour" : "no tour";
   const cause = runs.length === 0 ? "there was no time to search" : `${members} gave ${gave}`;
   return `${cause} within ${limit}, so the tour is only a rough first one`;
+}
+
+/** What the caller should know of a solve that has not brought all that was asked for. */
+export function shortfallOf(status: Status, loop: Loop, judge: Judge, options: SolveOptions, clock: Clock) {
+  const limit = clock.left() > 0 ? `the effort of ${options.effort}` : `the cutoff of ${clock.cutoff} s`;
+  if (!judge.finder && status === "cutoff" && !options.initialTour) return whyNoTour(loop.runs, limit);
+  if (proofFor(options) !== "required" || status === "target") return undefined;
+  if (judge.best.isProven && !judge.isOptimal)
+    return "the distances had to be rounded, so the proof shows only the lower bound";
+  if (options.certificate && !loop.certificate) {
+    const cause = status === "optimal" ? "it was not complete in time, or too large" : "the proof is not finished";
+    return `there is no certificate, since ${cause}`;
+  }
+  return status === "cutoff" ? `there was no proof within ${limit}` : undefined;
 }

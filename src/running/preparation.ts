@@ -1,9 +1,9 @@
 import type { ChoiceInput } from "../choosing/choice.js";
 import { AUTOMATIC, checkSolverIds } from "../choosing/portfolio.js";
 import { InputError } from "../core/errors.js";
-import { nextSlice } from "../core/time-slices.js";
+import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
-import { type Reduction, reduce } from "../instances/reduction/reduce.js";
+import { type Reduction, reduceInSteps } from "../instances/reduction/reduce.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { Planner } from "../models/planner.js";
 import { shippedModel } from "../models/shipped-model.js";
@@ -45,6 +45,6 @@ export async function prepare(
       ? { planner: () => new Planner(shippedModel()), canMeasure: true }
       : await loadUserModel(host, options.model, members, options);
   await nextSlice();
-  const reduction = reduce(instance);
+  const reduction = await inSlices(reduceInSteps(instance));
   return { input: { instance, problem: reduction.problem, members, horizon, ...own }, reduction };
 }

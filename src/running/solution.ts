@@ -1,3 +1,4 @@
+import type { Certificate } from "../exact/certificate.js";
 import type { CityId } from "../instances/instance.js";
 
 export type Status = "target" | "optimal" | "converged" | "cutoff" | "interrupted";
@@ -51,6 +52,30 @@ export interface Solution<Id extends CityId = CityId> {
   choice: string;
   /** In the order of starting. */
   runs: SolverRun[];
+  /** The proof, if it was asked for and has come in time. It is plain data, to be stored as JSON. */
+  certificate?: Certificate;
+}
+
+/** What a certificate proves. */
+export interface Verification<Id extends CityId = CityId>
+  extends Pick<
+    Solution<Id>,
+    | "name"
+    | "dimension"
+    | "read"
+    | "length"
+    | "unit"
+    | "tour"
+    | "names"
+    | "forbiddenLegs"
+    | "infeasible"
+    | "lowerBound"
+    | "gap"
+  > {
+  /** False only where the distances had to be rounded so coarsely that the proof shows no more than `lowerBound`. */
+  optimal: boolean;
+  /** Its size: the nodes of the branching tree, and the cuts. */
+  proof: { nodes: number; cuts: number };
 }
 
 export interface Selection {

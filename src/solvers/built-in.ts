@@ -1,5 +1,6 @@
 import type { Problem } from "../instances/problem.js";
 import { directed, whyNotDirected } from "./eax/directed.js";
+import { exact, whyNoProof } from "./exact.js";
 import { hybrid } from "./hybrid/hybrid.js";
 import { HYBRID, type HybridSettings } from "./hybrid/settings.js";
 import { planFor } from "./large/plan.js";
@@ -12,6 +13,7 @@ export interface BuiltInSearch {
   /** The most nodes on which the search gets past its set-up in this many seconds. */
   capacity(seconds: number): number;
   teamsUp?: boolean;
+  proves?: boolean;
   whyUnfit?(problem: Problem): string | undefined;
   search: Search;
 }
@@ -54,6 +56,13 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
     capacity: () => Number.POSITIVE_INFINITY,
     teamsUp: true,
     search: byRegions(planFor),
+  },
+  exact: {
+    description: "Branch and cut, which proves a tour optimal",
+    capacity: (seconds) => 1000 + 500 * seconds,
+    proves: true,
+    whyUnfit: whyNoProof,
+    search: exact((problem, control) => (problem.kind === "asymmetric" ? directed : hybrid(HYBRID))(problem, control)),
   },
 };
 

@@ -1,6 +1,7 @@
 // The protocol of every member of a portfolio, whether it runs in the caller's thread, in a worker or as a program.
 // Effort is counted in seconds' worth here: see EFFORT_PER_SECOND.
 import type { Tour } from "../engine/engine.js";
+import type { Certificate } from "../exact/certificate.js";
 import type { Problem } from "../instances/problem.js";
 import type { SearchDefinition } from "./built-in.js";
 import type { SearchEnd, SearchSettings, Team } from "./search/search.js";
@@ -23,6 +24,7 @@ export interface Report {
   bound?: number;
   /** The costs at which its restarts have ended. */
   restarts?: number[];
+  certificate?: Certificate;
   /** For the other runs of its team. */
   news?: unknown[];
 }
@@ -55,6 +57,8 @@ export interface Member {
   capacity(seconds: number): number;
   /** Whether its runs in several threads work together. */
   teamsUp?: boolean;
+  /** Whether it ends only with a proof. */
+  proves?: boolean;
   /** Why it cannot run on this machine, if so. */
   whyUnavailable?(): string | undefined;
   /** Why it cannot take this problem however long it is given, if so. */

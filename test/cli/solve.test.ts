@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { generate } from "../../src/index.js";
+import { shippedModel } from "../../src/models/shipped-model.js";
 import { temporaryFolder, tspfolio, tspfolioJson } from "../support/cli.js";
 import { csvRows, fileWith, generatedFile, tsplibText } from "../support/files.js";
 import { childrenOf, expectValidResult, isRunning, mockSolver, portfolioOf, writeJson } from "../support/running.js";
@@ -86,7 +87,9 @@ test("select, features and solvers keep to the contract", async () => {
   const [file] = ["grid-150-1", "uniform-90-2"].map((recipe) => generatedFile(recipe, folder));
   const { solvers } = await tspfolioJson(["solvers"]);
   const { solver, predictions } = await tspfolioJson(["select", file]);
-  expect(Object.keys(predictions).sort()).toEqual(solvers.map(({ id }) => id).sort());
+  const trainedOn = shippedModel().solvers.map(({ id }) => id);
+  expect(Object.keys(predictions).sort()).toEqual(trainedOn.sort());
+  expect(solvers.map(({ id }) => id)).toEqual(expect.arrayContaining([...trainedOn, "exact"]));
   expect(predictions[solver]).toBeGreaterThan(0);
 
   const { values, seconds } = await tspfolioJson(["features", file]);

@@ -63,10 +63,19 @@ test("in a campaign such a run has no length, even where the tour to start from 
   const out = join(temporaryFolder(), "runs");
   const options = { out, portfolio: mockPortfolio("hang-silently"), runs: 1, cutoff: 1, gap: 1000 };
   await bench([generatedFile("uniform-30-1")], options);
-  expect(csvRows(join(out, "runs.csv"))).toMatchObject([{ status: "cutoff", length: "", error: "it gave no tour" }]);
+  expect(csvRows(join(out, "runs.csv"))).toMatchObject([{ status: "cutoff", length: "", error: "mock gave no tour" }]);
 });
 
 test("a solver that proves the tour to start from is credited with it", async () => {
   const square = fromPoints([0, 1, 3, 2].map((corner) => [corner & 1, corner >> 1]));
   expect(await solve(square, { solver: "hybrid" })).toMatchObject({ solver: "hybrid", status: "optimal", length: 4 });
+});
+
+test("a proof that no allowed tour exists ends the search", async () => {
+  // Only the first stop leads to the second and to the third.
+  const rows = sparseOneWay(40, 1).map((row, from) => row.with(1, from ? null : 5).with(2, from ? null : 5));
+  const warnings = [];
+  const solution = await solve(fromMatrix(rows), { effort: 20, onWarning: (warning) => warnings.push(warning) });
+  expect(solution).toMatchObject({ infeasible: true, status: expect.stringMatching(/converged|optimal/) });
+  expect(warnings).toEqual([expect.stringMatching(/^no tour exists without a forbidden leg/)]);
 });

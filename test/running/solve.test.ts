@@ -131,13 +131,13 @@ test.for([
 
 test("converges by itself, above its lower bound, on the same tour for the same seed", async () => {
   const progress = [];
-  const first = await solve(uniform(100), { seed: 5, onProgress: ({ length }) => progress.push(length) });
+  const first = await solve(uniform(100), { seed: 5, prove: false, onProgress: ({ length }) => progress.push(length) });
   expect(first.status).toBe("converged");
   expect(first.gap).toBeCloseTo(first.length / first.lowerBound - 1, 12);
   expect(first.gap).toBeGreaterThan(0);
   expect(progress).toEqual(progress.toSorted((a, b) => b - a));
   expect(progress.at(-1)).toBe(first.length);
-  expect((await solve(uniform(100), { seed: 5 })).tour).toEqual(first.tour);
+  expect((await solve(uniform(100), { seed: 5, prove: false })).tour).toEqual(first.tour);
 });
 
 test("only the cutoff ends a run with a target out of reach, or with convergence off", async () => {

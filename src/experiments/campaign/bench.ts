@@ -53,6 +53,7 @@ function resultOf(folder: string, ledger: Ledger): BenchResult {
   return {
     folder,
     instances: instances.length,
+    proven: ledger.proven.size,
     runs: results.length,
     planned: ledger.planned.length,
     complete,

@@ -14,7 +14,7 @@ const schema = z.discriminatedUnion("kind", [
     values: z.record(z.string(), z.number().nullable()),
     seconds: z.record(z.string(), z.number()),
   }),
-  z.object({ kind: z.literal("reference"), instance, length: z.number() }),
+  z.object({ kind: z.literal("reference"), instance, length: z.number(), proven: z.boolean().optional() }),
   z.object({
     kind: z.literal("run"),
     instance,

@@ -19,6 +19,8 @@ export class Ledger {
   readonly features = new Map<string, Features>();
   /** The shortest length known, by instance. */
   readonly lengths = new Map<string, number>();
+  /** The instances for which that is a proven optimum. */
+  readonly proven = new Set<string>();
   /** Seed by seed, so that a campaign that is cut short has covered every instance. */
   readonly planned: RunTask[];
   private readonly attempts = new Map<string, RunEntry[]>();
@@ -40,6 +42,7 @@ export class Ledger {
       return;
     }
     if (entry.kind === "run") this.attempts.set(keyOf(entry), [...(this.attempts.get(keyOf(entry)) ?? []), entry]);
+    if (entry.kind === "reference" ? entry.proven : entry.status === "optimal") this.proven.add(instance);
     if (entry.length !== undefined)
       this.lengths.set(instance, Math.min(entry.length, this.lengths.get(instance) ?? entry.length));
   }

@@ -57,6 +57,8 @@ export interface BenchOptions extends CampaignOptions {
 export interface BenchResult {
   folder: string;
   instances: number;
+  /** How many of their targets the campaign has proven to be optimal. */
+  proven: number;
   /** The runs that are finished, of those planned. */
   runs: number;
   planned: number;

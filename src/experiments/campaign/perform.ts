@@ -10,6 +10,8 @@ import type { RunTask, Task } from "./ledger.js";
 
 /** From this size on, a search by regions gets further in the time for a reference. */
 const LARGE = 5000;
+/** Up to this many cities a proof often comes in the time for a reference, so the search goes on until it has one. */
+const PROVEN_UP_TO = 1000;
 /** Apart from the seeds of the runs, or one of them would retrace the reference and be sure to reach its length. */
 const REFERENCE_SEED_OFFSET = 50_000;
 
@@ -30,7 +32,7 @@ async function timeRun(
     const lengths = runs.flatMap(({ length }) => length ?? []);
     const end = runs.at(-1)?.end;
     const status = (end === "target" || end === "optimal") && seconds.total <= cutoff ? end : "cutoff";
-    const result = lengths.length > 0 ? { length: Math.min(...lengths) } : { error: "it gave no tour" };
+    const result = lengths.length > 0 ? { length: Math.min(...lengths) } : { error: `${task.solver} gave no tour` };
     return { ...task, status, seconds: seconds.total, ...result };
   } catch (error) {
     const status = error instanceof InputError ? "not_applicable" : "crash";
@@ -49,15 +51,16 @@ export async function perform(campaign: Campaign, task: Assignment, signal?: Abo
 
   const instance = await readInstance(file, reading);
   const reference = async (): Promise<Entry> => {
-    const { length } = await solve(instance, {
+    const { length, status } = await solve(instance, {
       worker: true,
       solver: instance.dimension < LARGE ? "hybrid" : "regions",
       certainty: "high",
+      prove: instance.dimension <= PROVEN_UP_TO,
       seed: seed + REFERENCE_SEED_OFFSET,
       cutoff,
       signal,
     });
-    return { kind: "reference", instance: name, length };
+    return { kind: "reference", instance: name, length, ...(status === "optimal" && { proven: true }) };
   };
   const entry = await (task.kind === "run" ? timeRun(campaign, instance, task, signal) : reference());
   return signal?.aborted ? undefined : entry;

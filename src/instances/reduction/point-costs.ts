@@ -1,3 +1,4 @@
+import { inStretches, type Steps } from "../../core/steps.js";
 import { distanceFunction, EARTH_KILOMETRES } from "../distance.js";
 import type { Points } from "../instance.js";
 import { linearScale, MOST_TOTAL, type Scale } from "./scale.js";
@@ -24,9 +25,12 @@ function costOfExtent(size: number): number {
   return side;
 }
 
-function sphereCosts(points: Points, legs: number): PointCosts {
+function* sphereCosts(points: Points, legs: number): Steps<PointCosts> {
   const distance = distanceFunction(points);
-  const farthest = points.x.reduce((most, _, city) => Math.max(most, distance(0, city)), 0);
+  let farthest = 0;
+  yield* inStretches(points.x.length, (from, to) => {
+    for (let city = from; city < to; city++) farthest = Math.max(farthest, distance(0, city));
+  });
   // Seven digits are enough for a scale, and the rest may differ between JavaScript engines.
   const per = costOfExtent(points.x.length) / (2 * Math.fround(farthest) || 1);
   const slack = 0.5 + CHORD_NOISE * EARTH_KILOMETRES * per;
@@ -35,17 +39,19 @@ function sphereCosts(points: Points, legs: number): PointCosts {
 }
 
 /** Points with whole-number costs, for tours of so many legs. TSPLIB's metrics have them, and exact ones get a fine grid. */
-export function pointCosts(points: Points, legs: number): PointCosts {
+export function* pointCosts(points: Points, legs: number): Steps<PointCosts> {
   const { metric } = points;
-  if (metric === "GREAT_CIRCLE") return sphereCosts(points, legs);
+  if (metric === "GREAT_CIRCLE") return yield* sphereCosts(points, legs);
   const size = points.x.length;
   const axes = [points.x, points.y, ...(points.z ? [points.z] : [])];
   const corner = axes.map((axis) => axis.reduce((a, b) => Math.min(a, b)));
+  yield;
   const extent = Math.max(...axes.map((axis, at) => axis.reduce((a, b) => Math.max(a, b)) - corner[at])) || 1;
   const isWhole = metric !== "EUCLIDEAN";
   const fits = 3 * size * extent <= MOST_TOTAL || metric === "GEO" || metric.startsWith("XRAY");
   if (isWhole && fits) return { ...linearScale(legs, { step: { units: 1, per: 1 } }), geometry: points, isWhole };
 
+  yield;
   const side = costOfExtent(size);
   const [x, y, z] = axes.map((axis, at) => axis.map((value) => Math.round(((value - corner[at]) / extent) * side)));
   const geometry: Points = { metric: isWhole ? metric : z ? "EUC_3D" : "EUC_2D", x, y, ...(z && { z }) };

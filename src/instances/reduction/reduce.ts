@@ -1,3 +1,4 @@
+import { complete, type Steps } from "../../core/steps.js";
 import type { Instance } from "../instance.js";
 import { matrixCosts } from "./matrix-costs.js";
 import { pointCosts } from "./point-costs.js";
@@ -21,21 +22,28 @@ export interface Reduction extends RoundTrip, Pick<Scale, "leastLength" | "costW
 function expanded(trip: RoundTrip, dimension: number, members?: number[][]): RoundTrip {
   if (!members) return trip;
   const standsFor = new Int32Array(dimension).fill(-1);
-  for (const [merged, [leader]] of members.entries()) standsFor[leader] = merged;
+  for (let merged = 0; merged < members.length; merged++) standsFor[members[merged][0]] = merged;
   return {
     problem: trip.problem,
-    toCities: (tour) => trip.toCities(tour).flatMap((merged) => members[merged]),
+    toCities(tour) {
+      // flatMap takes several times as long.
+      const cities: number[] = [];
+      for (const merged of trip.toCities(tour)) for (const city of members[merged]) cities.push(city);
+      return cities;
+    },
     toNodes: (cities) => trip.toNodes(cities.map((city) => standsFor[city]).filter((merged) => merged >= 0)),
   };
 }
 
 /** With `keepCities`, no city is merged or fixed, so that the nodes of a symmetric round trip are its cities. */
-export function reduce(original: Instance, { keepCities = false } = {}): Reduction {
-  const { instance, members }: Simplified = keepCities ? { instance: original } : simplify(original);
+export function* reduceInSteps(original: Instance, { keepCities = false } = {}): Steps<Reduction> {
+  const { instance, members }: Simplified = keepCities ? { instance: original } : yield* simplify(original);
+  yield;
   const { geometry, dimension, path } = instance;
   const legs = dimension - (path ? 1 : 0);
-  const costs = geometry.metric === "EXPLICIT" ? matrixCosts(geometry, legs, path) : pointCosts(geometry, legs);
+  const costs = geometry.metric === "EXPLICIT" ? matrixCosts(geometry, legs, path) : yield* pointCosts(geometry, legs);
   const { leastLength, costWithin, isExact, isWhole } = costs;
+  yield;
   const trip = asRoundTrip(instance, costs.geometry);
   if ("unitsPerKilometre" in costs) trip.problem.unitsPerKilometre = costs.unitsPerKilometre;
   const toleranceAt = (length: number) =>
@@ -48,3 +56,5 @@ export function reduce(original: Instance, { keepCities = false } = {}): Reducti
     forbiddenFrom: "forbiddenFrom" in costs ? costs.forbiddenFrom : undefined,
   };
 }
+
+export const reduce = (...input: Parameters<typeof reduceInSteps>): Reduction => complete(reduceInSteps(...input));

@@ -11,10 +11,14 @@ export interface RoundTrip {
   toNodes(cities: number[]): Int32Array;
 }
 
-const startingAt = (tour: number[], first: number): number[] => {
-  const at = tour.indexOf(first);
-  return tour.slice(at).concat(tour.slice(0, at));
-};
+/** The tour as a list that begins at this node, and goes on in its direction or else against it. */
+function startingAt(tour: Int32Array, first: number, isBackwards = false): number[] {
+  const size = tour.length;
+  const nodes = new Array<number>(size);
+  const step = isBackwards ? size - 1 : 1;
+  for (let index = 0, at = tour.indexOf(first); index < size; index++, at = (at + step) % size) nodes[index] = tour[at];
+  return nodes;
+}
 
 const fixedOf = (size: number, edges: Edge[]) => (edges.length > 0 ? linkFixedEdges(size, edges) : undefined);
 
@@ -31,8 +35,8 @@ function closedTrip({ dimension: size, fixedEdges }: Instance, geometry: Geometr
   return {
     problem: { kind: "round-trip", size, geometry, fixed: fixedOf(size, fixedEdges) },
     toCities(tour) {
-      const cities = startingAt(Array.from(tour), 0);
-      return cities[1] > cities[size - 1] ? [0].concat(cities.slice(1).reverse()) : cities;
+      const cities = startingAt(tour, 0);
+      return cities[1] > cities[size - 1] ? startingAt(tour, 0, true) : cities;
     },
     toNodes: (cities) => Int32Array.from(cities),
   };
@@ -49,7 +53,7 @@ function openTrip(instance: Instance, geometry: Geometry): RoundTrip {
       fixed: fixedOf(depot + 1, [...fixedEdges, ...endEdges(instance)]),
     },
     toCities(tour) {
-      const cities = startingAt(Array.from(tour), depot).slice(1);
+      const cities = startingAt(tour, depot).slice(1);
       const [first, last] = [cities[0], cities[depot - 1]];
       const isFree = path?.start === undefined && path?.end === undefined;
       return last === path?.start || first === path?.end || (isFree && first > last) ? cities.reverse() : cities;
@@ -82,8 +86,8 @@ function doubledTrip(instance: Instance, given: Matrix): RoundTrip {
       fixed: linkFixedEdges(2 * count, [...twins, ...arcs]),
     },
     toCities(tour) {
-      const nodes = startingAt(Array.from(tour), first);
-      const forwards = nodes[1] === count + first ? nodes : startingAt(nodes.reverse(), first);
+      const nodes = startingAt(tour, first);
+      const forwards = nodes[1] === count + first ? nodes : startingAt(tour, first, true);
       return forwards.filter((node) => node < dimension);
     },
     toNodes: (cities) =>

@@ -1,5 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import type { Instance, Points } from "../instance.js";
-import { mergePlaces } from "./places.js";
+import { findPlaces } from "./places.js";
 
 /** Rounding to the nearest can make a detour through a second visit to a place pay. Under these metrics it never does. */
 const TRIANGULAR = ["EUCLIDEAN", "GREAT_CIRCLE", "CEIL_2D", "ATT"];
@@ -13,10 +14,11 @@ export interface Simplified {
 }
 
 /** One city for all that share a place. The ends of a path and of fixed edges stay apart. */
-function mergeDuplicates(instance: Instance, points: Points): Simplified {
+function* mergeDuplicates(instance: Instance, points: Points): Steps<Simplified> {
   const { fixedEdges, path } = instance;
-  const places = mergePlaces(points, new Set([...fixedEdges.flat(), path?.start, path?.end]));
+  const places = yield* findPlaces(points, new Set([...fixedEdges.flat(), path?.start, path?.end]));
   if (!places) return { instance };
+  yield;
   const { members, placeOf } = places;
   const [start, end] = [path?.start, path?.end].map((city) => (city === undefined ? undefined : placeOf[city]));
   const merged: Instance = {
@@ -53,10 +55,13 @@ function alongLine({ metric, x, y, z }: Points): number[] | undefined {
 }
 
 /** An instance with the same optimum and less to search: duplicates merged, and cities on a line fixed in order. */
-export function simplify(original: Instance): Simplified {
+export function* simplify(original: Instance): Steps<Simplified> {
   const { geometry } = original;
   if (geometry.metric === "EXPLICIT") return { instance: original };
-  const merged = TRIANGULAR.includes(geometry.metric) ? mergeDuplicates(original, geometry) : { instance: original };
+  const merged = TRIANGULAR.includes(geometry.metric)
+    ? yield* mergeDuplicates(original, geometry)
+    : { instance: original };
+  yield;
   const { instance } = merged;
   const isFree = instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined;
   const line = isFree && instance.dimension > 3 && alongLine(instance.geometry as Points);

@@ -1,3 +1,4 @@
+import { complete } from "../../core/steps.js";
 import { after } from "../../core/stopping.js";
 import type { Tour } from "../../engine/engine.js";
 import type { Job, Listener, Member, Run } from "../../solvers/member.js";
@@ -54,7 +55,7 @@ class ProgramRun implements Run, ProgramControl {
   }
 
   onTour(tour: Tour): number {
-    const cost = checkedCost(this.job.problem, tour);
+    const cost = complete(checkedCost(this.job.problem, tour));
     this.report(tour);
     return cost;
   }

@@ -1,7 +1,9 @@
 // Where a solve's built-in searches run: in the caller's thread, or in a worker.
+import type { Tour } from "../../engine/engine.js";
 import type { Problem } from "../../instances/problem.js";
 import { type SearchDefinition, searchOf } from "../../solvers/built-in.js";
 import type { Job, Listener, Run, SearchThread } from "../../solvers/member.js";
+import { firstTour } from "../../solvers/search/first-tour.js";
 import type { Lease, Pool } from "./pool.js";
 import { SearchRun } from "./search-run.js";
 
@@ -13,6 +15,7 @@ const TINY = 40;
 const LARGE_FROM = 100_000;
 
 const isMatrix = ({ geometry }: Problem) => geometry.metric === "EXPLICIT";
+const isLarge = (problem: Problem) => (isMatrix(problem) ? problem.size ** 2 : problem.size) >= LARGE_FROM;
 
 /** How many solves are searching in this thread. */
 let inlineSolves = 0;
@@ -38,11 +41,18 @@ export class Placement implements SearchThread {
     return lease ? lease.remote.start(definition, job, listener) : new SearchRun(searchOf(definition), job, listener);
   }
 
+  /** On a large problem even this would hold up the caller's thread. */
+  async firstTour(): Promise<Tour> {
+    const { problem } = this;
+    if (isLarge(problem) && !isMatrix(problem)) this.lease ??= this.choose();
+    const lease = await this.lease;
+    return lease ? (lease.remote.ask({ kind: "first-tour", problem }) as Promise<Tour>) : firstTour(problem);
+  }
+
   async leave(): Promise<void> {
     if (!this.lease) return;
-    const { size } = this.problem;
     const lease = await this.lease;
-    if (lease) lease.release((isMatrix(this.problem) ? size * size : size) >= LARGE_FROM);
+    if (lease) lease.release(isLarge(this.problem));
     else inlineSolves--;
   }
 

@@ -56,6 +56,7 @@ export class SearchRun implements Run {
         if (tour !== this.given) this.note({ tour });
       },
       onBound: (bound) => this.note({ bound }),
+      onCertificate: (certificate) => this.note({ certificate }),
       onRestart: (cost) => this.note({ restarts: [...(this.untold.restarts ?? []), cost] }),
     });
   }

@@ -1,7 +1,9 @@
 // The far end of a `Remote`: a worker, or the bundled EAX program.
 import { messageOf } from "../../core/errors.js";
 import type { Tour } from "../../engine/engine.js";
+import type { Problem } from "../../instances/problem.js";
 import type { Job, Report, Run } from "../../solvers/member.js";
+import { firstTour } from "../../solvers/search/first-tour.js";
 import type { Search } from "../../solvers/search/search.js";
 import { SearchRun } from "./search-run.js";
 
@@ -22,6 +24,7 @@ export type Order<Definition> =
   | { kind: "hear"; run: number; news: unknown[] }
   | { kind: "stop"; run: number }
   | ({ kind: "task" } & Task)
+  | { kind: "first-tour"; problem: Problem }
   | { kind: "ping" };
 
 export type Request<Definition> = Order<Definition> & { number: number };
@@ -51,6 +54,8 @@ export function serve<Definition>(searchOf: (definition: Definition) => Search, 
         return runs.delete(request.run);
       case "task":
         return (await import(request.module))[request.name](request.input);
+      case "first-tour":
+        return firstTour(request.problem);
       case "ping":
         return;
     }

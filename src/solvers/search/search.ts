@@ -1,4 +1,5 @@
 import type { Steps } from "../../engine/steps.js";
+import type { Certificate } from "../../exact/certificate.js";
 import type { Graph } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
 import type { Certainty } from "./stopping-rule.js";
@@ -34,6 +35,8 @@ export interface SearchSettings {
   /** The space-filling tour, where the caller has it already. */
   firstTour?: Int32Array;
   hints?: Hints;
+  /** Whether a proof is to come with its certificate. */
+  certify?: boolean;
 }
 
 /** The same with the ways to hear and report. A search never reads the clock, so outside a team one seed gives one path. */
@@ -47,6 +50,7 @@ export interface SearchControl extends SearchSettings {
   onBound?(bound: number): void;
   /** Called with the cost at which each restart ends. */
   onRestart?(cost: number): void;
+  onCertificate?(certificate: Certificate): void;
 }
 
 /** Why a search returned. `optimal` comes with a proof. */

@@ -19,6 +19,10 @@ const AGREEMENT = { each: 0.9, least: 0.03 };
 const GAP = { usual: 0.008, least: 0.1, most: 1.5 };
 const FEWEST_RESTARTS = 2;
 
+/** Before anything is known of how the search goes. */
+export const usualEffortToConverge = ({ size, kind }: Pick<Problem, "size" | "kind">): number =>
+  EFFORT_AT_100_NODES * power(size / 100, GROWTH_WITH_SIZE) * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
+
 /**
  * A search has converged once it has gone on for long enough without a better tour. That is longer on a larger problem,
  * after a late improvement and far above the lower bound, and shorter for each restart that ends at the best cost.
@@ -33,11 +37,10 @@ export class StoppingRule {
   private readonly usualEffort: number;
 
   constructor(
-    { size, kind }: Pick<Problem, "size" | "kind">,
+    problem: Pick<Problem, "size" | "kind">,
     private readonly patience: number,
   ) {
-    this.usualEffort =
-      EFFORT_AT_100_NODES * power(size / 100, GROWTH_WITH_SIZE) * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
+    this.usualEffort = usualEffortToConverge(problem);
   }
 
   spend(effort: number): void {

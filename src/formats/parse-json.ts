@@ -1,17 +1,17 @@
-import { InputError } from "../../core/errors.js";
-import type { Source } from "../../core/text/decode.js";
-import { parseJson, placeInJson } from "../../core/text/json.js";
-import { assemble } from "../../instances/assemble.js";
-import { asPath } from "../../instances/cities.js";
-import { changesNothing, changesProblem } from "../../instances/ignored.js";
-import type { CityId, Instance } from "../../instances/instance.js";
-import type { Locate } from "../lists.js";
-import type { Reading } from "../options.js";
-import { readGeoJson } from "../places/geojson.js";
-import { readReply } from "../services/read-reply.js";
-import { isRecord } from "./edges.js";
-import { type Found, readFields, readList } from "./fields.js";
-import { checkJsonSize } from "./size.js";
+import { InputError } from "../core/errors.js";
+import type { Source } from "../core/text/decode.js";
+import { parseJson, placeInJson } from "../core/text/json.js";
+import { assemble } from "../instances/assemble.js";
+import { asPath } from "../instances/cities.js";
+import { changesNothing, changesProblem } from "../instances/ignored.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import { isRecord } from "./json/edges.js";
+import { type Found, readFields, readList } from "./json/fields.js";
+import { checkJsonSize } from "./json/size.js";
+import type { Locate } from "./lists.js";
+import type { Reading } from "./options.js";
+import { readGeoJson } from "./places/geojson.js";
+import { readReply } from "./services/read-reply.js";
 
 type Fields = Record<string, unknown>;
 

@@ -1,14 +1,15 @@
-import { InputError, quoted } from "../../core/errors.js";
-import { tourCities } from "../../instances/cities.js";
-import type { CityId, Instance } from "../../instances/instance.js";
-import { reduce } from "../../instances/reduction/reduce.js";
-import { candidateEdges, type Edge, missingEdges } from "./coverage.js";
-import { buildCandidates, CANDIDATE_SETS, type CandidateSetName, type Candidates } from "./sets.js";
+import { InputError, quoted } from "../core/errors.js";
+import { tourCities } from "../instances/cities.js";
+import type { CityId, Instance } from "../instances/instance.js";
+import { reduce } from "../instances/reduction/reduce.js";
+import { candidateEdges, type Edge, missingEdges } from "./candidates/coverage.js";
+import { buildCandidates, CANDIDATE_SETS, type CandidateSetName, type Candidates } from "./candidates/sets.js";
+import { completeSet } from "./complete-set.js";
 
-export const SET_NAMES = Object.keys(CANDIDATE_SETS) as CandidateSetName[];
+export const SET_NAMES = [...(Object.keys(CANDIDATE_SETS) as CandidateSetName[]), "complete" as const];
 
 export interface InspectOptions {
-  set: CandidateSetName;
+  set: (typeof SET_NAMES)[number];
   seed?: number;
   /** How many tours the set is drawn from: by default 1,000 for two-opt and 50 for popmusic. */
   tours?: number;
@@ -16,7 +17,7 @@ export interface InspectOptions {
   against?: readonly CityId[];
 }
 
-/** The candidate set that an LKH variant starts with, its edges as pairs of cities, and those of a tour that it lacks. */
+/** A candidate set, its edges as pairs of cities, and those of a tour that it lacks. */
 export function inspectCandidates(
   instance: Instance,
   { set, seed = 1, tours, against }: InspectOptions,
@@ -28,7 +29,7 @@ export function inspectCandidates(
   }
   const tour = against && Int32Array.from(tourCities(instance, against));
   const { problem } = reduce(instance, { keepCities: true });
-  const candidates = buildCandidates(problem, set, seed, { tours });
+  const candidates = set === "complete" ? completeSet(problem, seed) : buildCandidates(problem, set, seed, { tours });
   return {
     candidates,
     edges: candidateEdges(candidates.graph),

@@ -1,0 +1,40 @@
+import type { Tour } from "../engine/engine.js";
+import type { Steps } from "../engine/steps.js";
+import { branchAndCut, canProve, MOST_NODES } from "../exact/branch-and-cut.js";
+import { type Problem, tourCost } from "../instances/problem.js";
+import { Incumbent } from "./search/incumbent.js";
+import type { Search, SearchEnd } from "./search/search.js";
+
+export const whyNoProof = (problem: Problem): string | undefined =>
+  canProve(problem) ? undefined : `it takes up to ${MOST_NODES} cities, or half as many with asymmetric costs`;
+
+/**
+ * Branch and cut as a member. It prunes by the best tour that other members hand on to it. Where none has yet, a short
+ * run of the heuristic comes first, since a poor tour makes the tree far larger.
+ */
+export const exact = (heuristic: Search): Search =>
+  function* (problem, control): Steps<SearchEnd> {
+    const best = new Incumbent();
+    const onTour = (tour: Tour) => {
+      if (best.offer(tour, tourCost(problem, tour))) control.onTour(tour, best.cost);
+    };
+    const onBound = (bound: number) => {
+      if (best.prove(bound)) control.onBound?.(bound);
+    };
+    const handed = control.handedOn?.();
+    if (handed) onTour(handed);
+    else yield* heuristic(problem, { ...control, stopWhenConverged: true, certainty: "low", onTour, onBound });
+
+    const steps = branchAndCut(problem, { best: () => best.tour, onTour, onBound, certify: control.certify });
+    while (control.target === undefined || best.cost > control.target) {
+      const step = steps.next();
+      if (step.done) {
+        if (step.value.certificate) control.onCertificate?.(step.value.certificate);
+        return "optimal";
+      }
+      yield step.value;
+      const better = control.handedOn?.();
+      if (better) onTour(better);
+    }
+    return "target";
+  };
