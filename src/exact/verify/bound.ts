@@ -72,8 +72,9 @@ export function narrow(region: Region, duals: StoredDuals, setting: Setting): Re
   for (const { cut, weight, side } of terms) {
     inequality.load(cut);
     bound += weight * (side ?? BigInt(inequality.least));
-    for (let node = 0; node < size && weight > 0n; node++) {
-      if (inequality.setsAt(node) > 0) mostAt[node] += weight * BigInt(inequality.setsAt(node));
+    if (weight < 0n) continue;
+    for (let node = 0; node < size; node++) {
+      for (let sets = inequality.setsAt(node); sets > 0; sets--) mostAt[node] += weight;
     }
   }
 
@@ -87,8 +88,7 @@ export function narrow(region: Region, duals: StoredDuals, setting: Setting): Re
     for (const { cut, weight } of terms) {
       inequality.load(cut);
       for (let at = 0; at < edges.length; at++) {
-        const coefficient = inequality.coefficient(from[at], to[at]);
-        if (coefficient !== 0) reduced[at] -= weight * BigInt(coefficient);
+        for (let times = inequality.coefficient(from[at], to[at]); times > 0; times--) reduced[at] -= weight;
       }
     }
     return reduced;
@@ -96,8 +96,9 @@ export function narrow(region: Region, duals: StoredDuals, setting: Setting): Re
   // An edge's cost less `mostAt` its ends is never above its reduced cost, and spares computing most of those.
   const freeUpTo = (limit: bigint) => region.free.filter((edge) => costLess(edge, mostAt) <= limit);
 
-  for (const reduced of reducedCosts(region.fixed)) bound += reduced;
-  for (const reduced of reducedCosts(freeUpTo(-1n))) if (reduced < 0n) bound += reduced;
+  for (const [at, reduced] of reducedCosts(Int32Array.from([...region.fixed, ...freeUpTo(-1n)])).entries()) {
+    if (at < region.fixed.length || reduced < 0n) bound += reduced;
+  }
   const gap = (setting.mostCost << bits) - bound;
   if (gap < 0n) return undefined;
 

@@ -7,6 +7,7 @@ export function demand(holds: boolean, otherwise: string): asserts holds {
 
 /** Dominoes are bits of a 32-bit word. */
 const MOST_DOMINOES = 31;
+const NO_RUNS = "a set is not a rising list of runs within the tour";
 
 function countBits(word: number): number {
   let count = 0;
@@ -24,13 +25,13 @@ function countBits(word: number): number {
  */
 export class Inequality {
   least = 0;
-  private readonly inHandle: Uint8Array;
+  private readonly inHandle: Int32Array;
   /** For each node, a bit for each domino that has it in A, and in B. */
   private readonly inA: Int32Array;
   private readonly inB: Int32Array;
 
   constructor(private readonly size: number) {
-    this.inHandle = new Uint8Array(size);
+    this.inHandle = new Int32Array(size);
     this.inA = new Int32Array(size);
     this.inB = new Int32Array(size);
   }
@@ -42,7 +43,7 @@ export class Inequality {
     const handleSize = this.mark(handle, inHandle, 1);
     if (dominoes.length === 0) demand(handleSize > 0 && handleSize < size, "a set is empty or holds every node");
     else demand(dominoes.length % 2 === 1, "a cut has an even number of dominoes");
-    demand(dominoes.length <= MOST_DOMINOES, `a cut has more than ${MOST_DOMINOES} dominoes`);
+    demand(dominoes.length <= MOST_DOMINOES, "a cut has too many dominoes");
     for (const [domino, [a, b]] of dominoes.entries()) {
       const [sizeA, sizeB] = [this.mark(a, inA, 1 << domino), this.mark(b, inB, 1 << domino)];
       demand(sizeA > 0 && sizeB > 0 && sizeA + sizeB < size, "a domino has an empty half or holds every node");
@@ -54,6 +55,7 @@ export class Inequality {
 
   coefficient(u: number, v: number): number {
     const { inHandle, inA, inB } = this;
+    if (((inHandle[u] ^ inHandle[v]) | (inA[u] ^ inA[v]) | (inB[u] ^ inB[v])) === 0) return 0;
     const leaves = countBits((inA[u] | inB[u]) ^ (inA[v] | inB[v]));
     const joins = countBits((inA[u] & inB[v]) | (inB[u] & inA[v]));
     return leaves + joins + ((joins + (inHandle[u] ^ inHandle[v])) & 1);
@@ -65,13 +67,15 @@ export class Inequality {
   }
 
   /** Gives the size of the set. */
-  private mark(runs: NodeSet, marks: Uint8Array | Int32Array, bit: number): number {
-    const rises = runs.every((position, at) => position > (runs[at - 1] ?? -1) && position <= this.size);
-    demand(rises && runs.length % 2 === 0, "a set is not a rising list of runs within the tour");
+  private mark(runs: NodeSet, marks: Int32Array, bit: number): number {
+    demand(runs.length % 2 === 0, NO_RUNS);
     let count = 0;
-    for (let at = 0; at < runs.length; at += 2) {
-      for (let node = runs[at]; node < runs[at + 1]; node++) marks[node] |= bit;
-      count += runs[at + 1] - runs[at];
+    for (let at = 0, end = -1; at < runs.length; at += 2) {
+      const first = runs[at];
+      demand(end < first && first < runs[at + 1] && runs[at + 1] <= this.size, NO_RUNS);
+      end = runs[at + 1];
+      for (let node = first; node < end; node++) marks[node] |= bit;
+      count += end - first;
     }
     return count;
   }
