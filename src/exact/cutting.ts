@@ -9,10 +9,12 @@ const ROOT_ROUNDS = 6;
 const ROOT_SHARE = 0.05;
 const TREE_ROUNDS = 3;
 const TREE_SHARE = 0.1;
-/** Dominoes are looked for after a round that has closed less than this share. */
+/** The root looks for nothing but subtour cuts while there are any, and so many rounds have closed this share. */
+const SUBTOUR_ROUNDS = 4;
+const SUBTOUR_SHARE = 0.4;
+/** Dominoes are looked for when so many rounds have closed less than this share. */
+const DOMINO_ROUNDS = 2;
 const DOMINO_SHARE = 0.2;
-/** While there are so many subtour cuts, the root looks for no others. */
-const MANY_SUBTOURS = 10;
 const CUTS_PER_ROUND = 100;
 /** A cut leaves the LP after so many rounds without a dual. Few cuts have one at a whole solution, which says little. */
 const MOST_IDLE_ROUNDS = 1;
@@ -112,9 +114,10 @@ export class Cutting {
     const before = kernels.objective();
     let found = yield* findSubtours(search);
     if (isWhole && found === 0) return false;
-    if (!(isRoot && found >= MANY_SUBTOURS && this.progress(1) > DOMINO_SHARE)) {
+    if (!(isRoot && found > 0 && this.progress(SUBTOUR_ROUNDS) > SUBTOUR_SHARE)) {
       found = yield* findQuickCuts(search);
-      if (!isWhole && (found === 0 || this.progress(1) < DOMINO_SHARE)) found = yield* findDominoCuts(search);
+      const isSlow = found === 0 || this.progress(DOMINO_ROUNDS) < DOMINO_SHARE;
+      if (isSlow && !isWhole) found = yield* findDominoCuts(search);
     }
     if (found === 0) return false;
     kernels.startAddingCuts(CUTS_PER_ROUND, isWhole ? MOST_IDLE_WHOLE_ROUNDS : MOST_IDLE_ROUNDS);
