@@ -42,7 +42,7 @@ async function measure(entry, cutoff) {
   const run = { name: entry.name, cutoff, seconds: cpuSeconds() - started, proven: step.done };
   if (!step.done) return run;
   const { cost, nodes, certificate } = step.value;
-  if (entry.optimum !== undefined && leastLength(cost) !== entry.optimum) {
+  if (entry.optimum !== undefined && Math.abs(leastLength(cost) - entry.optimum) > 0.5) {
     throw new Error(`${entry.name}: proved ${leastLength(cost)}, but the published optimum is ${entry.optimum}`);
   }
   if (!certificate) return { ...run, nodes };

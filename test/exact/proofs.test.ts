@@ -67,8 +67,9 @@ describe("published optima are proven from the file's own order", () => {
   ])("%s", async ([file, optimum], context) => {
     needSharedData(context);
     const instance = await readInstance(sharedData(file));
-    const { problem, toNodes } = reduce(instance);
-    expect(prove(problem, toNodes(instance.ids.map((_, city) => city))).cost).toBe(optimum);
+    const { problem, toNodes, leastLength } = reduce(instance);
+    const { cost } = prove(problem, toNodes(instance.ids.map((_, city) => city)));
+    expect(leastLength(cost)).toBeCloseTo(optimum, 6);
   });
 });
 
