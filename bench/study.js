@@ -1,5 +1,6 @@
 // The study of docs/study.md, as Markdown tables. The same command resumes: npm run study -- --help
 import { Argument, program } from "commander";
+import { completeSet } from "./study/complete-set.js";
 import { coveringTours } from "./study/covering-tours.js";
 import { missingEdges } from "./study/missing-edges.js";
 import { proxies } from "./study/proxies.js";
@@ -7,7 +8,14 @@ import { selection } from "./study/selection.js";
 import { solverTimes } from "./study/solver-times.js";
 import { MACHINE, runScript } from "./support/script.js";
 
-const PARTS = { times: solverTimes, edges: missingEdges, covering: coveringTours, proxies, selection };
+const PARTS = {
+  times: solverTimes,
+  edges: missingEdges,
+  complete: completeSet,
+  covering: coveringTours,
+  proxies,
+  selection,
+};
 
 program
   .name("npm run study --")

@@ -1,7 +1,10 @@
 // The edges of an optimal tour that each candidate set lacks.
-import { inspectCandidates, SET_NAMES } from "../../dist/solvers/inspect-candidates.js";
+import { CANDIDATE_SETS } from "../../dist/solvers/candidates/sets.js";
+import { inspectCandidates } from "../../dist/solvers/inspect-candidates.js";
 import { markdownTable, mean } from "../support/script.js";
 import { evolvedGroups, withOptimalTour } from "./subjects.js";
+
+const SET_NAMES = Object.keys(CANDIDATE_SETS);
 
 export async function missingEdges() {
   const rows = [];

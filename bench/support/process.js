@@ -1,5 +1,6 @@
 // Whole-process wall time.
 import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 
 /** The first variable would put the native program in the place of our EAX. The second can treble Node's start. */
 export const TIMING_ENV = { ...process.env, TSPFOLIO_EAX_BIN: undefined, NODE_EXTRA_CA_CERTS: undefined };
@@ -52,6 +53,28 @@ export function timeProcess([file, ...args], { limit, isDone, onStart, ...option
       resolve({ ...outcome, exitCode });
     });
   });
+}
+
+/** From Linux's /proc. */
+function peakMegabytes(pid) {
+  try {
+    return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) * 1024) / 1e6;
+  } catch {
+    return 0;
+  }
+}
+
+/** The same as `timeProcess`, with the process's peak `megabytes`. */
+export async function withPeakMemory(command, options) {
+  let megabytes = 0;
+  let poll;
+  const onStart = (pid) => {
+    poll = setInterval(() => {
+      megabytes = Math.max(megabytes, Math.round(peakMegabytes(pid)));
+    }, 20);
+  };
+  const outcome = await timeProcess(command, { ...options, onStart }).finally(() => clearInterval(poll));
+  return { ...outcome, megabytes };
 }
 
 export function describeCrash({ exitCode, stdout, stderr }) {

@@ -24,11 +24,11 @@ export function givenTour(instance: Instance, { problem, toNodes }: Reduction, i
 
 /** The judge holds the tour to start from. */
 export function jobOf(judge: Judge, options: SolveOptions): LoopSettings["job"] {
-  const { problem, costWithin } = judge.reduction;
+  const { problem, costWithin, isExact } = judge.reduction;
   const { tour: start, cost } = judge.best;
   const { target, converge, certainty, initialTour, certificate, seed = DEFAULTS.seed } = options;
   return {
-    ...{ problem, seed, certainty, certify: certificate },
+    ...{ problem, seed, certainty, certify: certificate, isRounded: !isExact },
     ...(initialTour ? { initialTour: start } : { firstTour: start }),
     stopWhenConverged: target === undefined && converge !== false,
     // With rounded costs, only the judge can tell that the tour to start from is just good enough.

@@ -9,6 +9,8 @@ import type { SearchEnd, SearchSettings, Team } from "./search/search.js";
 /** What a run is to solve. Plain data, so that it can be sent to a thread or a process. */
 export interface Job extends SearchSettings {
   problem: Problem;
+  /** Whether the costs are the user's distances rounded to a fine grid, so that a coarser one would do as well. */
+  isRounded: boolean;
   team?: Pick<Team, "place" | "size">;
   /** What the solve has left, for programs that want to be told a time limit. */
   left: { seconds: number; effort: number };

@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { asPath, fromMatrix, measureTour, readInstance, solve } from "../../src/index.js";
+import { asPath, fromMatrix, fromPoints, measureTour, parseInstance, readInstance, solve } from "../../src/index.js";
 import { projectPath, temporaryFolder } from "../support/cli.js";
 import { generatedFile } from "../support/files.js";
 import { inputPath } from "../support/reading.js";
@@ -73,6 +73,15 @@ test("a command's words reach it as they are, with no shell", async () => {
   });
   expect(runs).toMatchObject([{ solver: "mock", end: "converged" }]);
   expect(mock.lastArguments()).toEqual(["$(echo a); b *", "--seed=9"]);
+});
+
+test("a command gets exact distances on a grid that suits 32 bits", async () => {
+  const mock = mockSolver("write-in-order");
+  const portfolio = portfolioOf({ id: "mock", type: "command", command: [...mock.command, "{instance}", "{tour}"] });
+  const { x, y } = instance.geometry;
+  await solve(fromPoints(Array.from(x, (_, city) => [x[city] / 7, y[city] / 7])), { portfolio });
+  const length = await optimum(await parseInstance(mock.lastProblem()));
+  expect([length > 2 ** 26, length < 2 ** 30]).toEqual([true, true]);
 });
 
 test("tspfolio-eax speaks the protocol of GA-EAX-restart", async () => {

@@ -43,6 +43,7 @@ const behaviours = {
   "write-in-order": () => {
     writeFileSync(more[0], `TYPE : TOUR\nTOUR_SECTION\n${cities.join("\n")}\n-1\nEOF\n`);
     writeFileSync(`${pidFile}.arguments`, JSON.stringify(more.slice(1)));
+    writeFileSync(`${pidFile}.problem`, text);
   },
 };
 

@@ -39,6 +39,7 @@ export function mockSolver(behaviour) {
   return {
     command: [process.execPath, projectPath("test/support/mock-solver.js"), behaviour, pidFile],
     pids: () => (existsSync(pidFile) ? readFileSync(pidFile, "utf8").trim().split("\n").map(Number) : []),
+    lastProblem: () => readFileSync(`${pidFile}.problem`, "utf8"),
     lastArguments: () => JSON.parse(readFileSync(`${pidFile}.arguments`, "utf8")),
   };
 }

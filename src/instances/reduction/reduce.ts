@@ -12,7 +12,7 @@ const PROVEN_SHARE = 1e-7;
 const SUM_NOISE = Number.EPSILON;
 
 /** The problem that solvers get in place of an instance, and the way back to the user's cities and units. */
-export interface Reduction extends RoundTrip, Pick<Scale, "leastLength" | "costWithin"> {
+export interface Reduction extends RoundTrip, Pick<Scale, "leastLength" | "costWithin" | "isExact"> {
   /** Whether a tour of this cost and length may be called optimal, given that no tour costs less. */
   proves(cost: number, length: number): boolean;
   /** A tour has a forbidden leg if and only if it costs at least this. Undefined if the instance forbids none. */
@@ -52,6 +52,7 @@ export function* reduceInSteps(original: Instance, { keepCities = false } = {}):
     ...expanded(trip, original.dimension, members),
     leastLength,
     costWithin,
+    isExact,
     proves: (cost, length) => isExact || length - leastLength(cost) <= toleranceAt(length) * Math.abs(length),
     forbiddenFrom: "forbiddenFrom" in costs ? costs.forbiddenFrom : undefined,
   };

@@ -48,6 +48,6 @@ export const lkhPrecision = (problem: Problem): number =>
 export const coarsenForLkh = (problem: Problem): Coarsened =>
   coarsen(problem, (4 * dearestEdge(problem)) / LARGEST_INT);
 
-/** Native EAX sums twice a tour's length, and its first tours can be half as long again as a space-filling one. */
-export const coarsenForEax = (problem: Problem): Coarsened =>
+/** So that tours fit. Native EAX sums twice a tour's length, and its first tours can be half as long again as a space-filling one. */
+export const coarsenTours = (problem: Problem): Coarsened =>
   coarsen(problem, (3 * withEngine(problem, (engine) => engine.tourCost(engine.spaceFillingTour()))) / LARGEST_INT);

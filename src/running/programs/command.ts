@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { within } from "../../core/stopping.js";
 import type { Job } from "../../solvers/member.js";
 import type { SearchEnd } from "../../solvers/search/search.js";
+import { coarsenTours } from "./coarsen.js";
 import { longestTourText, readFinishedTour, readTourText, writeProblem } from "./problem-file.js";
 import { runProgram } from "./program.js";
 import type { ProgramControl } from "./program-run.js";
@@ -16,7 +17,8 @@ const LONGEST_RESERVE_SECONDS = 5;
 /** Runs a command template, which leaves its tour in `{tour}` or else as the last line of its output. */
 export function runCommand(template: string[], job: Job, control: ProgramControl): Promise<SearchEnd> {
   const { signal, pacing } = control;
-  const { size } = job.problem;
+  const { problem, unit } = job.isRounded ? coarsenTours(job.problem) : { problem: job.problem, unit: 1 };
+  const { size } = problem;
   const seconds = Math.min(job.left.seconds, job.left.effort);
   const uses = (name: string) => template.some((word) => word.includes(`{${name}}`));
   const endsAt = performance.now() + 1000 * seconds;
@@ -26,7 +28,7 @@ export function runCommand(template: string[], job: Job, control: ProgramControl
 
   return inTemporaryFolder(async (folder) => {
     const [instance, tour] = [join(folder, "problem.tsp"), join(folder, "result.tour")];
-    await writeProblem(instance, job.problem, signal);
+    await writeProblem(instance, problem, signal);
     return restart(job, control, (seed) =>
       within(signal, async (attempt) => {
         const cutoff = Math.max(0, (endsAt - performance.now()) / 1000 - reserve);
@@ -34,7 +36,7 @@ export function runCommand(template: string[], job: Job, control: ProgramControl
           instance,
           tour,
           seed,
-          target: job.target ?? -1,
+          target: job.target === undefined ? -1 : Math.floor(job.target / unit),
           cutoff: cutoff.toFixed(2),
         };
         const command = template.map((word) => word.replace(/\{(\w+)\}/g, (_, name) => String(values[name])));

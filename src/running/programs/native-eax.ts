@@ -4,7 +4,7 @@ import { tourCost } from "../../instances/problem.js";
 import { isValidTour } from "../../instances/valid-tour.js";
 import type { Job } from "../../solvers/member.js";
 import type { SearchEnd } from "../../solvers/search/search.js";
-import { coarsenForEax } from "./coarsen.js";
+import { coarsenTours } from "./coarsen.js";
 import { type EaxSizes, eaxTourReader, NO_TARGET } from "./eax-protocol.js";
 import { LARGEST_INT } from "./limits.js";
 import { longestTourText, writeProblem } from "./problem-file.js";
@@ -71,7 +71,7 @@ export function runNativeEax(
 ): Promise<SearchEnd> {
   const { signal } = control;
   const { left, replaceable } = job;
-  const { problem, unit } = coarsenForEax(job.problem);
+  const { problem, unit } = coarsenTours(job.problem);
   // In coarse costs, only we can tell whether a tour meets the target.
   const restartsInTurn =
     job.stopWhenConverged || unit > 1 ? 1 : replaceable ? RESTARTS_BETWEEN_CHECKS : Number.POSITIVE_INFINITY;
