@@ -55,6 +55,12 @@ export class Coordinator {
     return this.open.size === 0;
   }
 
+  /** Whether the sweep under way has small regions, and more of them waiting than there are threads. */
+  get hasQuickRegionsToSpare(): boolean {
+    const { sweep } = this;
+    return sweep?.settings.method === "refine" && sweep.waiting.length > (this.context.control.team?.size ?? 1);
+  }
+
   /** The effort of cutting, splicing and merging since the last call. */
   spent(): number {
     const { effort } = this;

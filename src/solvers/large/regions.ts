@@ -20,15 +20,23 @@ const tell = (team: Team | undefined, news: News) => team?.tell(news);
 function* lead(context: Context, sweeps: SweepSettings[]): Steps {
   const { team } = context.control;
   const [coordinator, solve] = [new Coordinator(context, sweeps), subproblemSolver(context.control.seed)];
-  const givenOut = new Map<number, OpenRegion>();
+  /** For each helper, the regions that it has been given, in the order in which it solves them. */
+  const givenOut = new Map<number, OpenRegion[]>();
+  const give = (to: number, queue: OpenRegion[]) => {
+    const opened = coordinator.next();
+    if (!opened) return;
+    queue.push(opened);
+    tell(team, { to, subproblem: opened.subproblem });
+  };
   const serve = () => {
     for (let news = team?.hear() as News | undefined; news; news = team?.hear() as News | undefined) {
-      if (!("free" in news) || (givenOut.has(news.free) && !news.result)) continue;
-      if (news.result) coordinator.accept(givenOut.get(news.free) as OpenRegion, news.result);
-      givenOut.delete(news.free);
-      const opened = coordinator.next();
-      if (opened) givenOut.set(news.free, opened);
-      if (opened) tell(team, { to: news.free, subproblem: opened.subproblem });
+      if (!("free" in news)) continue;
+      const queue = givenOut.get(news.free) ?? [];
+      givenOut.set(news.free, queue);
+      if (news.result) coordinator.accept(queue.shift() as OpenRegion, news.result);
+      if (queue.length === 0) give(news.free, queue);
+      // With a second region in hand, a helper need not wait for the answer to its result.
+      if (queue.length === 1 && coordinator.hasQuickRegionsToSpare) give(news.free, queue);
     }
   };
   for (let next = coordinator.next(); next || !coordinator.isIdle; next = coordinator.next()) {
