@@ -15,7 +15,8 @@ const LAST_STEP: f64 = 0.002;
 const MOMENTUM: f64 = 0.5;
 /** In a doubled matrix a tree may take an edge either way, so its degrees swing more, and each side has half of them. */
 const DOUBLED_MOMENTUM: f64 = 0.8;
-const DOUBLED_STEP_FACTOR: f64 = 2;
+const DOUBLED_FIRST_STEP: f64 = 0.7;
+const DOUBLED_LAST_STEP: f64 = 0.0007;
 /** The passes over an edge that one 1-tree takes. */
 const OPERATIONS_PER_EDGE = 4;
 
@@ -91,8 +92,9 @@ export class Ascent extends Task {
       }
       if (trees.isTour) break;
       const progress = f64(this.iteration++) / this.iterations;
-      const first = this.problem.isDoubled ? DOUBLED_STEP_FACTOR * FIRST_STEP : FIRST_STEP;
-      const step = first * Math.pow(LAST_STEP / FIRST_STEP, progress);
+      const first = this.problem.isDoubled ? DOUBLED_FIRST_STEP : FIRST_STEP;
+      const last = this.problem.isDoubled ? DOUBLED_LAST_STEP : LAST_STEP;
+      const step = first * Math.pow(last / first, progress);
       for (let side = 0; side < this.sides.length; side++) this.sides[side].move(trees.degree, step, this.penalty);
     }
     makeTwinLeaf(this.problem, this.graph, this.best);

@@ -4,6 +4,8 @@ import { countOperations } from "../core/task";
 import { NodeSearch } from "./node-search";
 
 const LEAF_SIZE = 8;
+/** A quadrant's search settles for what it has after so many more leaves. A distant line has hundreds about as near. */
+const MOST_LEAVES = 16;
 const MIXED = -1;
 
 /** A k-d tree over some of the points. Cell c has the children 2c and 2c + 1, which halve its range of `ids`. */
@@ -20,6 +22,7 @@ export class KdTree extends NodeSearch {
   private secondAxis: i32 = 1;
   private firstSign: f64 = 1;
   private secondSign: f64 = 1;
+  private leavesLeft: i32 = 0;
 
   /** `points` holds x, y and z of each point in turn. */
   constructor(
@@ -64,7 +67,8 @@ export class KdTree extends NodeSearch {
   }
 
   searchQuadrant(query: i32, found: Shortlist): void {
-    this.visitQuadrant(query, found, 1, 0, this.ids.length);
+    this.leavesLeft = MOST_LEAVES;
+    this.visitQuadrant(query, found, 1, 0, this.ids.length, true);
   }
 
   @inline
@@ -194,7 +198,8 @@ export class KdTree extends NodeSearch {
     }
   }
 
-  private visitQuadrant(query: i32, found: Shortlist, cell: i32, low: i32, high: i32): void {
+  /** `isHome` says that the query lies on the cell's side of every cut above it. */
+  private visitQuadrant(query: i32, found: Shortlist, cell: i32, low: i32, high: i32, isHome: bool): void {
     if (this.reach(query, cell, this.firstAxis, this.firstSign) <= 0) return;
     if (this.reach(query, cell, this.secondAxis, this.secondSign) < 0) return;
     if (high - low <= LEAF_SIZE) {
@@ -202,14 +207,20 @@ export class KdTree extends NodeSearch {
         const other = this.ids[index];
         if (this.isInQuadrant(query, other)) found.offer(other, this.squaredDistance(query, other));
       }
+      if (found.count === found.capacity) this.leavesLeft--;
       return;
     }
     const middle = (low + high) >> 1;
     const beyond = this.points[3 * query + this.splitAxis[cell]] - this.splitValue[cell];
-    if (beyond < 0) this.visitQuadrant(query, found, 2 * cell, low, middle);
-    else this.visitQuadrant(query, found, 2 * cell + 1, middle, high);
-    if (!this.isInReach(query, found, 2 * cell + i32(beyond < 0), beyond)) return;
-    if (beyond < 0) this.visitQuadrant(query, found, 2 * cell + 1, middle, high);
-    else this.visitQuadrant(query, found, 2 * cell, low, middle);
+    // In a cell that lies far from the query, the side of the cut says little about which half is nearer.
+    const isLowerFirst = isHome
+      ? beyond < 0
+      : this.squaredToBox(query, 2 * cell) < this.squaredToBox(query, 2 * cell + 1);
+    if (isLowerFirst) this.visitQuadrant(query, found, 2 * cell, low, middle, isHome);
+    else this.visitQuadrant(query, found, 2 * cell + 1, middle, high, isHome);
+    if (this.leavesLeft <= 0 || !this.isInReach(query, found, 2 * cell + i32(isLowerFirst), isHome ? beyond : 0))
+      return;
+    if (isLowerFirst) this.visitQuadrant(query, found, 2 * cell + 1, middle, high, false);
+    else this.visitQuadrant(query, found, 2 * cell, low, middle, false);
   }
 }
