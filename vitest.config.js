@@ -25,6 +25,13 @@ export default defineConfig({
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // For --coverage. The kernels are WebAssembly, and the commands run as processes of their own, so neither is seen.
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["src/kernels/**", "src/cli/**", "**/*.d.ts"],
+      reporter: ["text"],
+      reportsDirectory: "build/coverage",
+    },
     projects: [
       withKernels("release", ["dist/engine/binary.js", "dist/exact/exact-binary.js"], ["test/**/*.test.ts"]),
       // These kernels trap on an index out of bounds or a failed assertion.

@@ -10,7 +10,7 @@ export class Failover {
   /** The substitutes come best first. */
   constructor(
     private readonly substitutes: () => readonly string[],
-    private readonly warn?: (message: string) => void,
+    readonly warn?: (message: string) => void,
   ) {}
 
   nextBest(besides?: string): string | undefined {

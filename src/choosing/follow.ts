@@ -62,6 +62,8 @@ export async function* follow(schedule: readonly Slot[], following: Following): 
       if (seen.lacksAllowedTour) {
         // Whoever finds an allowed tour is the likeliest to better it.
         run = yield* seekAllowedTour(member, following);
+        if (isAsked && run.member !== member)
+          failover.warn?.(`${member} found no tour without a forbidden leg; ${run.member} takes over`);
         [member, effort] = [run.member, Number.POSITIVE_INFINITY];
       }
       if (settles(run, seen)) return "converged";

@@ -90,17 +90,19 @@ export function runOf(record: RunRecord, judge: Judge): SolverRun {
 }
 
 /** Why the tour is still the rough one that the search started from. */
-function whyNoTour(runs: RunRecord[], limit: string): string {
+function whyNoTour(runs: RunRecord[], limit?: string): string {
   const members = listSome([...new Set(runs.map(({ member }) => member))]);
   const gave = runs.some(({ tour }) => tour) ? "no better tour" : "no tour";
   const cause = runs.length === 0 ? "there was no time to search" : `${members} gave ${gave}`;
-  return `${cause} within ${limit}, so the tour is only a rough first one`;
+  return `${cause}${limit ? ` within ${limit}` : ""}, so the tour is only a rough first one`;
 }
 
 /** What the caller should know of a solve that has not brought all that was asked for. */
 export function shortfallOf(status: Status, loop: Loop, judge: Judge, options: SolveOptions, clock: Clock) {
   const limit = clock.left() > 0 ? `the effort of ${options.effort}` : `the cutoff of ${clock.cutoff} s`;
-  if (!judge.finder && status === "cutoff" && !options.initialTour) return whyNoTour(loop.runs, limit);
+  const isRough = !judge.finder && !options.initialTour;
+  if (isRough && status === "cutoff") return whyNoTour(loop.runs, limit);
+  if (isRough && status === "converged") return whyNoTour(loop.runs);
   if (proofFor(options) !== "required" || status === "target") return undefined;
   if (judge.best.isProven && !judge.isOptimal)
     return "the distances had to be rounded, so the proof shows only the lower bound";

@@ -54,7 +54,10 @@ test("a solver that gives no tour is not credited with the one to start from", a
 
 test("a solver whose tour is longer than the one to start from has its own length", async () => {
   const instance = uniform(80);
-  const { solver, length, runs } = await solve(instance, { portfolio: mockPortfolio("print-in-order") });
+  const warnings = [];
+  const options = { portfolio: mockPortfolio("print-in-order"), onWarning: (warning) => warnings.push(warning) };
+  const { solver, length, runs } = await solve(instance, options);
+  expect(warnings).toEqual(["mock gave no better tour, so the tour is only a rough first one"]);
   expect([solver, runs[0].length]).toEqual(["none", measureTour(instance, instance.ids)]);
   expect(length).toBeLessThan(runs[0].length);
 });
