@@ -6,7 +6,9 @@ import { Trials } from "./lp/trials";
 import { Relaxation } from "./relaxation";
 import { descendingOrder, List } from "./support/lists";
 
-const LEAST_FRACTION = 1e-4;
+const LEAST_FRACTION = 1e-6;
+/** A handle is a candidate only if its crossings are at least this far from 2 and from 4. */
+const LEAST_DOUBT = 0.3;
 
 /**
  * The sets to branch on: a tour crosses a set twice, or at least four times (Clochard and Naddef 1993). For the two ends
@@ -70,7 +72,7 @@ export class Branching {
       cut.unmark(labelOf);
       if (!handle) continue;
       const doubt = 1 - abs(this.harvest.activity(handle) - 3);
-      if (doubt < 0.3) continue;
+      if (doubt < LEAST_DOUBT) continue;
       handles.push(handle);
       promise.push(doubt * doubt * dual);
     }

@@ -3,7 +3,7 @@ import { atLeast, List, zeroed } from "../support/lists";
 import { Job, spend } from "../support/work";
 import { Basis } from "./basis";
 import { MOST_UPDATES } from "./factors";
-import { addToFirst, firstAt, Pairs, setTwoAt, twoAt } from "./pairs";
+import { addToFirst, firstAt, Pairs, twoAt } from "./pairs";
 import { AT_LOWER, AT_UPPER, BASIC, Program } from "./program";
 import { PRIMAL_TOLERANCE, RatioTest } from "./ratio-test";
 import { TINY } from "./sparse";
@@ -132,10 +132,12 @@ export class DualSimplex extends Job {
     let best = -1;
     let bestScore = 0.0;
     for (let first = 0; first < slots; first += 2) {
-      const values = twoAt(value, first);
-      const outside = f64x2.pmax(f64x2.sub(twoAt(lower, first), values), f64x2.sub(values, twoAt(upper, first)));
+      const values = v128.load(twoAt(value, first));
+      const below = f64x2.sub(v128.load(twoAt(lower, first)), values);
+      const outside = f64x2.pmax(below, f64x2.sub(values, v128.load(twoAt(upper, first))));
       const squares = v128.and(f64x2.mul(outside, outside), f64x2.gt(outside, tolerance));
-      if (!v128.any_true(f64x2.gt(squares, f64x2.mul(f64x2.splat(bestScore), twoAt(weight, first))))) continue;
+      if (!v128.any_true(f64x2.gt(squares, f64x2.mul(f64x2.splat(bestScore), v128.load(twoAt(weight, first))))))
+        continue;
       for (let slot = first; slot < min(first + 2, slots); slot++) {
         const square = slot === first ? f64x2.extract_lane(squares, 0) : f64x2.extract_lane(squares, 1);
         if (square <= bestScore * weight[slot]) continue;
@@ -155,7 +157,8 @@ export class DualSimplex extends Job {
     inverseRow[rows] = 0;
     let squares = f64x2.splat(0);
     for (let at = 0; at < rows; at += 2) {
-      squares = f64x2.add(squares, f64x2.mul(twoAt(inverseRow, at), twoAt(inverseRow, at)));
+      const entries = v128.load(twoAt(inverseRow, at));
+      squares = f64x2.add(squares, f64x2.mul(entries, entries));
     }
     spend(rows);
     return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
@@ -272,9 +275,9 @@ export class DualSimplex extends Job {
     for (let at = 0, slots = factors.slots; at < slots; at += 2) {
       const entries = v128.shuffle<f64>(pairs[at], pairs[at + 1], 0, 2);
       const products = v128.shuffle<f64>(pairs[at], pairs[at + 1], 1, 3);
-      setTwoAt(value, at, f64x2.sub(twoAt(value, at), f64x2.mul(steps, entries)));
+      v128.store(twoAt(value, at), f64x2.sub(v128.load(twoAt(value, at)), f64x2.mul(steps, entries)));
       const change = f64x2.mul(entries, f64x2.sub(f64x2.mul(entries, enteringWeights), f64x2.mul(twice, products)));
-      setTwoAt(weight, at, f64x2.pmax(least, f64x2.add(twoAt(weight, at), change)));
+      v128.store(twoAt(weight, at), f64x2.pmax(least, f64x2.add(v128.load(twoAt(weight, at)), change)));
     }
     spend(factors.slots + 300);
 

@@ -21,7 +21,7 @@ export class Factors {
   slots: i32 = 0;
   slotOfRow: Ints = ints(0);
   variableAt: Ints = ints(0);
-  /** 1 / pivot. It is 0 in a retired slot, which silences the entries that U still has there. */
+  /** 1 / pivot. It is 0 in a retired slot, which silences the entries that U still has in that row. */
   private inverse: Floats = floats(0);
   private readonly elimination: Elimination = new Elimination();
   private readonly lower: Triangle = new Triangle(this.elimination.lower, true);

@@ -12,13 +12,8 @@ export function firstAt(pairs: Pairs, at: i32): f64 {
   return f64x2.extract_lane(pairs[at], 0);
 }
 
-/** Two neighbouring entries of a vector. */
-export function twoAt(vector: Floats, at: i32): v128 {
+/** The address of two neighbouring entries of a vector, for SIMD instructions. */
+export function twoAt(vector: Floats, at: i32): usize {
   assert(at + 1 < vector.length);
-  return v128.load(changetype<usize>(vector) + (usize(at) << 3));
-}
-
-export function setTwoAt(vector: Floats, at: i32, values: v128): void {
-  assert(at + 1 < vector.length);
-  v128.store(changetype<usize>(vector) + (usize(at) << 3), values);
+  return changetype<usize>(vector) + (usize(at) << 3);
 }
