@@ -35,8 +35,6 @@ export interface Proof {
 export const MOST_NODES = 6000;
 /** While the waiting nodes take more than this, the search goes depth first, which adds few. */
 const MOST_WAITING_BYTES = 3e8;
-/** Children begin without the columns whose reduced cost is above this share of the gap. */
-const FAR_SHARE = 0.3;
 
 export const canProve = (problem: Problem): boolean => problem.size <= MOST_NODES;
 
@@ -104,7 +102,7 @@ class Tree {
     if (yield* new Cutting(search, !node.parent, keep).run()) return;
 
     const value = kernels.objective();
-    const parent = { key, bytes: kernels.save(key, FAR_SHARE * (search.cutoff - value)), waiting: 2 };
+    const parent = { key, bytes: kernels.save(key), waiting: 2 };
     this.bytes += parent.bytes;
     const { index, rises } = yield* chooseCandidate(search);
     const set = kernels.chooseBranch(key, index);
@@ -152,7 +150,7 @@ export function* survivingEdges(problem: Problem, partner: Partner): Steps<Int32
   }
   yield* search.load();
   yield* new Cutting(search, true, () => {}).run();
-  kernels.save(0, 0);
+  kernels.save(0);
   kernels.startRestoring(0, 0);
   return machine.view(Int32Array, kernels.remainingEdges()).slice();
 }

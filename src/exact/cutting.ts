@@ -22,8 +22,6 @@ const MOST_IDLE_WHOLE_ROUNDS = 5;
 const ROUNDS_PER_PRICING = 3;
 /** The root narrows its edges each time that its gap has shrunk by this factor. */
 const NARROWING_FACTOR = 0.5;
-/** It then drops the columns whose reduced cost is above this share. */
-const ROOT_FAR_SHARE = 0.5;
 /** Edges outside the LP that lower the bound by less than this are not worth adding. */
 const NEGLIGIBLE = 0.002;
 /** The key of the snapshot by which the root's LP is rebuilt. */
@@ -138,7 +136,7 @@ export class Cutting {
     const { kernels, machine } = this.search;
     this.gapAtNarrowing = this.gap();
     yield* this.narrow();
-    kernels.save(SCRATCH, ROOT_FAR_SHARE * this.gapAtNarrowing);
+    kernels.save(SCRATCH);
     kernels.startRestoring(SCRATCH, 0);
     yield* machine.finish();
   }

@@ -59,8 +59,8 @@ export interface Kernels {
   cutNodes(position: number): Address;
   cutLabels(position: number): Address;
 
-  /** Keeps the LP, less the columns with a reduced cost above this. Gives the bytes that this may take. */
-  save(key: Key, mostReduced: number): number;
+  /** Keeps the LP, less the edges that narrowing has dropped or fixed. Gives the bytes that this may take. */
+  save(key: Key): number;
   /** With one of the two branches, or with 0 as it was. */
   startRestoring(key: Key, crossings: Crossings | 0): void;
   forget(key: Key): void;

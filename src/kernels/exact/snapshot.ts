@@ -1,7 +1,6 @@
 import { Ints, singles } from "../core/arrays";
 import { Cut } from "./cuts/cut";
 import { EdgeSet } from "./edges";
-import { AT_LOWER } from "./lp/program";
 import { Relaxation } from "./relaxation";
 import { Row } from "./row";
 import { List } from "./support/lists";
@@ -17,11 +16,10 @@ export class Snapshot {
   readonly status: StaticArray<i8>;
   readonly weight: StaticArray<f32>;
 
-  /** Keeps the columns that are free in `edges`, unless they are at 0 with a reduced cost above `mostReduced`. */
+  /** Keeps the columns that are free in `edges`. */
   constructor(
     relaxation: Relaxation,
     readonly edges: EdgeSet,
-    mostReduced: f64,
   ) {
     const program = relaxation.program;
     const pairs = new List<u16>();
@@ -31,8 +29,7 @@ export class Snapshot {
       if (variable < program.columns) {
         const a = relaxation.from.at(variable);
         const b = relaxation.to.at(variable);
-        const isFar = program.status[variable] === AT_LOWER && relaxation.simplex.basis.reduced[variable] > mostReduced;
-        if (isFar || !edges.isFree(a, b)) continue;
+        if (!edges.isFree(a, b)) continue;
         pairs.push(u16(a));
         pairs.push(u16(b));
       }

@@ -180,9 +180,9 @@ export function freeEdges(): i32 {
   return (last ? last.narrowed : relaxation.edges).freeCount;
 }
 
-export function save(key: i32, mostReduced: f64): i32 {
+export function save(key: i32): i32 {
   const last = narrowing;
-  const snapshot = new Snapshot(relaxation, last ? last.narrowed : relaxation.edges, mostReduced);
+  const snapshot = new Snapshot(relaxation, last ? last.narrowed : relaxation.edges);
   snapshots.set(key, snapshot);
   narrowing = null;
   return snapshot.bytes();
