@@ -31,9 +31,6 @@ export interface Outcome extends Scored {
   effort: number;
 }
 
-/** What a team's threads tell each other. Best tours are too much alike to join the elites. */
-type News = Scored & { isBest?: boolean };
-
 /** A run of LKH ends when `patience` trials in a row have failed, or `effort` is spent. */
 interface Limits {
   patience: number;
@@ -110,7 +107,7 @@ export class Stages {
     const { tour, cost } = yield* this.sweep(result, this.settings.sweeps.count);
     this.rounds++;
     yield* this.recombine({ tour, cost });
-    if (this.settings.sweeps.count > 0) yield* this.sweepBest();
+    if (this.settings.sweeps.count > 0 && this.rounds % 2 === 0) yield* this.sweep(this.context.best, 1);
     return { tour, cost, effort };
   }
 
@@ -146,13 +143,6 @@ export class Stages {
       best.offer(swept.tour, swept.cost);
     }
     return swept;
-  }
-
-  /** After every other round. A team hears of each thread's best tour, so that the gains of their sweeps add up. */
-  private *sweepBest(): Steps {
-    const { best, control } = this.context;
-    if (this.rounds % 2 === 0) yield* this.sweep(best, 1);
-    control.team?.tell({ tour: best.tour, cost: best.cost, isBest: true } satisfies News);
   }
 
   private *breedAnew(seeding: Seeding): Steps<Scored> {
@@ -201,10 +191,7 @@ export class Stages {
     const { team } = this.context.control;
     team?.tell({ tour, cost });
     let hasNews = this.admit({ tour, cost });
-    for (let news = team?.hear() as News | undefined; news; news = team?.hear() as News | undefined) {
-      if (news.isBest) this.merge(news);
-      else hasNews = this.admit(news) || hasNews;
-    }
+    for (let news = team?.hear(); news; news = team?.hear()) hasNews = this.admit(news as Scored) || hasNews;
     if (!hasNews || this.elites.tours.length < 2) return;
     const patience = Math.max(LEAST_PATIENCE, this.size / NODES_PER_GENERATION);
     yield* evolve(this.context, this.elites.tours, { children: ELITE_CHILDREN, patience, idlePatience: 2 });
@@ -212,12 +199,8 @@ export class Stages {
 
   /** Merges a result with the best tour, and says whether it has joined the elites. */
   private admit(result: Scored): boolean {
-    this.merge(result);
-    return this.elites.admit(result);
-  }
-
-  private merge({ tour }: Scored): void {
     const { engine, best } = this.context;
-    best.offer(engine.absorb(engine.partitionCrossover(tour, best.tour), tour));
+    best.offer(engine.absorb(engine.partitionCrossover(result.tour, best.tour), result.tour));
+    return this.elites.admit(result);
   }
 }
