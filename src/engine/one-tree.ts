@@ -16,10 +16,9 @@ export function* ascend(
   engine: Engine,
   graph: Graph,
   iterations: number,
-  from?: Float64Array,
+  from: Float64Array,
 ): Steps<{ penalty: Float64Array; value: number }> {
-  const start = from ?? (yield* firstPenalties(engine));
-  const task = yield* engine.perform((kernels) => kernels.beginAscent(graph, start, iterations));
+  const task = yield* engine.perform((kernels) => kernels.beginAscent(graph, from, iterations));
   return { penalty: task().ascentPenalties(), value: task().ascentValue() };
 }
 

@@ -3,7 +3,7 @@ import { EdgePool } from "../../engine/edge-pool.js";
 import type { Engine, Scored, Tour } from "../../engine/engine.js";
 import { LocalSearch, popmusicTour, THREE_OPT, TWO_OPT } from "../../engine/local-search.js";
 import type { ValuedGraph } from "../../engine/memory.js";
-import { ascend, OneTree } from "../../engine/one-tree.js";
+import { ascend, firstPenalties, OneTree } from "../../engine/one-tree.js";
 import { complete, type Steps } from "../../engine/steps.js";
 import { type Graph, graphFromLists } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
@@ -28,6 +28,8 @@ const TWO_OPT_NEIGHBOURS = 20;
 /** An ascent that only ranks edges, and proves no bound, can be short. */
 const ASCENT_ON_TOURS = 50;
 const ASCENT_AROUND = 20;
+/** The assignment problem can take cubic time, as on flow shops. Beyond so many nodes, a short ascent does without it. */
+const ASSIGNMENT_UP_TO = 1600;
 
 /** Each node's α-nearest of all, under the Held–Karp penalties (Helsgaun 2000). */
 function* alphaSet(engine: Engine): Steps<Candidates> {
@@ -57,7 +59,9 @@ function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
 function* alphaInPool(engine: Engine, pool: EdgePool, iterations: number, isVoted: boolean): Steps<Candidates> {
   const pooled = pool.edges();
   yield engine.spent();
-  const { penalty } = yield* ascend(engine, pooled, iterations);
+  const { size } = engine.problem;
+  const from = size <= ASSIGNMENT_UP_TO ? yield* firstPenalties(engine) : new Float64Array(size);
+  const { penalty } = yield* ascend(engine, pooled, iterations, from);
   const tree = OneTree.within(engine, pooled, penalty);
   return { graph: yield* tree.alphaNearest(CANDIDATES_FROM_POOL, { isVoted }), penalty };
 }
