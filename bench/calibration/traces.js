@@ -1,7 +1,8 @@
 // A search's course, far past the point where any stopping rule would end it.
 
+import { complete } from "../../dist/core/steps.js";
 import { createEngine } from "../../dist/engine/create-engine.js";
-import { complete, EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
+import { EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
 import { readInstance } from "../../dist/index.js";
 import { tourLength } from "../../dist/instances/distance.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";

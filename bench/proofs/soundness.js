@@ -2,7 +2,7 @@
 // Each seeded case starts from a random tour. Its proof is compared with dynamic programming, and its certificate checked.
 import { program } from "commander";
 import { Random } from "../../dist/core/random.js";
-import { complete } from "../../dist/engine/steps.js";
+import { complete } from "../../dist/core/steps.js";
 import { branchAndCut } from "../../dist/exact/branch-and-cut.js";
 import { verifyCertificate } from "../../dist/exact/verify/verify.js";
 import { costFunction } from "../../dist/instances/problem.js";

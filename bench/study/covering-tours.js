@@ -1,7 +1,7 @@
 // How many 2-opt optima it takes to hold every edge of an optimal tour.
 
+import { complete } from "../../dist/core/steps.js";
 import { createEngine } from "../../dist/engine/create-engine.js";
-import { complete } from "../../dist/engine/steps.js";
 import { tourCities } from "../../dist/instances/cities.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
 import { twoOptOptima } from "../../dist/solvers/candidates/sets.js";

@@ -1,8 +1,8 @@
+import { complete, type Steps } from "../core/steps.js";
 import type { Graph } from "../instances/graph.js";
 import type { Problem } from "../instances/problem.js";
 import { encodeProblem } from "./encode-problem.js";
 import type { ProblemKernels } from "./kernels.js";
-import { complete, type Steps } from "./steps.js";
 
 export type Tour = Int32Array;
 

@@ -1,6 +1,6 @@
+import type { Steps } from "../core/steps.js";
 import type { Engine, Lease, Tour } from "./engine.js";
 import type { Neighbourhood, ValuedGraph } from "./memory.js";
-import type { Steps } from "./steps.js";
 
 /** What a trial costs for each node, besides its descent. */
 const TRIAL_EFFORT = 1;

@@ -1,7 +1,7 @@
+import type { Steps } from "../core/steps.js";
 import type { Graph } from "../instances/graph.js";
 import type { Engine, Lease, Scored, Tour } from "./engine.js";
 import type { Neighbourhood } from "./memory.js";
-import type { Steps } from "./steps.js";
 
 export type { Neighbourhood };
 

@@ -1,8 +1,9 @@
 // The Held–Karp relaxation, on at least four nodes. Its graphs are undirected, and have the fixed edges.
+
+import type { Steps } from "../core/steps.js";
 import type { Graph } from "../instances/graph.js";
 import type { Engine, Lease } from "./engine.js";
 import type { ValuedGraph } from "./memory.js";
-import type { Steps } from "./steps.js";
 
 /** Where an ascent starts: at none, or on asymmetric costs at the penalties that prove the assignment bound. */
 export function* firstPenalties(engine: Engine): Steps<Float64Array> {

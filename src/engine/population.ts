@@ -1,5 +1,5 @@
+import type { Steps } from "../core/steps.js";
 import type { Engine, Lease, Tour } from "./engine.js";
-import type { Steps } from "./steps.js";
 
 /** Taking in members of so many nodes in all is about a step's work. */
 const NODES_PER_STEP = 50_000;

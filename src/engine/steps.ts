@@ -1,7 +1,5 @@
 import type { Steps } from "../core/steps.js";
 
-export { complete, type Steps } from "../core/steps.js";
-
 /**
  * Time is shared by effort, so that the clock has no say in a search's path. This is about what a core did in the shipped
  * models' training runs, so their turns last as long as they were planned to.

@@ -8,7 +8,7 @@
  * the same tours at the same steps. They need `canProve(problem)`. `branchAndCut` returns only with a proof, which
  * `verifyCertificate` in verify/verify.ts checks; certificate-format.ts reads one that has been stored.
  */
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import type { Problem } from "../instances/problem.js";
 import type { Certificate } from "./certificate.js";
 import { Cutting } from "./cutting.js";

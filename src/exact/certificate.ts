@@ -1,5 +1,5 @@
 // What a stored proof holds. docs/proofs.md gives its meaning.
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import { fixedPairs } from "../instances/fixed-edges.js";
 import { costFunction, type Problem } from "../instances/problem.js";
 

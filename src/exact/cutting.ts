@@ -1,4 +1,4 @@
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import { OPTIMAL } from "./kernels.js";
 import type { Search } from "./search.js";
 import { findDominoCuts, findQuickCuts, findSubtours } from "./separation.js";

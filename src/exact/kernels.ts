@@ -1,5 +1,5 @@
+import type { Steps } from "../core/steps.js";
 import { decode, IMPORTS } from "../engine/instantiate.js";
-import type { Steps } from "../engine/steps.js";
 import { BINARY } from "./exact-binary.js";
 
 /** Where an array lies in the kernels' memory. It holds until the next step. */

@@ -1,4 +1,4 @@
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,

@@ -1,4 +1,4 @@
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import { costFunction, type Problem, tourCost } from "../instances/problem.js";
 import { isValidTour } from "../instances/valid-tour.js";
 import { Machine } from "./kernels.js";

@@ -1,4 +1,4 @@
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import type { Search } from "./search.js";
 
 /** The LP's cuts are tightened if they have less slack than this. */

@@ -1,4 +1,4 @@
-import type { Steps } from "../engine/steps.js";
+import type { Steps } from "../core/steps.js";
 import { inaccurate } from "./cutting.js";
 import type { Search } from "./search.js";
 

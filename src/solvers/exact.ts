@@ -1,5 +1,5 @@
+import type { Steps } from "../core/steps.js";
 import type { Tour } from "../engine/engine.js";
-import type { Steps } from "../engine/steps.js";
 import { branchAndCut, canProve, MOST_NODES } from "../exact/branch-and-cut.js";
 import { type Problem, tourCost } from "../instances/problem.js";
 import { Incumbent } from "./search/incumbent.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { complete } from "../../src/core/steps.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { popmusicTour } from "../../src/engine/local-search.js";
-import { complete } from "../../src/engine/steps.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { forProblems, PROBLEM_KINDS } from "../support/problems.js";
 

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { complete } from "../../src/core/steps.js";
 import { createEngine, engineSeries, releaseEngine } from "../../src/engine/create-engine.js";
 import { EdgePool } from "../../src/engine/edge-pool.js";
 import { LkhRun } from "../../src/engine/lkh-run.js";
 import { LocalSearch, popmusicTour, THREE_OPT } from "../../src/engine/local-search.js";
 import { OneTree } from "../../src/engine/one-tree.js";
 import { Population } from "../../src/engine/population.js";
-import { complete } from "../../src/engine/steps.js";
 import { pointProblem } from "../support/problems.js";
 
 const problem = pointProblem(50, new Random(1));

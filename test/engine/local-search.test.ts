@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { complete } from "../../src/core/steps.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { LkhRun } from "../../src/engine/lkh-run.js";
 import { HELSGAUN, LIN_KERNIGHAN, LocalSearch, THREE_OPT, TWO_OPT } from "../../src/engine/local-search.js";
-import { complete } from "../../src/engine/steps.js";
 import { costFunction, tourCost } from "../../src/instances/problem.js";
 import { popmusicSet } from "../../src/solvers/candidates/sets.js";
 import { expectSound } from "../support/engine.js";

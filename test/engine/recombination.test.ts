@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { complete } from "../../src/core/steps.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { Population } from "../../src/engine/population.js";
-import { complete } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { expectSound, threeOptTours } from "../support/engine.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
+import { complete } from "../../src/core/steps.js";
 import { checkStored } from "../../src/core/text/stored.js";
-import { complete } from "../../src/engine/steps.js";
 import { branchAndCut } from "../../src/exact/branch-and-cut.js";
 import { checksumOf, problemDigest } from "../../src/exact/certificate.js";
 import { CERTIFICATE } from "../../src/exact/certificate-format.js";

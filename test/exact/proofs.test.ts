@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { optimumOf, smallCase } from "../../bench/proofs/small-cases.js";
 import { Random } from "../../src/core/random.js";
-import { complete } from "../../src/engine/steps.js";
+import { complete } from "../../src/core/steps.js";
 import { branchAndCut, canProve, MOST_NODES, survivingEdges } from "../../src/exact/branch-and-cut.js";
 import { verifyCertificate } from "../../src/exact/verify/verify.js";
 import { readInstance } from "../../src/formats/instance-file.js";

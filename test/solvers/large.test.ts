@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { runTeam as runUnchecked } from "../../bench/support/team.js";
 import { Random } from "../../src/core/random.js";
+import { complete } from "../../src/core/steps.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { OR_CHAIN } from "../../src/engine/local-search.js";
-import { complete } from "../../src/engine/steps.js";
 import { fromPoints } from "../../src/formats/from-arrays.js";
 import { asPath } from "../../src/instances/cities.js";
 import { generate } from "../../src/instances/generators/generate.js";

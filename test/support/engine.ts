@@ -1,6 +1,6 @@
 import { expect } from "vitest";
+import { complete } from "../../src/core/steps.js";
 import { LocalSearch, THREE_OPT } from "../../src/engine/local-search.js";
-import { complete } from "../../src/engine/steps.js";
 import { tourCost } from "../../src/instances/problem.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 

@@ -1,6 +1,6 @@
 // The checker of certificates. It computes in whole numbers of any size, and shares no code with the search.
 import { InputError } from "../../core/errors.js";
-import { complete } from "../../engine/steps.js";
+import { complete } from "../../core/steps.js";
 import { isFixed } from "../../instances/fixed-edges.js";
 import { costFunction, type Problem } from "../../instances/problem.js";
 import { isValidTour } from "../../instances/valid-tour.js";

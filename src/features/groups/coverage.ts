@@ -1,7 +1,7 @@
+import { complete } from "../../core/steps.js";
 import { calculator } from "../../engine/calculator.js";
 import type { Engine } from "../../engine/engine.js";
 import { OneTree } from "../../engine/one-tree.js";
-import { complete } from "../../engine/steps.js";
 import type { Graph } from "../../instances/graph.js";
 import { defineLocalGroup } from "../group.js";
 import { sum } from "../statistics.js";

@@ -1,6 +1,7 @@
+import type { Steps } from "../../core/steps.js";
 import { nextSlice, SLICE_MILLISECONDS } from "../../core/time-slices.js";
 import type { Tour } from "../../engine/engine.js";
-import { EFFORT_PER_SECOND, type Steps } from "../../engine/steps.js";
+import { EFFORT_PER_SECOND } from "../../engine/steps.js";
 import type { Job, Listener, Report, Run } from "../../solvers/member.js";
 import type { Search, SearchEnd } from "../../solvers/search/search.js";
 

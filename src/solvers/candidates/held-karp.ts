@@ -1,7 +1,7 @@
+import type { Steps } from "../../core/steps.js";
 import { EdgePool } from "../../engine/edge-pool.js";
 import type { Engine } from "../../engine/engine.js";
 import { ascend, firstPenalties, OneTree } from "../../engine/one-tree.js";
-import type { Steps } from "../../engine/steps.js";
 
 // Tuned for the highest bound in the least time.
 const NEIGHBOURS = 5;

@@ -1,10 +1,10 @@
+import { complete, type Steps } from "../../core/steps.js";
 import { createEngine } from "../../engine/create-engine.js";
 import { EdgePool } from "../../engine/edge-pool.js";
 import type { Engine, Scored, Tour } from "../../engine/engine.js";
 import { LocalSearch, popmusicTour, THREE_OPT, TWO_OPT } from "../../engine/local-search.js";
 import type { ValuedGraph } from "../../engine/memory.js";
 import { ascend, firstPenalties, OneTree } from "../../engine/one-tree.js";
-import { complete, type Steps } from "../../engine/steps.js";
 import { type Graph, graphFromLists } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
 import { heldKarp } from "./held-karp.js";

@@ -1,7 +1,7 @@
 import { power } from "../../core/portable-math.js";
+import type { Steps } from "../../core/steps.js";
 import type { Tour } from "../../engine/engine.js";
 import { directedOptima } from "../../engine/population.js";
-import type { Steps } from "../../engine/steps.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
 import type { Context, Strategy } from "../search/progress.js";

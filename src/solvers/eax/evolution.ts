@@ -1,6 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import type { Scored, Tour } from "../../engine/engine.js";
 import { Population } from "../../engine/population.js";
-import type { Steps } from "../../engine/steps.js";
 import type { Context } from "../search/progress.js";
 
 export interface EvolutionSettings {

@@ -1,6 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import type { Engine, Tour } from "../../engine/engine.js";
 import { type LocalOptimum, LocalSearch, type Neighbourhood, popmusicTour } from "../../engine/local-search.js";
-import type { Steps } from "../../engine/steps.js";
 import type { Candidates } from "../candidates/sets.js";
 import type { Context } from "../search/progress.js";
 

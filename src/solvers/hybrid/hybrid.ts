@@ -1,4 +1,4 @@
-import type { Steps } from "../../engine/steps.js";
+import type { Steps } from "../../core/steps.js";
 import type { Context, Strategy } from "../search/progress.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";

@@ -1,8 +1,8 @@
 import { power } from "../../core/portable-math.js";
+import type { Steps } from "../../core/steps.js";
 import type { Scored, Tour } from "../../engine/engine.js";
 import { LkhRun } from "../../engine/lkh-run.js";
 import { LIN_KERNIGHAN, type LocalOptimum, LocalSearch, OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
-import type { Steps } from "../../engine/steps.js";
 import { alphaAround, type Candidates, popmusicSet } from "../candidates/sets.js";
 import { Elites } from "../eax/elites.js";
 import { evolve } from "../eax/evolution.js";

@@ -1,5 +1,5 @@
+import type { Steps } from "../../core/steps.js";
 import type { Tour } from "../../engine/engine.js";
-import type { Steps } from "../../engine/steps.js";
 import { hybridStrategy } from "../hybrid/hybrid.js";
 import { HYBRID, LARGE_HYBRID } from "../hybrid/settings.js";
 import type { Context } from "../search/progress.js";

@@ -1,8 +1,9 @@
 // What can be done to a region. Subproblems and results are plain data, so that they can be sent between threads.
+
+import type { Steps } from "../../core/steps.js";
 import { engineSeries } from "../../engine/create-engine.js";
 import type { ListSettings, Tour } from "../../engine/engine.js";
 import { LocalSearch, type Neighbourhood } from "../../engine/local-search.js";
-import type { Steps } from "../../engine/steps.js";
 import type { Problem } from "../../instances/problem.js";
 import type { HybridSettings } from "../hybrid/settings.js";
 import { Stages } from "../hybrid/stages.js";

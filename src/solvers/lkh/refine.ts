@@ -1,7 +1,7 @@
+import type { Steps } from "../../core/steps.js";
 import type { Engine, Tour } from "../../engine/engine.js";
 import { LkhRun } from "../../engine/lkh-run.js";
 import type { Neighbourhood } from "../../engine/local-search.js";
-import type { Steps } from "../../engine/steps.js";
 import { alphaAround } from "../candidates/sets.js";
 
 export interface Refinement {

@@ -1,6 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import { LkhRun } from "../../engine/lkh-run.js";
 import { HELSGAUN, LIN_KERNIGHAN, LocalSearch, THREE_OPT } from "../../engine/local-search.js";
-import type { Steps } from "../../engine/steps.js";
 import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../candidates/sets.js";
 import type { Context } from "../search/progress.js";
 import type { Search } from "../search/search.js";

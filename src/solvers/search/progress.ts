@@ -1,5 +1,5 @@
+import type { Steps } from "../../core/steps.js";
 import type { Engine, Tour } from "../../engine/engine.js";
-import type { Steps } from "../../engine/steps.js";
 import { lowerBound } from "../candidates/held-karp.js";
 import { Incumbent } from "./incumbent.js";
 import type { SearchControl, SearchEnd } from "./search.js";

@@ -1,4 +1,4 @@
-import type { Steps } from "../../engine/steps.js";
+import type { Steps } from "../../core/steps.js";
 import type { Certificate } from "../../exact/certificate.js";
 import type { Graph } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";

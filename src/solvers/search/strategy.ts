@@ -1,6 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import { createEngine, releaseEngine } from "../../engine/create-engine.js";
 import type { Engine, Tour } from "../../engine/engine.js";
-import type { Steps } from "../../engine/steps.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Strategy } from "./progress.js";
 import { SearchProgress } from "./progress.js";

@@ -1,6 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import { engineSeries } from "../../engine/create-engine.js";
 import type { Engine, ListSettings, Tour } from "../../engine/engine.js";
-import type { Steps } from "../../engine/steps.js";
 import type { Problem } from "../../instances/problem.js";
 import { Region } from "./region.js";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { DisjointSets } from "../../../src/core/disjoint-sets.js";
 import { Random } from "../../../src/core/random.js";
+import { complete } from "../../../src/core/steps.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
 import { OneTree } from "../../../src/engine/one-tree.js";
-import { complete } from "../../../src/engine/steps.js";
 import { isFixed } from "../../../src/instances/fixed-edges.js";
 import { graphFromLists, hasArc } from "../../../src/instances/graph.js";
 import { costFunction } from "../../../src/instances/problem.js";
