@@ -1,6 +1,8 @@
 // Bundles the programs and the workers' code, from what tsc has compiled. Node takes about a millisecond to load a
 // module, and a solve needs two hundred of them.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const FOLDER = "dist/bin";
@@ -10,14 +12,18 @@ const PROGRAMS = ["tspfolio", "tspfolio-eax", "features"];
 const KERNELS = ["../../engine/binary.js", "../../exact/exact-binary.js"];
 const WORKER_SOURCE = "dist/running/threads/worker-source.js";
 /**
- * These modules of the library get a copy of the little that they use of their packages. A user's bundler would stumble
- * over the packages of the first two, and all of zod takes longer to load than a small solve takes.
+ * What only some commands need, and Node would take longer to parse than a small solve takes. Each is a file beside the
+ * bundle, which requires it when the time comes.
  */
-const WITH_THEIR_PACKAGES = [
-  "dist/models/forest/predict.js",
-  "dist/core/text/json.js",
-  "dist/running/options-schema.js",
-];
+const ON_DEMAND = {
+  execa: "execa",
+  zod: "zod",
+  yaml: "yaml",
+  "./forest/predict.js": "./dist/models/forest/predict.js",
+  "./worker-source.js": `./${WORKER_SOURCE}`,
+};
+/** A user's bundler would stumble over the packages that these modules of the library import, so they get a copy. */
+const WITH_THEIR_PACKAGES = ["dist/models/forest/predict.js", "dist/core/text/json.js"];
 
 const inputs = [];
 
@@ -53,6 +59,40 @@ async function writeWorkerSource() {
   writeFileSync(WORKER_SOURCE, module);
 }
 
+const fileOf = (path) => `${basename(path, ".js")}.js`;
+
+const onDemand = {
+  name: "on-demand",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ path }) =>
+      Object.hasOwn(ON_DEMAND, path) ? { path: `./${fileOf(path)}`, external: true } : undefined,
+    ),
+};
+
+/** Node reads a file of text several times as fast as it parses the same text as code. */
+const dataAsFiles = {
+  name: "data-as-files",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /(engine.binary|exact-binary|shipped-text)\.js$/ }, async ({ path }) => {
+      const [[name, text]] = Object.entries(await import(pathToFileURL(path)));
+      const file = `${basename(path, ".js")}.txt`;
+      writeFileSync(`${FOLDER}/${file}`, text);
+      return { contents: `export const ${name} = require("node:fs").readFileSync(__dirname + "/${file}", "utf8");` };
+    }),
+};
+
+/** As CommonJS, since Node's loader for ES modules takes longer to start; and in ASCII, which it reads far faster. */
+async function writeCommonJs(source, file, plugins = []) {
+  const code = await bundle(source, {
+    ...{ format: "cjs", write: false, plugins: [dataAsFiles, ...plugins], minifyIdentifiers: true },
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__filename" },
+  });
+  // esbuild escapes other characters everywhere but in regular expressions.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(`${FOLDER}/${file}`, code.replace(/[\u0080-\uffff]/g, escaped));
+}
+
 /** The licence of each package that has got into a bundle. */
 function licences() {
   const folders = inputs.map((file) => /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]).filter(Boolean);
@@ -70,14 +110,10 @@ require("./programs.js").start("${name}");
 `;
 
 rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER);
 await writeWorkerSource();
-// As CommonJS, since Node's loader for ES modules takes longer to start than a small solve.
-await bundle("dist/cli/programs.js", {
-  outfile: `${FOLDER}/programs.js`,
-  format: "cjs",
-  supported: { "dynamic-import": false },
-  define: { "import.meta.url": "__filename" },
-});
+for (const [path, source] of Object.entries(ON_DEMAND)) await writeCommonJs(source, fileOf(path));
+await writeCommonJs("dist/cli/programs.js", "programs.js", [onDemand]);
 for (const file of WITH_THEIR_PACKAGES) {
   const external = Array.from(readFileSync(file, "utf8").matchAll(/from ?"(\.[^"]+)"/g), ([, path]) => path);
   await bundle(file, { outfile: file, allowOverwrite: true, format: "esm", external });

@@ -1,9 +1,9 @@
 import { chooseByModel, chooseOpening, chosenSolver } from "../choosing/choice.js";
 import type { Instance } from "../instances/instance.js";
+import { checkOptions } from "./check-options.js";
 import { Clock } from "./clock.js";
 import type { Host } from "./host.js";
 import { DEFAULTS, type SelectOptions } from "./options.js";
-import { checkOptions } from "./options-schema.js";
 import { prepare } from "./preparation.js";
 import type { Selection } from "./solution.js";
 

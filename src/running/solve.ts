@@ -2,13 +2,13 @@ import { Selector } from "../choosing/selector.js";
 import { VERSION } from "../core/manifest.js";
 import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
+import { checkOptions } from "./check-options.js";
 import { Clock } from "./clock.js";
 import type { Host } from "./host.js";
 import { givenTour, jobOf, proofFor } from "./job.js";
 import { checkedCost, Judge } from "./judge.js";
 import { Loop } from "./loop.js";
 import { cutoffOf, DEFAULTS, type SolveOptions } from "./options.js";
-import { checkOptions } from "./options-schema.js";
 import { NOBODY, progressOf, routeOf, runOf, shortfallOf, toFourPlaces } from "./outcome.js";
 import { prepare } from "./preparation.js";
 import type { Solution } from "./solution.js";
@@ -50,6 +50,8 @@ export async function solveOn(host: Host, instance: Instance, options: SolveOpti
     const policies = await selector.policies();
     onChange?.();
     const status = await loop.run(policies, places);
+    // Solves with the same cutoff end together.
+    await nextSlice();
 
     for (const run of loop.runs) if (run.end === "failed") selector.failover.note(run);
     const shortfall = shortfallOf(status, loop, judge, options, clock);

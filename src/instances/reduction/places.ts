@@ -21,7 +21,11 @@ function* leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>): Steps<Int
   const mask = 2 ** Math.ceil(Math.log2(2 * x.length)) - 1;
   const table = new Int32Array(mask + 1).fill(-1);
   // Adding 0 turns −0 into 0.
-  const axes = (z ? [x, y, z] : [x, y]).map((axis) => new Int32Array(axis.map((value) => value + 0).buffer));
+  const axes: Int32Array[] = [];
+  for (const axis of z ? [x, y, z] : [x, y]) {
+    yield;
+    axes.push(new Int32Array(axis.map((value) => value + 0).buffer));
+  }
   const leader = new Int32Array(x.length);
   yield;
   yield* inStretches(x.length, (from, to) => {

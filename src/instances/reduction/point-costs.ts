@@ -25,6 +25,17 @@ function costOfExtent(size: number): number {
   return side;
 }
 
+function* rangeOf(axis: Float64Array): Steps<[least: number, most: number]> {
+  let [least, most] = [axis[0], axis[0]];
+  yield* inStretches(axis.length, (from, to) => {
+    for (let city = from; city < to; city++) {
+      if (axis[city] < least) least = axis[city];
+      if (axis[city] > most) most = axis[city];
+    }
+  });
+  return [least, most];
+}
+
 function* sphereCosts(points: Points, legs: number): Steps<PointCosts> {
   const distance = distanceFunction(points);
   let farthest = 0;
@@ -44,16 +55,26 @@ export function* pointCosts(points: Points, legs: number): Steps<PointCosts> {
   if (metric === "GREAT_CIRCLE") return yield* sphereCosts(points, legs);
   const size = points.x.length;
   const axes = [points.x, points.y, ...(points.z ? [points.z] : [])];
-  const corner = axes.map((axis) => axis.reduce((a, b) => Math.min(a, b)));
-  yield;
-  const extent = Math.max(...axes.map((axis, at) => axis.reduce((a, b) => Math.max(a, b)) - corner[at])) || 1;
+  const corner: number[] = [];
+  let widest = 0;
+  for (const axis of axes) {
+    const [least, most] = yield* rangeOf(axis);
+    corner.push(least);
+    widest = Math.max(widest, most - least);
+  }
+  const extent = widest || 1;
   const isWhole = metric !== "EUCLIDEAN";
   const fits = 3 * size * extent <= MOST_TOTAL || metric === "GEO" || metric.startsWith("XRAY");
   if (isWhole && fits) return { ...linearScale(legs, { step: { units: 1, per: 1 } }), geometry: points, isWhole };
 
-  yield;
   const side = costOfExtent(size);
-  const [x, y, z] = axes.map((axis, at) => axis.map((value) => Math.round(((value - corner[at]) / extent) * side)));
+  const onGrid = axes.map(() => new Float64Array(size));
+  yield* inStretches(size, (from, to) => {
+    for (const [at, axis] of axes.entries())
+      for (let city = from; city < to; city++)
+        onGrid[at][city] = Math.round(((axis[city] - corner[at]) / extent) * side);
+  });
+  const [x, y, z] = onGrid;
   const geometry: Points = { metric: isWhole ? metric : z ? "EUC_3D" : "EUC_2D", x, y, ...(z && { z }) };
   // A whole metric is rounded in the user's numbers too.
   const slack = isWhole ? SLACK.other + side / extent : SLACK.EUCLIDEAN;
