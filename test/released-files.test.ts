@@ -78,3 +78,13 @@ test("a half-finished campaign of the second release, with a gap and a matrix, r
   expect([before.length, result]).toMatchObject([6, { runs: 12, planned: 12, complete: true }]);
   expect(csvRows(join(out, "runs.csv"))).toEqual(expect.arrayContaining(before));
 });
+
+// A certificate speaks of whole-number costs, so these also fail if the reduction changes the costs that it derives.
+test.for([
+  ["stops-path", ["instances/examples/stops.csv", "--start", "Depot", "--end", "Home"]],
+  ["roads-30-1", ["test/fixtures/839a7f4/instances/roads-30-1.tsp"]],
+  ["sparse-one-way", ["test/fixtures/inputs/sparse-one-way.csv"]],
+])("a stored certificate of version 1 still proves its tour: %s", async ([name, [file, ...flags]]) => {
+  const certificate = projectPath("test/fixtures/certificates", `${name}.json`);
+  expect(await tspfolioJson(["verify", projectPath(file), certificate, ...flags])).toMatchObject({ optimal: true });
+});
