@@ -17,9 +17,11 @@ const CHARTED = { instances: ["usa13509", "pla85900", "uniform-1000000-1"], cuto
 const GROWING = ["uniform-100000-1", "uniform-1000000-1"];
 const GAP = 1.02;
 
+const cutoffsFor = (instance) => [...CUTOFFS, ...(CHARTED.instances.includes(instance) ? CHARTED.cutoffs : [])];
+
 /** Each gives the runs of one seed, as `{instance, solver, cores, run}`. */
 const PARTS = {
-  cutoffs: ({ instances, seed, fileOf, ours, scratch }) =>
+  cutoffs: ({ instances, seed, fileOf, ours, scratch, longestOnly }) =>
     instances.flatMap((instance) => [
       ...Object.keys(PEERS)
         .filter((id) => process.env[PEERS[id].variable] && !(sizeOf(instance) > PEERS[id].mostCities))
@@ -27,7 +29,7 @@ const PARTS = {
           ...{ instance, solver },
           run: async () => ({ trace: await tracePeer(solver, fileOf(instance), { seed, cutoff: LONGEST, scratch }) }),
         })),
-      ...[...CUTOFFS, ...(CHARTED.instances.includes(instance) ? CHARTED.cutoffs : [])].map((cutoff) => ({
+      ...(longestOnly ? [LONGEST] : cutoffsFor(instance)).map((cutoff) => ({
         ...{ instance, solver: `cutoff ${cutoff}` },
         run: () => ours(fileOf(instance), { cutoff }),
       })),
@@ -56,7 +58,7 @@ const PARTS = {
   },
 };
 
-async function measure(file, parts, { instances, seeds, jobs, build: dist, redo }) {
+async function measure(file, parts, { instances, seeds, jobs, build: dist, redo, longestOnly }) {
   const [build, scratch] = [freezeBuild(dist), scratchFolder()];
   const fileOf = filesIn(scratch);
   for (const { variable } of Object.values(PEERS))
@@ -65,7 +67,7 @@ async function measure(file, parts, { instances, seeds, jobs, build: dist, redo 
   const all = seedsFor(seeds).flatMap((seed) => {
     const ours = (problem, flags) => runOurs(build, problem, { seed, ...flags }, scratch);
     return parts.flatMap((part) =>
-      PARTS[part]({ instances, seed, fileOf, ours, scratch, file }).map((job) => ({ ...job, seed })),
+      PARTS[part]({ instances, seed, fileOf, ours, scratch, file, longestOnly }).map((job) => ({ ...job, seed })),
     );
   });
   const own = [...new Set(all.map(({ solver }) => solver))].filter((solver) => !(solver in PEERS));
@@ -87,6 +89,7 @@ program
   .option("--jobs <count>", "cores to fill", count, Math.min(2, availableParallelism()))
   .addOption(buildOption())
   .option("--name <name>", "the results go to bench/results/NAME.jsonl", "large")
+  .option("--longest-only", `only the cutoff of ${LONGEST} s, which is all that the threads need`)
   .option("--redo", "drop our earlier runs of these parts first")
   .option("--summary", "run nothing, and summarise the runs so far")
   .option("--chart <out.svg>", "draw length against time")
