@@ -70,7 +70,12 @@ describe("a region", () => {
   });
 });
 
-test("the same effort for each city gives as good a tour of five times the cities", () => {
+/** The checked kernels take the same path, so a long test of quality would only give the same result again. */
+const onReleaseKernels = (context) =>
+  context.skip(context.task.file.projectName === "checked", "runs on the release kernels");
+
+test("the same effort for each city gives as good a tour of five times the cities", (context) => {
+  onReleaseKernels(context);
   for (const size of [8000, 40_000]) {
     expect(excessOf(runTeam(regions, problemOf(`uniform-${size}-1`), 600 * size).cost, size)).toBeLessThan(0.009);
   }
@@ -115,7 +120,8 @@ test("every sweep of the largest plan, and the hybrid after it, keeps tours vali
   }
 });
 
-test("threads that divide the regions each need little more than their share of the effort", () => {
+test("threads that divide the regions each need little more than their share of the effort", (context) => {
+  onReleaseKernels(context);
   const problem = problemOf("uniform-20000-1");
   const alone = runTeam(regions, problem, 2e7);
   const shares = [2, 4].map(
@@ -124,7 +130,8 @@ test("threads that divide the regions each need little more than their share of 
   expect([shares[0] < 0.7, shares[1] < 0.45]).toEqual([true, true]);
 });
 
-test("a team of the hybrid gets further on the same effort for each, the more threads it has", () => {
+test("a team of the hybrid gets further on the same effort for each, the more threads it has", (context) => {
+  onReleaseKernels(context);
   const problem = problemOf("uniform-3000-1");
   const costs = [1, 2, 6].map((threads) => runTeam(BUILT_IN_SEARCHES.hybrid.search, problem, 6e6, { threads }).cost);
   expect([costs[1] < costs[0], costs[2] < costs[1]]).toEqual([true, true]);
