@@ -53,7 +53,9 @@ export function summarise({ settings, runs }) {
       "instance",
     );
   const cutoffs = measured("cutoff 60").flatMap((instance) =>
-    CUTOFFS.map((cutoff) => cutoffRow(runs, instance, cutoff)),
+    CUTOFFS.filter((cutoff) => runsOf(runs, instance, `cutoff ${cutoff}`).length > 0).map((cutoff) =>
+      cutoffRow(runs, instance, cutoff),
+    ),
   );
   const threads = measured("two threads").map((instance) => {
     const own = runsOf(runs, instance, "two threads");
