@@ -1,5 +1,5 @@
 import type { Steps } from "../core/steps.js";
-import { decode, IMPORTS } from "../engine/instantiate.js";
+import { instancesOf } from "../engine/instantiate.js";
 import { BINARY } from "./exact-binary.js";
 
 /** Where an array lies in the kernels' memory. It holds until the next step. */
@@ -88,22 +88,11 @@ export interface Runtime {
   collectGarbage(): void;
 }
 
-// Node's typings leave WebAssembly to those of the browser.
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Kernels & Runtime };
-};
-
-let compiled: object | undefined;
+const newInstance = instancesOf<Kernels & Runtime>(BINARY);
 
 /** The kernels with a memory of their own. */
 export class Machine {
-  readonly kernels: Kernels & Runtime;
-
-  constructor() {
-    compiled ??= new WebAssembly.Module(decode(BINARY));
-    this.kernels = new WebAssembly.Instance(compiled, IMPORTS).exports;
-  }
+  readonly kernels = newInstance();
 
   /** Takes the job that has been started to its end. Short jobs share a step. */
   *finish(): Steps {
