@@ -11,6 +11,7 @@ function anchor(words: string[], folder: string): string[] {
 
 export async function readPortfolio(file: string): Promise<Portfolio> {
   const portfolio = await readJson(file, checkPortfolio);
+  portfolio.model &&= resolve(dirname(file), portfolio.model);
   for (const definition of portfolio.solvers) {
     if (definition.type !== "built-in") definition.command &&= anchor(definition.command, dirname(file));
   }

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { checkStored, type Locate } from "../core/text/stored.js";
-import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
+import { BUILT_IN_SEARCHES, type SearchDefinition } from "../solvers/built-in.js";
+import { settingsSchema } from "./parameters/schema.js";
+import { SEARCH_SPACES } from "./parameters/searches.js";
 import { AUTOMATIC, PORTFOLIO_FORMAT, PORTFOLIO_VERSION, type Portfolio } from "./portfolio.js";
 
 const PLACEHOLDERS = ["instance", "tour", "seed", "cutoff", "target"];
@@ -35,55 +37,24 @@ const lkhParameters = z
     }
   });
 
-const chain = z.strictObject({
-  edges: z.int().min(2).max(5),
-  steps: z.int().min(1).max(100),
-  removesAdded: z.boolean(),
-});
-const share = z.number().min(0).max(100);
-
-const hybridSettings = z
+const builtIn = z
   .strictObject({
-    leaders: z.array(z.enum(["eax", "lkh", "kicks"])).min(1),
-    population: z.int().min(2).max(300),
-    growth: z.number().min(1).max(10),
-    children: z.int().min(1).max(1000),
-    kicks: z.strictObject({ count: z.number().positive().max(1000), reach: z.int().min(1).max(1000) }),
-    seedings: z
-      .array(
-        z.strictObject({
-          start: z.enum(["walk", "boruvka", "popmusic"]),
-          candidates: z.enum(["near", "alpha", "learnt"]),
-          chain,
-        }),
-      )
-      .min(1),
-    sweeps: z.strictObject({
-      count: z.int().min(0).max(1000),
-      cellSize: z.int().min(100),
-      trials: z.int().min(1),
-      chain,
-    }),
-    roundsBeforeLkh: z.strictObject({ first: z.int().min(1), later: z.int().min(1) }),
-    popmusicTours: z.int().min(1).max(1000),
-    polishShare: share,
-    freshShare: z.strictObject({ first: share, least: share, most: share }),
-    chains: z.array(chain).min(1),
+    ...identity,
+    type: z.literal("built-in"),
+    search: z.enum(Object.keys(BUILT_IN_SEARCHES)),
+    settings: z.custom<SearchDefinition["settings"]>().optional(),
   })
-  .partial();
+  .superRefine(({ search, settings }, context) => {
+    if (settings === undefined) return;
+    const space = SEARCH_SPACES[search];
+    const issues = space
+      ? (settingsSchema(space.parameters).safeParse(settings).error?.issues ?? [])
+      : [{ path: [], message: `${search} has no settings` }];
+    for (const { path, message } of issues) context.addIssue({ code: "custom", path: ["settings", ...path], message });
+  });
 
 const solver = z.discriminatedUnion("type", [
-  z
-    .strictObject({
-      ...identity,
-      type: z.literal("built-in"),
-      search: z.enum(Object.keys(BUILT_IN_SEARCHES)),
-      settings: hybridSettings.optional(),
-    })
-    .refine(({ search, settings }) => !settings || search === "hybrid", {
-      path: ["settings"],
-      message: "only hybrid has settings",
-    }),
+  builtIn,
   z.strictObject({
     ...identity,
     type: z.literal("eax"),
@@ -103,7 +74,8 @@ const solver = z.discriminatedUnion("type", [
 
 export const portfolioSchema = z.strictObject({
   format: z.literal(PORTFOLIO_FORMAT),
-  version: z.literal(PORTFOLIO_VERSION),
+  version: z.literal([1, PORTFOLIO_VERSION]),
+  model: z.string().min(1).optional(),
   solvers: z
     .array(solver)
     .min(1, "a portfolio needs at least one solver")

@@ -1,14 +1,14 @@
 import { InputError } from "../core/errors.js";
-import type { HybridSettings } from "../solvers/hybrid/settings.js";
+import type { SearchDefinition } from "../solvers/built-in.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
-export const PORTFOLIO_VERSION = 1;
+export const PORTFOLIO_VERSION = 2;
 /** In place of a solver's id: let the model choose. */
 export const AUTOMATIC = "auto";
 
 /** A solver and its configuration. A `command` is a program and its arguments, one word an item. */
 export type SolverDefinition = { id: string; description?: string } & (
-  | { type: "built-in"; search: string; settings?: Partial<HybridSettings> }
+  | ({ type: "built-in" } & SearchDefinition)
   | { type: "eax"; command?: string[]; population?: number; children?: number }
   | { type: "lkh"; command?: string[]; parameters?: Record<string, string | number>; restart?: "run" | "process" }
   | { type: "command"; command: string[] }
@@ -17,7 +17,9 @@ export type SolverDefinition = { id: string; description?: string } & (
 /** The solvers to choose from. Where a model has nothing to say, an earlier one is preferred. */
 export interface Portfolio {
   format: typeof PORTFOLIO_FORMAT;
-  version: typeof PORTFOLIO_VERSION;
+  version: 1 | typeof PORTFOLIO_VERSION;
+  /** The file of the selector that chooses among them, unless the caller names another. By default the shipped one. */
+  model?: string;
   solvers: SolverDefinition[];
 }
 

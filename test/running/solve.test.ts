@@ -205,7 +205,7 @@ test.each([
     /does not fit the portfolio, which lacks the solvers/,
   ],
   [{ portfolio: portfolioOf({ id: "x", type: "command", command: "a b" }) }, /solvers\.0\.command.*no shell/],
-  [{ portfolio: { ...portfolioOf(builtIn("hybrid")), version: 2 } }, /format version 2/],
+  [{ portfolio: { ...portfolioOf(builtIn("hybrid")), version: 3 } }, /format version 3/],
 ])("bad options are refused (%#)", async (options, message) => {
   await expect(solve(uniform(20), options)).rejects.toThrow(message);
 });

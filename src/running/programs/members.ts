@@ -1,3 +1,5 @@
+import { basename, resolve } from "node:path";
+import type { Programs, SolverDefinition } from "../../choosing/portfolio.js";
 import type { Member } from "../../solvers/member.js";
 import { DEFAULT_SIZES, type EaxSizes } from "./eax-protocol.js";
 import { whyUnfitForFile, whyUnfitForNativeEax, whyUnfitForNativeLkh } from "./limits.js";
@@ -55,4 +57,26 @@ export function commandMember(template: string[]): Traits {
     whyUnfit: whyUnfitForFile,
     start: byProgram(async (job, control) => (await import("./command.js")).runCommand(template, job, control)),
   };
+}
+
+/** The definition with the program that the options or the environment give it, if it names none itself. */
+export function withProgram<Definition extends SolverDefinition>(
+  definition: Definition,
+  { eaxBin, lkhBin }: Programs,
+): Definition {
+  if (definition.type === "built-in" || definition.command) return definition;
+  const { TSPFOLIO_EAX_BIN, TSPFOLIO_LKH_BIN } = process.env;
+  const program = definition.type === "eax" ? eaxBin || TSPFOLIO_EAX_BIN : lkhBin || TSPFOLIO_LKH_BIN;
+  return program
+    ? { ...definition, command: [basename(program) === program ? program : resolve(program)] }
+    : definition;
+}
+
+/** The member for a definition that names a program. */
+export function programMember(given: Exclude<SolverDefinition, { type: "built-in" }>, programs: Programs): Traits {
+  const definition = withProgram(given, programs);
+  if (definition.type === "eax") return eaxMember(definition.command, definition);
+  return definition.type === "lkh"
+    ? lkhMember(definition.command ?? ["LKH"], definition)
+    : commandMember(definition.command);
 }

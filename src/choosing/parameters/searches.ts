@@ -1,0 +1,49 @@
+// The settings of the built-in searches. What each means is told beside its default, in src/solvers.
+import { HYBRID, type HybridSettings } from "../../solvers/hybrid/settings.js";
+import { choice, flag, group, integer, list, real, type Space, space } from "./parameter.js";
+
+const NO_LIMIT = Number.MAX_SAFE_INTEGER;
+
+const chain = group({ edges: integer([2, 5]), steps: integer([1, 100], { log: true }), removesAdded: flag() });
+const share = real([0, 20], { log: true, allowed: [0, 100] });
+
+const leads =
+  (leader: HybridSettings["leaders"][number]) =>
+  ({ leaders }: HybridSettings) =>
+    leaders.includes(leader);
+const sweeps = ({ sweeps }: HybridSettings) => sweeps.count > 0;
+
+const hybrid = space(HYBRID, {
+  leaders: list(choice(["eax", "lkh", "kicks"]), 3),
+  population: integer([2, 100], { log: true, allowed: [2, 300] }),
+  growth: real([1, 1.6], { allowed: [1, 10] }),
+  children: integer([2, 60], { log: true, allowed: [1, 1000], when: leads("eax") }),
+  kicks: group(
+    {
+      count: real([0.01, 3], { log: true, allowed: [Number.MIN_VALUE, 1000] }),
+      reach: integer([2, 100], { log: true, allowed: [1, 1000] }),
+    },
+    { when: leads("kicks") },
+  ),
+  seedings: list(
+    group({ start: choice(["walk", "boruvka", "popmusic"]), candidates: choice(["near", "alpha", "learnt"]), chain }),
+    3,
+  ),
+  sweeps: group({
+    count: integer([0, 2], { allowed: [0, 1000] }),
+    cellSize: integer([100, 4000], { log: true, allowed: [100, NO_LIMIT], when: sweeps }),
+    trials: integer([1, 10], { log: true, allowed: [1, NO_LIMIT], when: sweeps }),
+    chain: { ...chain, when: sweeps },
+  }),
+  roundsBeforeLkh: group({
+    first: integer([1, 8], { log: true, allowed: [1, NO_LIMIT] }),
+    later: integer([1, 8], { log: true, allowed: [1, NO_LIMIT] }),
+  }),
+  popmusicTours: integer([1, 20], { log: true, allowed: [1, 1000] }),
+  polishShare: share,
+  freshShare: group({ first: share, least: share, most: share }),
+  chains: list(chain, 5),
+});
+
+/** By the name of the search. Those that are not here have no settings. */
+export const SEARCH_SPACES: Record<string, Space> = { hybrid };
