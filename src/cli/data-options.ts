@@ -15,6 +15,12 @@ export interface TrainingFlags extends Omit<TrainOptions, "maxBytes"> {
   maxSize?: number;
 }
 
+/** The tables that a command reads, which its outputs must not replace. */
+export const tablesOf = ({
+  runs = [],
+  features = [],
+}: { [Flag in "runs" | "features"]?: string | string[] }): string[] => [runs, features].flat();
+
 export function addDataOptions(command: Command): Command {
   command
     .argument("[data]", "a bench folder or an ASlib folder")

@@ -24,10 +24,37 @@ export interface ScenarioInstance {
   /** Relatives share a family, and are never split between training and test data. */
   family?: string;
   fold?: string;
-  /** For each solver, the seconds to the target of at least one run; Infinity for a run that failed. */
+  /** Of its content, whatever its name and format, where the data gives one. */
+  digest?: string;
+  /** For each solver, the seconds to the target of its finished runs, if it has any; Infinity for a run that failed. */
   runs: number[][];
+  /** For each solver, the seconds at which further runs were stopped, short of both the target and the cutoff. */
+  censored?: number[][];
   /** The solvers that do not apply to it, which is known before any runs. */
   ruledOut?: string[];
+}
+
+/** What the numbers in `runs` are. Effort counts in seconds' worth. A quality is any finite value, the lower the better. */
+export interface Goal {
+  kind: "time" | "effort" | "quality";
+  /** A run succeeds within this many percent of the best length. */
+  gap?: number;
+  /** The name of a quality. */
+  measure?: string;
+  /** Whether that is one to maximise, so that the values are its negatives. */
+  isNegated?: boolean;
+}
+
+/** The quality of a tour: how many percent it is longer than the best one known. */
+export const EXCESS_LENGTH = "excess_length";
+
+/** Real runs of a selector, which is no solver to choose from. */
+export interface SelectorRuns {
+  name: string;
+  /** The digest of its model. */
+  model: string;
+  /** On each instance, as for a solver, and with the features' cost. */
+  runs: number[][];
 }
 
 /** All that a selector is trained and judged on. It knows nothing of the TSP. */
@@ -40,6 +67,31 @@ export interface Scenario {
   featureGroups: FeatureGroup[];
   /** Whether the times were given as the means of runs, whose spread is then unknown. */
   hasOnlyMeans?: boolean;
+  /** By default the time to the optimum. */
+  goal?: Goal;
+  selectorRuns?: SelectorRuns[];
+}
+
+export const goalOf = ({ goal }: Pick<Scenario, "goal">): Goal => goal ?? { kind: "time" };
+
+export function describeGoal({ kind, gap, measure = "quality", isNegated }: Goal): string {
+  if (kind !== "quality") return `${kind} to ${gap ? `within ${gap}% of the best length` : "the optimum"}`;
+  return measure === EXCESS_LENGTH
+    ? "excess length in percent at the cutoff"
+    : `${isNegated ? "negated " : ""}${measure}`;
+}
+
+/** How often nothing is known of a solver on an instance, and how many runs were stopped early. */
+export function unfinishedRuns({ instances }: Scenario): { unknown: number; censored: number } {
+  const counts = { unknown: 0, censored: 0 };
+  for (const { runs, censored } of instances) {
+    for (const [solver, { length: finished }] of runs.entries()) {
+      const stopped = censored?.[solver].length ?? 0;
+      counts.censored += stopped;
+      if (finished + stopped === 0) counts.unknown++;
+    }
+  }
+  return counts;
 }
 
 export function par10(runs: number[], cutoff: number): number {
@@ -48,9 +100,10 @@ export function par10(runs: number[], cutoff: number): number {
   return total / runs.length;
 }
 
-/** PAR10 by solver, then by instance. */
-export function par10Table({ solvers, instances, cutoff }: Scenario): number[][] {
-  return solvers.map((_, solver) => instances.map(({ runs }) => par10(runs[solver], cutoff)));
+/** PAR10, or the mean of a quality, by solver and then by instance. It counts only finished runs, and is NaN without any. */
+export function par10Table({ solvers, instances, cutoff, goal }: Scenario): number[][] {
+  const limit = goal?.kind === "quality" ? Number.POSITIVE_INFINITY : cutoff;
+  return solvers.map((_, solver) => instances.map(({ runs }) => par10(runs[solver], limit)));
 }
 
 /** The positions of the solvers that may be given a turn on an instance: at least one. */
@@ -91,20 +144,24 @@ export function familyNumbers({ instances }: Scenario): number[] {
 
 export function keepInstances(scenario: Scenario, rows: number[]): Scenario {
   const pick = <T>(items: T[]): T[] => rows.map((row) => items[row]);
+  const selectorRuns = scenario.selectorRuns?.map((selector) => ({ ...selector, runs: pick(selector.runs) }));
   return {
     ...scenario,
     instances: pick(scenario.instances),
     features: scenario.features.map((feature) => ({ ...feature, values: pick(feature.values) })),
     featureGroups: scenario.featureGroups.map((group) => ({ ...group, seconds: pick(group.seconds) })),
+    ...(selectorRuns && { selectorRuns }),
   };
 }
 
 /** The scenario with just these solvers, in this order. */
 export function keepSolvers(scenario: Scenario, solvers: string[]): Scenario {
   const columns = solvers.map((solver) => scenario.solvers.indexOf(solver));
+  const pick = (lists: number[][]) => columns.map((column) => lists[column]);
   const instances = scenario.instances.map((instance) => ({
     ...instance,
-    runs: columns.map((column) => instance.runs[column]),
+    runs: pick(instance.runs),
+    ...(instance.censored && { censored: pick(instance.censored) }),
   }));
   return { ...scenario, solvers, instances };
 }
