@@ -6,7 +6,7 @@ import { EFFORT_PER_SECOND } from "../../dist/engine/steps.js";
 import { readInstance } from "../../dist/index.js";
 import { tourLength } from "../../dist/instances/distance.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
-import { reaches } from "../../dist/running/judge.js";
+import { reaches } from "../../dist/instances/target.js";
 import { searchOf } from "../../dist/solvers/built-in.js";
 import { lowerBound } from "../../dist/solvers/candidates/held-karp.js";
 

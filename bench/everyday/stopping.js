@@ -1,5 +1,5 @@
 // How often each certainty ends at the optimum, and how long after reaching it. Whole processes, on instances set aside.
-import { reaches } from "../../dist/running/judge.js";
+import { reaches } from "../../dist/instances/target.js";
 import { CERTAINTIES } from "../../dist/solvers/search/stopping-rule.js";
 import { freezeBuild, solveEntry } from "../support/build.js";
 import { geometricMean, markdownTable, percent, projectPath } from "../support/script.js";

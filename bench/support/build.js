@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Option } from "commander";
-import { reaches } from "../../dist/running/judge.js";
+import { reaches } from "../../dist/instances/target.js";
 import { argumentsOf } from "./command.js";
 import { describeCrash, TIMING_ENV, timeProcess } from "./process.js";
 import { projectPath, scratchFolder } from "./script.js";

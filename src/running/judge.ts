@@ -5,16 +5,12 @@ import { measureLength } from "../instances/distance.js";
 import type { Instance } from "../instances/instance.js";
 import { measureCost, type Problem } from "../instances/problem.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
+import { reaches } from "../instances/target.js";
 import { isValidTour } from "../instances/valid-tour.js";
 import { Incumbent } from "../solvers/search/incumbent.js";
 
-/** The same edges summed in another order can differ in their last digits. */
-const RELATIVE_TOLERANCE = 1e-12;
 /** A tour's length is measured only if its cost allows that it is within this share of the target. */
 const NEAR_TARGET = 1e-6;
-
-export const reaches = (length: number, target: number): boolean =>
-  length <= target + (Number.isInteger(length) ? 0 : RELATIVE_TOLERANCE * Math.abs(target));
 
 /** A tour's cost, by code apart from the kernels. Throws if it is no valid tour. */
 export function* checkedCost(problem: Problem, tour: Tour): Steps<number> {

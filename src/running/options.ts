@@ -19,6 +19,8 @@ export interface SelectOptions extends Programs {
 /** The state of a search, at each better tour or bound. */
 export interface Progress {
   seconds: number;
+  /** The work so far, in the unit of the option `effort`. */
+  effort: number;
   solver: string;
   length: number;
   lowerBound?: number;

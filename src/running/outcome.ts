@@ -26,12 +26,12 @@ function boundOf(judge: Judge): Pick<Solution, "lowerBound" | "gap"> {
   return excess === 0 || lowerBound > 0 ? { lowerBound, gap: excess && excess / lowerBound } : { lowerBound };
 }
 
-export function progressOf(judge: Judge, seconds: number): Progress {
+export function progressOf(judge: Judge, seconds: number, effort: number): Progress {
   const { instance, finder = NOBODY } = judge;
   const { cities, length } = judge.routeOf();
   // Few listeners want the tour, and none wants it in a log.
   const get = () => fromHome(instance, cities).map((city) => instance.ids[city]);
-  return Object.defineProperty({ seconds, solver: finder, length, ...boundOf(judge) }, "tour", { get });
+  return Object.defineProperty({ seconds, effort, solver: finder, length, ...boundOf(judge) }, "tour", { get });
 }
 
 function warningOf(legs: [number, number][], { ids, names }: Instance, isProven: boolean): string {

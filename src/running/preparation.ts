@@ -34,6 +34,7 @@ export async function prepare(
   instance: Instance,
   options: SolveOptions,
   horizon: number,
+  reduced?: Reduction,
 ): Promise<{ input: ChoiceInput; reduction: Reduction }> {
   if (!instance?.geometry) throw new InputError("expected an instance, from readInstance, fromPoints or fromMatrix");
   const { solver = AUTOMATIC } = options;
@@ -45,6 +46,6 @@ export async function prepare(
       ? { planner: () => new Planner(shippedModel()), canMeasure: true }
       : await loadUserModel(host, options.model, members, options);
   await nextSlice();
-  const reduction = await inSlices(reduceInSteps(instance));
+  const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
   return { input: { instance, problem: reduction.problem, members, horizon, ...own }, reduction };
 }

@@ -2,6 +2,7 @@ import { Selector } from "../choosing/selector.js";
 import { VERSION } from "../core/manifest.js";
 import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
+import type { Reduction } from "../instances/reduction/reduce.js";
 import { checkOptions } from "./check-options.js";
 import { Clock } from "./clock.js";
 import type { Host } from "./host.js";
@@ -17,14 +18,25 @@ import { Placement } from "./threads/placement.js";
 /** For each city, as measured on a million: checking the last tour, and listing its ids. */
 const FINISHING_SECONDS = 0.7e-6;
 
-/** One solve: the problem and a first tour, the policies, the loop, and the solution. */
-export async function solveOn(host: Host, instance: Instance, options: SolveOptions): Promise<Solution> {
+/** One solve: the problem and a first tour, the policies, the loop, and the solution. `reduced` saves reducing it again. */
+export async function solveOn(
+  host: Host,
+  instance: Instance,
+  options: SolveOptions,
+  reduced?: Reduction,
+): Promise<Solution> {
   checkOptions(options);
   const { effort = Number.POSITIVE_INFINITY, initialTour, target, solver, signal, onProgress, onWarning } = options;
   const reserve = FINISHING_SECONDS * (instance?.dimension ?? 0) + (options.reserve ?? 0);
   const clock = new Clock(cutoffOf(options), options.startedAt, reserve);
   const threads = options.threads === "all" ? (await host.pool()).size : (options.threads ?? DEFAULTS.threads);
-  const { input, reduction } = await prepare(host, instance, options, Math.min(clock.cutoff, effort / threads));
+  const { input, reduction } = await prepare(
+    host,
+    instance,
+    options,
+    Math.min(clock.cutoff, effort / threads),
+    reduced,
+  );
   const { problem, members } = input;
   const places = Array.from(
     { length: threads },
@@ -38,7 +50,8 @@ export async function solveOn(host: Host, instance: Instance, options: SolveOpti
     // Three nodes have only one tour.
     if (problem.size <= 3) judge.best.prove(judge.best.cost);
     if (onProgress) await inSlices(judge.measure(start));
-    const onChange = onProgress && (() => onProgress(progressOf(judge, clock.since())));
+    const spent = (): number => toFourPlaces(loop.runs.reduce((sum, run) => sum + run.effort, 0));
+    const onChange = onProgress && (() => onProgress(progressOf(judge, clock.since(), spent())));
 
     const started = clock.elapsed();
     const job = jobOf(judge, options);
@@ -64,7 +77,7 @@ export async function solveOn(host: Host, instance: Instance, options: SolveOpti
     return {
       ...{ ...route, status, solver: judge.finder ?? NOBODY, choice: line },
       seconds: { features, selection, solve: clock.since(started + selector.seconds), total: clock.since() },
-      effort: toFourPlaces(loop.runs.reduce((sum, run) => sum + run.effort, 0)),
+      effort: spent(),
       ...(predictions && { predictions }),
       ...{ runs: loop.runs.map((run) => runOf(run, judge)), version: VERSION },
       ...(loop.certificate && { certificate: loop.certificate }),

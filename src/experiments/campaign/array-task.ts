@@ -1,12 +1,13 @@
 // What each task of a Slurm array runs, in the campaign's folder: node array-task.js TASK_LIST
 import { readFileSync } from "node:fs";
+import { Journal } from "../journal.js";
 import { readCampaign } from "./campaign-file.js";
-import { Journal } from "./journal.js";
+import { entrySchema } from "./entries.js";
 import { type Assignment, perform } from "./perform.js";
 
 const lists: Assignment[][] = JSON.parse(readFileSync(process.argv[2], "utf8"));
 const campaign = await readCampaign(".");
-const journal = new Journal(".");
+const journal = new Journal(".", entrySchema);
 const cancelled = new AbortController();
 process.on("SIGTERM", () => cancelled.abort());
 

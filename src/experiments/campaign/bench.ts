@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { InputError, messageOf } from "../../core/errors.js";
 import { inParallel } from "../../core/parallel.js";
 import { makeFolder } from "../../core/text/write.js";
+import { reaches } from "../../instances/target.js";
 import { isSuccess } from "../../models/data/run-values.js";
 import { listSome } from "../../models/model.js";
 import { par10 } from "../../models/scenario.js";
-import { reaches } from "../../running/judge.js";
+import { Journal } from "../journal.js";
 import { holdingFolder } from "../lock.js";
 import { defineCampaign, openCampaign } from "./define.js";
-import { Journal } from "./journal.js";
+import { type Entry, entrySchema } from "./entries.js";
 import { Ledger } from "./ledger.js";
 import { runOnCluster } from "./on-cluster.js";
 import type { BenchOptions, BenchProgress, BenchResult } from "./options.js";
@@ -76,7 +77,7 @@ async function checkQueueIsEmpty(folder: string, signal?: AbortSignal): Promise<
 async function runHere(
   { out, jobs = availableParallelism(), signal }: BenchOptions,
   ledger: Ledger,
-  journal: Journal,
+  journal: Journal<Entry>,
   publish: () => void,
 ) {
   if (existsSync(join(out, "slurm"))) await checkQueueIsEmpty(out, signal);
@@ -100,7 +101,7 @@ export async function bench(paths: readonly string[], options: BenchOptions): Pr
   makeFolder(folder);
   return holdingFolder(folder, options.signal, async (signal) => {
     await openCampaign(folder, campaign, { onWarning, ...options.read });
-    const [ledger, journal] = [new Ledger(campaign), new Journal(folder)];
+    const [ledger, journal] = [new Ledger(campaign), new Journal(folder, entrySchema)];
     let dueAt = 0;
     const publish = () => {
       const started = performance.now();

@@ -1,7 +1,7 @@
 import type { Features } from "../../features/compute.js";
-import { reaches } from "../../running/judge.js";
+import { reaches } from "../../instances/target.js";
 import { type Campaign, seedsOf } from "./campaign-file.js";
-import type { Entry, RunEntry } from "./journal.js";
+import type { Entry, RunEntry } from "./entries.js";
 
 export interface RunTask {
   kind: "run";

@@ -5,7 +5,7 @@ import { solve } from "../../running/node-host.js";
 import { measureCold } from "../measure-features.js";
 import type { Campaign, CampaignInstance } from "./campaign-file.js";
 import { digestOf } from "./define.js";
-import type { Entry } from "./journal.js";
+import type { Entry } from "./entries.js";
 import type { RunTask, Task } from "./ledger.js";
 
 /** From this size on, a search by regions gets further in the time for a reference. */
