@@ -4,20 +4,28 @@ import type { Verification } from "./running/solution.js";
 
 export type { Portfolio, SolverDefinition } from "./choosing/portfolio.js";
 export { InputError } from "./core/errors.js";
+export type { Question } from "./core/questions.js";
 export type { Certificate } from "./exact/certificate.js";
 export { computeFeatures, type FeatureOptions, type Features } from "./features/compute.js";
 export { type CityLabels, fromMatrix, fromPoints, type PointInput } from "./formats/from-arrays.js";
 export type { ReadOptions } from "./formats/options.js";
 export { parseInstance } from "./formats/parse-instance.js";
-export { formatTour } from "./formats/tour-formats.js";
+export { formatTour, tourTable } from "./formats/tour-formats.js";
 export { formatTsplib } from "./formats/tsplib-write.js";
 export { asPath, measureTour } from "./instances/cities.js";
 export { formatLength } from "./instances/describe.js";
 export type { CityId, Instance } from "./instances/instance.js";
+export { withoutStops } from "./instances/without-stops.js";
 export type { Model } from "./models/model.js";
 export { plotTour } from "./report/map.js";
+export { type Positions, positionsOf } from "./report/positions.js";
 export type { Progress, SelectOptions, SolveOptions } from "./running/options.js";
 export type { Selection, Solution, SolverRun, Status, Verification } from "./running/solution.js";
+
+/** A tour of ids as the content of a file: the bytes of `xlsx` and `kmz`, and else the text that `formatTour` gives. */
+export async function tourFile(instance: Instance, tour: readonly CityId[], format: string) {
+  return (await import("./formats/tours/content.js")).tourContent(instance, `route.${format}`)(tour);
+}
 
 /** Checks a certificate in exact arithmetic, and says what it proves. Rejects one that is changed, or of another instance. */
 export async function verify<Id extends CityId = CityId>(instance: Instance<Id>, certificate: unknown) {

@@ -1,18 +1,19 @@
-/** Where in the user's input a problem lies. */
-export interface Place {
-  file?: string;
-  line?: number;
-}
+import { type Cause, type Place, placed, type Question, wordsOf } from "./questions.js";
+
+export type { Place };
 
 /** Bad input or usage. The message is one line, `file:line: cause`, and the command line exits with 2. */
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly file?: string;
   readonly line?: number;
+  /** Present where an option would settle the matter. */
+  readonly question?: Question;
 
-  constructor(cause: string, { file, line }: Place = {}) {
-    const place = file === undefined ? "" : line === undefined ? `${file}: ` : `${file}:${line}: `;
-    super(`${place}${cause}`.replace(/\s*[\r\n]\s*/g, " "));
+  constructor(cause: Cause, { file, line }: Place = {}) {
+    const whole = placed(cause, { file, line });
+    super(wordsOf(whole).replace(/\s*[\r\n]\s*/g, " "));
+    if (typeof whole !== "string") this.question = whole;
     this.file = file;
     this.line = line;
   }

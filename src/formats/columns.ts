@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../core/errors.js";
-import type { Warn } from "../instances/ignored.js";
+import { ask, type Cause } from "../core/questions.js";
 import type { PointMetric } from "../instances/instance.js";
 import type { ReadOptions, Role } from "./options.js";
 import { hasCoordinates } from "./titles.js";
@@ -21,7 +21,7 @@ export function guessRoles(isNumeric: boolean[], firstColumn: () => number[], pl
   if (numbers > 2 && !hasId) {
     const cause = `it is not clear which of ${numbers} numbers in a row are the coordinates`;
     throw new InputError(
-      `${cause}; name the columns, as in --columns id,x,y or --columns x,y,z, or give --as edges`,
+      ask(cause, "columns", "; name the columns, as in --columns id,x,y or --columns x,y,z, or give --as edges"),
       place,
     );
   }
@@ -46,7 +46,7 @@ function exampleOf(roles: readonly Role[]): string {
 /** The metric, and the column of each axis. `isPlain` says that the axes are x and y, which may yet be degrees. */
 export function axesOf(roles: readonly Role[], options: ReadOptions, place: Place) {
   const fail = (cause: string, example = roles) =>
-    new InputError(`${cause}; name the columns, as in --columns ${exampleOf(example)}`, place);
+    new InputError(ask(cause, "columns", `; name the columns, as in --columns ${exampleOf(example)}`), place);
   const repeated = roles.find((role, at) => role !== "-" && roles.indexOf(role) < at);
   if (repeated) throw fail(`there are two columns for ${repeated}`);
   if (!hasCoordinates(roles)) throw fail("there is neither x and y nor lat and lon");
@@ -67,24 +67,32 @@ export function axesOf(roles: readonly Role[], options: ReadOptions, place: Plac
  * Whether plain x and y that are to be read as degrees have the longitude first. A value beyond 90 settles that. Else
  * titled columns have, as in a GIS, and bare ones have not, as people write them.
  */
-export function isLongitudeFirst(axes: ArrayLike<number>[], labels: string[], isTitled: boolean, warn: Warn): boolean {
+export function isLongitudeFirst(
+  axes: ArrayLike<number>[],
+  labels: string[],
+  isTitled: boolean,
+  warn: (cause: Cause) => void,
+): boolean {
   const [first, second] = axes.map((axis) => Array.from(axis).some((value) => Math.abs(value) > 90));
   const isFirst = first === second ? isTitled : first;
   const [lat, lon] = isFirst ? labels.toReversed() : labels;
+  const cause = `${lat} is taken for the latitude, and ${lon} for the longitude`;
   if (first === second || isFirst !== isTitled)
-    warn(
-      `${lat} is taken for the latitude, and ${lon} for the longitude; --columns with lat and lon confirms or changes that`,
-    );
+    warn(ask(cause, "columns", "; --columns with lat and lon confirms or changes that"));
   return isFirst;
 }
 
-/** Whether points with no word on their kind look like latitudes and longitudes, in either order. */
-export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean): boolean {
+/**
+ * Whether points with no word on their kind look like latitudes and longitudes, in either order. Tenths are too coarse
+ * for degrees, unless the rows are named places with no title to say x and y.
+ */
+export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean, isTitled = true): boolean {
+  const steps = hasNames && !isTitled ? 1 : 10;
   const spans = axes.slice(0, 2).map((axis) => {
     let [least, most, isWhole] = [axis[0], axis[0], true];
     for (let at = 0; at < axis.length; at++) {
       [least, most] = [Math.min(least, axis[at]), Math.max(most, axis[at])];
-      isWhole &&= Number.isInteger(10 * axis[at]);
+      isWhole &&= Number.isInteger(steps * axis[at]);
     }
     return { reach: Math.max(-least, most), width: most - least, isWhole };
   });
@@ -94,5 +102,8 @@ export function seemDegrees(axes: ArrayLike<number>[], hasNames: boolean): boole
   return far > 2 * width || (hasNames && width > 2);
 }
 
-export const DEGREES_HINT =
-  "these look like degrees, but are read as flat x and y; for latitude and longitude give --metric great-circle, or name the --columns";
+export const DEGREES_HINT = ask(
+  "these look like degrees, but are read as flat x and y",
+  "metric",
+  "; for latitude and longitude give --metric great-circle, or name the --columns",
+);

@@ -1,4 +1,5 @@
 import { InputError, type Place, quoted } from "../core/errors.js";
+import { ask, tell } from "../core/questions.js";
 import { type Cities, idsFromText } from "../instances/assemble.js";
 import { counted } from "../instances/describe.js";
 import { checkSize } from "../instances/limits.js";
@@ -40,7 +41,8 @@ export class EdgeList {
     return costs.every((row, a) => !(a in row) && costs.filter((other, b) => b in row || a in other).length > 1);
   }
 
-  toCities(source: string, { oneWay, onWarning, used }: Reading): Cities {
+  toCities(source: string, reading: Reading): Cities {
+    const { oneWay, used } = reading;
     const { labels, costs, count } = this;
     const size = labels.length;
     const matrix = new Float64Array(size * size).fill(Number.NaN);
@@ -61,9 +63,8 @@ export class EdgeList {
     const isDirected = oneWay || paired > 0;
     if (!isDirected) eachLeg((from, to, cost) => (matrix[to * size + from] = cost));
     if (!oneWay && isDirected && 2 * lonely > count) {
-      onWarning?.(
-        `${this.file}: some edges are listed both ways, so the other ${lonely} hold one way only; --one-way confirms that`,
-      );
+      const cause = `some edges are listed both ways, so the other ${lonely} hold one way only`;
+      tell(reading, ask(cause, "oneWay", "; --one-way confirms that"), { file: this.file });
     }
     const ids = idsFromText(labels);
     return {

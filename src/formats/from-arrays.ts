@@ -58,7 +58,7 @@ export function fromPoints(points: readonly PointInput[], options: CityLabels & 
   checkReadOptions(options);
   const columns = isList(points[0]) && points[0].length === 3 ? (["x", "y", "z"] as const) : undefined;
   const { metric, onWarning } = options;
-  const [unknown, ignored] = [unknownOptions(options, [...LABELS, "metric"]), new Ignored(onWarning)];
+  const [unknown, ignored] = [unknownOptions(options, [...LABELS, "metric"]), new Ignored({ onWarning })];
   const cities = pointsFromList(points, { metric, columns, onWarning, ignored, used: new Set() }, nowhere);
   return unknown.notedOn(ignored.notedOn(labelled(cities, options)));
 }

@@ -1,11 +1,12 @@
 import { InputError, type Place, quoted } from "../core/errors.js";
+import { type Cause, prefixed, tell } from "../core/questions.js";
 import type { JsonPath } from "../core/text/json.js";
 import { parseNumber } from "../core/text/numbers.js";
 import type { Cities } from "../instances/assemble.js";
 import type { CityId } from "../instances/instance.js";
 import { checkSize } from "../instances/limits.js";
 import { gapOf } from "./cells.js";
-import { NOT_SQUARE_HINT } from "./layout.js";
+import { notSquare } from "./layout.js";
 import type { ReadOptions } from "./options.js";
 import { completeTriangle } from "./triangles.js";
 
@@ -15,9 +16,9 @@ export type Locate = (path: JsonPath) => Place;
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
-export function fault(locate: Locate, path: JsonPath, cause: string): InputError {
+export function fault(locate: Locate, path: JsonPath, cause: Cause): InputError {
   const parts = path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`));
-  return new InputError(`item ${parts.join("")} ${cause}`, locate(path));
+  return new InputError(prefixed(`item ${parts.join("")} `, cause), locate(path));
 }
 
 export function toNumber(value: unknown): number {
@@ -68,7 +69,7 @@ export function matrixFromList(list: ArrayLike<unknown>, options: ReadOptions, l
   for (let from = 0; from < size; from++) {
     const [row, start] = [list[from], startOf(from)];
     if (!isList(row) || !(isLower || start + row.length === size))
-      throw fault(locate, [from], `is no row of ${size}: ${NOT_SQUARE_HINT}`);
+      throw fault(locate, [from], notSquare(`is no row of ${size}`));
     for (let at = 0; at < row.length; at++) {
       if (start + at === from) continue;
       const entry = row[at];
@@ -77,7 +78,7 @@ export function matrixFromList(list: ArrayLike<unknown>, options: ReadOptions, l
         : toDistance(entry, locate, [from, at]);
     }
   }
-  const warn = file === undefined ? undefined : (cause: string) => options.onWarning?.(`${file}: ${cause}`);
+  const warn = file === undefined ? undefined : (cause: Cause) => tell(options, cause, { file });
   return { geometry: { metric: "EXPLICIT", size, matrix }, source: completeTriangle(matrix, size, options, warn) };
 }
 

@@ -42,7 +42,18 @@ export interface ReadOptions extends TextOptions {
   sheet?: string;
 }
 
-export const READ_OPTIONS = ["as", "columns", "metric", "header", "measure", "oneWay", "sheet", "decimal", "encoding"];
+export const READ_OPTIONS = [
+  "as",
+  "columns",
+  "metric",
+  "header",
+  "measure",
+  "oneWay",
+  "sheet",
+  "decimal",
+  "encoding",
+  "onQuestion",
+];
 /** The options that only some files have a use for. */
 export const FLAGS = {
   as: "--as",
@@ -58,6 +69,8 @@ export interface Reading extends ReadOptions {
   ignored: Ignored;
   /** The options that the reader has taken up, whether or not they were given. */
   used: Set<keyof typeof FLAGS>;
+  /** Hears the first rows of a table or a list, which go with any question about its columns. */
+  onRows?: (rows: string[][]) => void;
 }
 
 export function checkReadOptions({ as, columns, metric, decimal, header, measure, oneWay }: ReadOptions): void {

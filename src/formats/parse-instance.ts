@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors.js";
+import type { Question } from "../core/questions.js";
 import { type Source, toSource } from "../core/text/decode.js";
 import { isZip, notRead } from "../core/text/signatures.js";
 import { Ignored, unknownOptions } from "../instances/ignored.js";
@@ -72,9 +73,16 @@ export async function parseContent(
   name: string,
   options: ReadOptions,
 ): Promise<Instance> {
-  const ignored = new Ignored((cause) => options.onWarning?.(`${file}: ${cause}`));
+  let rows: string[][] | undefined;
+  const complete = (question: Question) => Object.assign(question, question.option === "columns" && { rows });
+  const onQuestion = options.onQuestion && ((question: Question) => options.onQuestion?.(complete(question)));
+  const ignored = new Ignored({ ...options, onQuestion }, { file });
   const used: Reading["used"] = new Set();
-  const instance = await parse(content, file, name, { ...options, ignored, used });
+  const reading: Reading = { ...options, ignored, used, onQuestion, onRows: (first) => (rows = first) };
+  const instance = await parse(content, file, name, reading).catch((error) => {
+    if (error instanceof InputError && error.question) complete(error.question);
+    throw error;
+  });
   const isMatrix = instance.geometry.metric === "EXPLICIT";
   if (options.metric && isMatrix) throw new InputError("--metric applies to points, and this is a matrix", { file });
   if (options.as === (isMatrix ? "matrix" : "points")) used.add("as");
@@ -84,7 +92,7 @@ export async function parseContent(
   );
   ignored.warnOf(
     "option",
-    unused.map((key) => FLAGS[key]),
+    unused.map((key) => (onQuestion ? key : FLAGS[key])),
     ": this file leaves no such choice",
   );
   return ignored.notedOn(instance);

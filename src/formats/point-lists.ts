@@ -1,4 +1,6 @@
 import { InputError, quoted } from "../core/errors.js";
+import { type Cause, tell } from "../core/questions.js";
+import { SAMPLED_ROWS } from "../core/text/limits.js";
 import type { Cities } from "../instances/assemble.js";
 import { checkSize } from "../instances/limits.js";
 import { parseAngle } from "./cells.js";
@@ -33,6 +35,8 @@ export function pointsFromList(list: ArrayLike<unknown>, reading: Reading, locat
   const keys = width === undefined ? [...new Set(items.flatMap(Object.keys))] : [...Array(width).keys()];
   const titles = keys.map((key) => (typeof key === "string" ? key : `column ${key + 1}`));
   const sampleOf = (column: number) => items.slice(0, SAMPLED_STOPS).map((item) => item[keys[column]]);
+  const cellsOf = (item: Item) => keys.map((key) => looseText(item[key]));
+  reading.onRows?.([titles, ...items.slice(0, SAMPLED_ROWS - 1).map(cellsOf)]);
   const guess = () => {
     const isNumeric = keys.map(
       (_, column) => width === 2 || sampleOf(column).some((value) => !Number.isNaN(toNumber(value))),
@@ -65,7 +69,7 @@ export function pointsFromList(list: ArrayLike<unknown>, reading: Reading, locat
       titles.filter((_, column) => ![...axes, idColumn, nameColumn].includes(column)),
     );
 
-  const warn = (cause: string) => reading.onWarning?.(file === undefined ? cause : `${file}: ${cause}`);
+  const warn = (cause: Cause) => tell(reading, cause, { file });
   if (isPlain && !columns && !reading.metric && file !== undefined && seemDegrees(coordinates, nameColumn >= 0))
     warn(DEGREES_HINT);
   if (isPlain && metric === "GREAT_CIRCLE") {

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.js";
-import { formatCsv } from "../core/text/rows.js";
+import { type Cell, formatCsv } from "../core/text/rows.js";
 import { tourCities } from "../instances/cities.js";
 import { tourLength } from "../instances/distance.js";
 import type { CityId, Instance } from "../instances/instance.js";
@@ -43,6 +43,10 @@ export function tourFormatter(
     throw new InputError("this format needs latitudes and longitudes, and the instance has none; write .csv", { file });
   return (tour) => onMap(instance, tourCities(instance, tour), locations);
 }
+
+/** A tour of ids as the header and the rows that its CSV has. */
+export const tourTable = (instance: Instance, tour: readonly CityId[]): Cell[][] =>
+  rowsOfTour(instance, tourCities(instance, tour));
 
 /** A tour of ids as the text of a file: `csv`, `json`, `geojson`, `gpx`, `kml`, or else TSPLIB's. */
 export const formatTour = (instance: Instance, tour: readonly CityId[], format = "tour"): string =>

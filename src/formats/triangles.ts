@@ -1,3 +1,4 @@
+import { ask, type Cause } from "../core/questions.js";
 import type { ReadOptions } from "./options.js";
 
 type Side = "upper" | "lower";
@@ -28,14 +29,20 @@ export function completeTriangle(
   matrix: Float64Array,
   size: number,
   { oneWay }: ReadOptions,
-  warn?: (cause: string) => void,
+  warn?: (cause: Cause) => void,
 ): string {
   for (const filler of oneWay ? [] : warn && size > 2 ? [Number.NaN, 0] : [Number.NaN]) {
     const [lacksLower, lacksUpper] = (["lower", "upper"] as const).map((side) => fills(matrix, size, side, filler));
     if (lacksLower === lacksUpper) continue;
     const given = lacksLower ? "upper" : "lower";
     if (filler === 0)
-      warn?.(`half of the matrix is zeros, so it is read as its ${given} triangle; --one-way keeps the zeros`);
+      warn?.(
+        ask(
+          `half of the matrix is zeros, so it is read as its ${given} triangle`,
+          "oneWay",
+          "; --one-way keeps the zeros",
+        ),
+      );
     mirror(matrix, size, given);
     return `the ${given} triangle of a matrix`;
   }

@@ -1,4 +1,5 @@
 import { InputError, quoted } from "../core/errors.js";
+import { ask, type Cause } from "../core/questions.js";
 import type { Source } from "../core/text/decode.js";
 import { parseNumber } from "../core/text/numbers.js";
 
@@ -44,7 +45,7 @@ export class TsplibScanner {
     this.text = source.text;
   }
 
-  fault(cause: string, line: number | undefined = this.line): InputError {
+  fault(cause: Cause, line: number | undefined = this.line): InputError {
     return new InputError(cause, { file: this.source.file, line });
   }
 
@@ -109,6 +110,7 @@ export class TsplibScanner {
     const hasComma = word.includes(",");
     const value = hasComma && !decimal ? Number.NaN : parseNumber(word, decimal);
     if (!Number.isNaN(value)) return value;
-    throw this.fault(`${quoted(word)} is no number${hasComma ? "; for decimal commas give --decimal comma" : ""}`);
+    const cause = `${quoted(word)} is no number`;
+    throw this.fault(hasComma ? ask(cause, "decimal", "; for decimal commas give --decimal comma") : cause);
   }
 }

@@ -1,4 +1,5 @@
 import { InputError, quoted } from "../core/errors.js";
+import { ask, tell } from "../core/questions.js";
 import type { Source } from "../core/text/decode.js";
 import { assemble, type Draft } from "../instances/assemble.js";
 import { cityFinder } from "../instances/cities.js";
@@ -60,24 +61,24 @@ function readSections(scanner: TsplibScanner, header: TsplibHeader, ignored: Ign
   return sections;
 }
 
-function warnOfRounding({ file, onWarning }: Source, metric: PointMetric, { axes }: NodeList): void {
+function warnOfRounding(source: Source, metric: PointMetric, { axes }: NodeList): void {
   if (!/^(EUC_|MAN|MAX|CEIL|ATT)/.test(metric)) return;
   const extents = axes.map((axis) => axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b)));
   const isFractional = axes.some((axis) => !axis.every(Number.isInteger));
   if (Math.max(...extents) > (isFractional ? Math.max(1, Math.sqrt(axes[0].length)) : 1) || Math.max(...extents) === 0)
     return;
   const cause = `the cities lie so close together that ${metric}, which rounds to whole numbers, loses most of each distance`;
-  onWarning?.(`${file}: ${cause}; give --metric euclidean for exact distances`);
+  tell(source, ask(cause, "metric", "; give --metric euclidean for exact distances"), { file: source.file });
 }
 
 /** GEO's digits after the point are minutes. A few of TSPLIB's own have 60 or more, but decimal degrees have many. */
-function warnOfDecimalDegrees({ file, onWarning }: Source, { axes, lines }: NodeList): void {
+function warnOfDecimalDegrees(source: Source, { axes, lines }: NodeList): void {
   const isOver = (value: number) => Math.abs(value % 1) > 0.605;
   const over = axes.reduce((count, axis) => count + axis.filter(isOver).length, 0);
   if (over < 0.1 * axes.length * lines.length) return;
   const line = lines[lines.findIndex((_, city) => axes.some((axis) => isOver(axis[city])))];
   const cause = "GEO means degrees.minutes, and minutes of 60 and more suggest decimal degrees";
-  onWarning?.(`${file}:${line}: ${cause}; for those give --metric great-circle`);
+  tell(source, ask(cause, "metric", "; for those give --metric great-circle"), { file: source.file, line });
 }
 
 function withFixedEdges(instance: Instance, { ids, lines }: Required<Sections>["fixed"], file: string): Instance {

@@ -1,4 +1,5 @@
 import { InputError, type Place, quoted } from "../core/errors.js";
+import { ask, type Cause, prefixed } from "../core/questions.js";
 import { markForbidden } from "./forbidden.js";
 import type { CityId, Instance, Matrix, Points } from "./instance.js";
 import { LARGEST_VALUE } from "./limits.js";
@@ -24,7 +25,7 @@ export function idsFromText(texts: string[]): CityId[] {
   return texts.every((text) => /^(0|-?[1-9]\d{0,14})$/.test(text)) ? texts.map(Number) : texts;
 }
 
-type Fail = (city: number, cause: string) => never;
+type Fail = (city: number, cause: Cause) => never;
 
 function checkIds(ids: CityId[], fail: Fail): void {
   // Ids that rise, as most do, need no set.
@@ -38,13 +39,13 @@ function checkIds(ids: CityId[], fail: Fail): void {
 }
 
 function checkPoints({ metric, x, y, z }: Points, fail: Fail): void {
-  const checkRange = (values: Float64Array | undefined, limit: number, what: string, hint = "") => {
+  const checkRange = (values: Float64Array | undefined, limit: number, what: string, hint: Cause = "") => {
     const city = values?.findIndex((value) => !(Math.abs(value) <= limit)) ?? -1;
-    if (city >= 0) fail(city, `the ${what} ${values?.[city]} is not between -${limit} and ${limit}${hint}`);
+    if (city >= 0) fail(city, prefixed(`the ${what} ${values?.[city]} is not between -${limit} and ${limit}`, hint));
   };
   for (const axis of [x, y, z]) checkRange(axis, LARGEST_VALUE, "coordinate");
   if (metric !== "GREAT_CIRCLE") return;
-  checkRange(x, 90, "latitude", "; --columns says which column is which");
+  checkRange(x, 90, "latitude", ask("", "columns", "; --columns says which column is which"));
   checkRange(y, 180, "longitude");
 }
 
@@ -67,7 +68,7 @@ export function assemble({ name, geometry, ids, names, firstId, placeOf, source,
   if (dimension === 0) throw new InputError("there are no cities", placeOf());
   const fail: Fail = (city, cause) => {
     const place = placeOf(city);
-    throw new InputError(place.line === undefined ? `city ${city + firstId}: ${cause}` : cause, place);
+    throw new InputError(place.line === undefined ? prefixed(`city ${city + firstId}: `, cause) : cause, place);
   };
   if (ids) checkIds(ids, fail);
   if (geometry.metric !== "EXPLICIT") checkPoints(geometry, fail);

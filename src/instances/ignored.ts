@@ -1,5 +1,7 @@
 // Every column, key, sheet and option of an input is either used or named as ignored.
+
 import { quoted } from "../core/errors.js";
+import { ask, type Cause, type Listener, type Place, prefixed, tell } from "../core/questions.js";
 import type { CityId, Instance } from "./instance.js";
 
 export type Warn = (message: string) => void;
@@ -40,7 +42,10 @@ export function listNames(names: readonly string[], most = 12): string {
 export class Ignored {
   private readonly names = new Set<string>();
 
-  constructor(private readonly warn?: Warn) {}
+  constructor(
+    private readonly listener: Listener = {},
+    private readonly place: Place = {},
+  ) {}
 
   /** What needs no warning, or has had its own. */
   add(names: readonly string[]): void {
@@ -53,7 +58,7 @@ export class Ignored {
     this.warnOf(
       noun,
       names.filter(setsEnds),
-      "; to say where the route starts or ends, give --start and --end, or call asPath",
+      ask("", "start", "; to say where the route starts or ends, give --start and --end, or call asPath"),
     );
     this.warnOf(
       noun,
@@ -84,10 +89,10 @@ export class Ignored {
     );
   }
 
-  warnOf(noun: string, names: readonly string[], reason = ""): void {
+  warnOf(noun: string, names: readonly string[], reason: Cause = ""): void {
     this.add(names);
-    if (names.length === 1) this.warn?.(`the ${noun} ${listNames(names)} is ignored${reason}`);
-    if (names.length > 1) this.warn?.(`the ${noun}s ${listNames(names)} are ignored${reason}`);
+    const subject = names.length === 1 ? `${noun} ${listNames(names)} is` : `${noun}s ${listNames(names)} are`;
+    if (names.length > 0) tell(this.listener, prefixed(`the ${subject} ignored`, reason), this.place);
   }
 
   notedOn<Id extends CityId>(instance: Instance<Id>): Instance<Id> {
@@ -98,7 +103,7 @@ export class Ignored {
 
 /** An unknown option is a slip in a program, whose author will not be listening for it: the console stands in. */
 export function unknownOptions(options: { onWarning?: Warn }, known: readonly string[]): Ignored {
-  const ignored = new Ignored(options.onWarning ?? ((message) => console.warn(`tspfolio: ${message}`)));
+  const ignored = new Ignored({ onWarning: options.onWarning ?? ((message) => console.warn(`tspfolio: ${message}`)) });
   ignored.options(options, [...known, "onWarning"]);
   return ignored;
 }

@@ -1,13 +1,13 @@
 import { InputError, quoted } from "../errors.js";
+import { ask, type Listener, tell } from "../questions.js";
 import { whyNoText } from "./signatures.js";
 
 /** What settles a file that could be read in more than one way. */
-export interface TextOptions {
+export interface TextOptions extends Listener {
   /** The code page of a file that is not Unicode, such as `windows-1250`. */
   encoding?: string;
   /** The decimal mark of a table. */
   decimal?: "point" | "comma";
-  onWarning?: (message: string) => void;
 }
 
 /** Decoded text, with `\n` for every line end. */
@@ -34,7 +34,8 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function decodeCodePage(bytes: Uint8Array, file: string, { encoding, onWarning }: TextOptions): string {
+function decodeCodePage(bytes: Uint8Array, file: string, options: TextOptions): string {
+  const { encoding } = options;
   let text: string;
   try {
     // Unless it streams, some versions of Node take windows-1252 for Latin-1.
@@ -44,7 +45,8 @@ function decodeCodePage(bytes: Uint8Array, file: string, { encoding, onWarning }
   }
   if (!encoding && !text.includes("\0")) {
     const line = lineAt(text, text.search(/[\u0080-\uffff]/));
-    onWarning?.(`${file}:${line}: this is not UTF-8 and is read as ${USUAL_CODE_PAGE}; --encoding names another`);
+    const cause = `this is not UTF-8 and is read as ${USUAL_CODE_PAGE}`;
+    tell(options, ask(cause, "encoding", "; --encoding names another"), { file, line });
   }
   return text;
 }
@@ -86,7 +88,7 @@ function withPlainLineEnds(text: string): string {
 
 /** The one place where bytes become text. */
 export function toSource(content: Uint8Array | string, file: string, options: TextOptions = {}): Source {
-  const { decimal, onWarning } = options;
+  const { decimal, onWarning, onQuestion } = options;
   const decoded = typeof content === "string" ? content : decodeBytes(content, file, options);
   // DOS ends a file with Ctrl-Z.
   const whole = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
@@ -98,5 +100,5 @@ export function toSource(content: Uint8Array | string, file: string, options: Te
       line: lineAt(text, zero),
     });
   }
-  return { file, text, decimal, onWarning };
+  return { file, text, decimal, onWarning, onQuestion };
 }

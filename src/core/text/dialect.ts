@@ -1,5 +1,7 @@
 // How a table's text is written: what stands between its cells, and its decimal mark.
+
 import { InputError, quoted } from "../errors.js";
+import { ask, tell } from "../questions.js";
 import type { Source } from "./decode.js";
 import { type DecimalMark, isNumber, looksNumeric } from "./numbers.js";
 import { SPACES, scanRows } from "./rows.js";
@@ -34,7 +36,7 @@ export function findDelimiter(source: Source): string {
 
 /** The first cell that is a number under just one mark decides. `numberIn` gives the part of a cell that may be one. */
 export function findDecimalMark(source: Source, delimiter: string, numberIn = (cell: string) => cell): DecimalMark {
-  const { file, text, decimal, onWarning } = source;
+  const { file, text, decimal } = source;
   if (decimal) return decimal;
   const sign = delimiter === ";" ? /[.,]/ : delimiter === "," ? /"\s*[$€£]?[+-]?[\d. ]+,\d/ : /\d,\d/;
   if (!sign.test(text)) return "point";
@@ -50,10 +52,11 @@ export function findDecimalMark(source: Source, delimiter: string, numberIn = (c
   });
   if (mark || !doubt) return mark ?? "point";
   const cause = `${quoted(doubt.cell)} may have a decimal mark or a thousands separator`;
+  const place = { file, line: doubt.line };
   const [usual, other] = doubt.cell.includes(",") ? (["comma", "point"] as const) : (["point", "comma"] as const);
   if (usual === "comma" && delimiter !== ";") {
-    throw new InputError(`${cause}; say which with --decimal comma or --decimal point`, { file, line: doubt.line });
+    throw new InputError(ask(cause, "decimal", "; say which with --decimal comma or --decimal point"), place);
   }
-  onWarning?.(`${file}:${doubt.line}: ${cause}; it is read as a decimal, unless you give --decimal ${other}`);
+  tell(source, ask(`${cause}; it is read as a decimal`, "decimal", `, unless you give --decimal ${other}`), place);
   return usual;
 }

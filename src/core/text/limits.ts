@@ -13,3 +13,6 @@ export const tooLarge = (file: string) =>
   new InputError(`it holds more than the limit of ${MOST_BYTES / 1e6} MB`, { file });
 export const tooDeep = (place: Place) =>
   new InputError(`it nests deeper than the limit of ${DEEPEST_NESTING} levels`, place);
+
+/** So many rows go with a question about the columns. */
+export const SAMPLED_ROWS = 3;

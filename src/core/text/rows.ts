@@ -35,11 +35,19 @@ function scanPlain(text: string, delimiter: string, visit: Visit): void {
   }
 }
 
+/** Between tabs: a cell in quotes, or else one that only starts with a quote. */
+const STARTS_WITH_QUOTE = /(?<=^|\t)(?:"[^"]*(?:""[^"]*)*" *(?=\t|$)|("[^\t\n]*))/gm;
+
+/** A spreadsheet copies a cell such as `"Zum Löwen" Bar` as it stands. It adds quotes only around tabs and line ends. */
+const withCellsQuoted = (text: string): string =>
+  text.replace(STARTS_WITH_QUOTE, (cell, bare) => (bare ? `"${cell.replaceAll('"', '""')}"` : cell));
+
 function scanQuoted({ file, text }: Source, delimiter: string, visit: Visit): void {
   let line = 1;
   // A space before an opening quote is common in typed files, and would make the quote part of the cell.
   const spaced = new RegExp(`("[^"]*")|(?<=[${delimiter}]) +(?=")`, "g");
-  Papa.parse<string[]>(text.includes(' "') ? text.replace(spaced, "$1") : text, {
+  const tight = text.includes(' "') ? text.replace(spaced, "$1") : text;
+  Papa.parse<string[]>(delimiter === "\t" ? withCellsQuoted(tight) : tight, {
     delimiter,
     newline: "\n",
     step({ data: cells, errors }, parser) {

@@ -1,7 +1,8 @@
 import { InputError, quoted } from "../errors.js";
+import { ask, type Cause, tell } from "../questions.js";
 import type { Source } from "./decode.js";
 import { findDecimalMark, findDelimiter } from "./dialect.js";
-import { MOST_ROW_CELLS } from "./limits.js";
+import { MOST_ROW_CELLS, SAMPLED_ROWS } from "./limits.js";
 import { type DecimalMark, looksNumeric, parseNumber } from "./numbers.js";
 import { checkRowWidths, type Row, SPACES, scanRows } from "./rows.js";
 import { describeErrorCell, isErrorCell, lettersOf } from "./sheet-cells.js";
@@ -89,12 +90,19 @@ export class Table {
     return findDecimalMark(this.source, this.delimiter, numberIn);
   }
 
-  fault(cause: string, line?: number): InputError {
+  fault(cause: Cause, line?: number): InputError {
     return new InputError(cause, { file: this.file, line });
   }
 
-  warn(cause: string, line: number): void {
-    this.source.onWarning?.(`${this.file}:${line}: ${cause}`);
+  warn(cause: Cause, line: number): void {
+    tell(this.source, cause, { file: this.file, line });
+  }
+
+  /** The first few rows of the usual width, for someone who is to say what the columns hold. */
+  get sample(): string[][] {
+    const rows = this.head.map(({ cells }) => cells);
+    const width = commonest(rows.map((cells) => cells.length));
+    return rows.filter((cells) => cells.length === width).slice(0, SAMPLED_ROWS);
   }
 
   /** Whether the head has all the rows. */
@@ -136,8 +144,12 @@ export class Table {
     const [cell, { line }] = [this.text(row, column), row];
     what ??= `column ${this.placeOf(column) + 1}`;
     if (cell === "") throw this.fault(`${what} is missing`, line);
-    const hint = looksNumeric(cell) ? ` with a decimal ${this.mark}, as in other cells (see --decimal)` : "";
-    throw this.fault(`${what} is ${quoted(cell)}, which is no number${hint}`, line);
+    const cause = `${what} is ${quoted(cell)}, which is no number`;
+    if (!looksNumeric(cell)) throw this.fault(cause, line);
+    throw this.fault(
+      ask(`${cause} with a decimal ${this.mark}, as in other cells`, "decimal", " (see --decimal)"),
+      line,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError, type Place, quoted } from "../../core/errors.js";
+import { ask, tell } from "../../core/questions.js";
 import type { Cities } from "../../instances/assemble.js";
 import { EdgeList } from "../edges.js";
 import { fault, type Locate, toDistance, toLabel, toNumber } from "../lists.js";
@@ -10,7 +11,8 @@ type Fields = Record<string, unknown>;
 export const isRecord = (value: unknown): value is Fields => value instanceof Object && !Array.isArray(value);
 
 /** The key of the cost among an edge's other keys: by its meaning, or as the only number. */
-export function chooseCostKey(fields: Fields, { measure, used, onWarning }: Reading, place: Place): string | undefined {
+export function chooseCostKey(fields: Fields, reading: Reading, place: Place): string | undefined {
+  const { measure, used } = reading;
   const keys = Object.keys(fields);
   const titled = keys.filter(measureOfTitle).sort((a, b) => rankOfCost(a) - rankOfCost(b));
   const fitting = titled.find((key) => measureOfTitle(key) === (measure ?? "distance"));
@@ -20,8 +22,9 @@ export function chooseCostKey(fields: Fields, { measure, used, onWarning }: Read
   const cost = fitting ?? titled[0] ?? (isOnlyNumber ? keys[0] : undefined);
   const other = measure ? undefined : titled.find((key) => key !== cost);
   if (other) {
-    const advice = measureOfTitle(other) === "duration" ? "; --measure duration takes that" : "";
-    onWarning?.(`${place.file}: the costs are taken from ${quoted(cost)}, not ${quoted(other)}${advice}`);
+    const cause = `the costs are taken from ${quoted(cost)}, not ${quoted(other)}`;
+    const isDuration = measureOfTitle(other) === "duration";
+    tell(reading, isDuration ? ask(cause, "measure", "; --measure duration takes that") : cause, { file: place.file });
   }
   return cost;
 }

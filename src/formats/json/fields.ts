@@ -1,5 +1,7 @@
 // JSON of no special make: a list, or an object with points, a matrix or edges under one of the usual keys.
+
 import { InputError } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import type { JsonPath } from "../../core/text/json.js";
 import { keyOf } from "../../core/text/table.js";
 import type { Cities } from "../../instances/assemble.js";
@@ -124,7 +126,8 @@ export function readFields(fields: Fields, given: Reading, locate: Locate): Foun
   if (String(fields.columns) === String(fields.index)) taken.push("columns");
   const otherMeasure = key === durations ? find(MATRIX_KEYS) : durations;
   if (otherMeasure && given.measure) given.ignored.add([otherMeasure]);
-  else if (otherMeasure) given.ignored.warnOf("key", [otherMeasure], "; --measure duration takes it");
+  else if (otherMeasure)
+    given.ignored.warnOf("key", [otherMeasure], ask("", "measure", "; --measure duration takes it"));
   taken.push(otherMeasure);
   const names = labels(nameKey)?.map(String);
   return { ...cities, key, taken, ids: labels(idKey) ?? cities.ids, names: names ?? cities.names };

@@ -1,5 +1,7 @@
 // GeoJSON (RFC 7946), whose positions have the longitude first.
+
 import { InputError, quoted } from "../../core/errors.js";
+import { ask, tell } from "../../core/questions.js";
 import type { JsonPath } from "../../core/text/json.js";
 import { DEEPEST_NESTING, tooDeep } from "../../core/text/limits.js";
 import { notRead } from "../../core/text/signatures.js";
@@ -100,9 +102,9 @@ export function readGeoJson(data: unknown, options: Reading, locate: Locate): Ci
     options.onWarning?.(`${file}: only points are stops, which leaves out ${counted(others, "other shape")}`);
   const cities = places.toCities("GeoJSON points");
   const { geometry } = cities;
-  if (geometry.metric === "EUCLIDEAN" && !options.metric && seemDegrees([geometry.x, geometry.y], true))
-    options.onWarning?.(
-      `${file}: these look like degrees, but the crs ${quoted(crs)} is flat; for degrees give --metric great-circle`,
-    );
+  if (geometry.metric === "EUCLIDEAN" && !options.metric && seemDegrees([geometry.x, geometry.y], true)) {
+    const cause = `these look like degrees, but the crs ${quoted(crs)} is flat`;
+    tell(options, ask(cause, "metric", "; for degrees give --metric great-circle"), { file });
+  }
   return { ...cities, ...labelsOf(owners, options) };
 }

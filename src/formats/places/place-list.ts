@@ -1,4 +1,5 @@
 import { InputError, type Place, quoted } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import type { Cities } from "../../instances/assemble.js";
 import { checkSize } from "../../instances/limits.js";
 import { toNumber } from "../lists.js";
@@ -27,10 +28,8 @@ export class PlaceList {
         throw new InputError(`the ${what} is ${given === undefined ? "missing" : shown}`, place());
       }
       if (Math.abs(value) <= limit || this.metric === "euclidean") return value;
-      throw new InputError(
-        `the ${what} ${value} is not between -${limit} and ${limit}; for a projected map give --metric euclidean`,
-        place(),
-      );
+      const cause = `the ${what} ${value} is not between -${limit} and ${limit}`;
+      throw new InputError(ask(cause, "metric", "; for a projected map give --metric euclidean"), place());
     };
     this.lat.push(check("latitude", lat, 90));
     this.lon.push(check("longitude", lon, 180));

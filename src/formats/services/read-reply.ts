@@ -1,5 +1,7 @@
 // The saved matrix reply of a routing service.
+
 import { InputError } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import type { JsonPath } from "../../core/text/json.js";
 import type { Cities } from "../../instances/assemble.js";
 import { counted } from "../../instances/describe.js";
@@ -56,7 +58,8 @@ function labelsOf({ origins = [], shape: [size] }: Reply): Pick<Cities, "names" 
 }
 
 /** The matrix in a service's reply, or undefined if the data is none. */
-export function readReply(data: unknown, { measure, used, onWarning }: Reading, locate: Locate): Cities | undefined {
+export function readReply(data: unknown, reading: Reading, locate: Locate): Cities | undefined {
+  const { measure, used, onWarning, onQuestion } = reading;
   const { file } = locate([]);
   const found = findReply(data);
   const complaint = found ? undefined : complaintOf(data);
@@ -85,7 +88,14 @@ export function readReply(data: unknown, { measure, used, onWarning }: Reading, 
   if (negatives > 0)
     warnings.push(`OSRM gives a small negative ${chosen} for ${counted(negatives, "leg")}, which is read as 0`);
   for (const warning of warnings) onWarning?.(`${file}: ${warning}`);
-  const hint = !measure && measures.distance && measures.duration ? " (--measure duration takes its durations)" : "";
+  const hasChoice = !measure && measures.distance && measures.duration;
+  const question = ask(
+    `${file}: there are distances and durations`,
+    "measure",
+    " (--measure duration takes its durations)",
+  );
+  if (hasChoice) onQuestion?.(question);
+  const hint = hasChoice && !onQuestion ? question.advice : "";
   return {
     geometry: { metric: "EXPLICIT", size, matrix },
     ...labelsOf(reply),

@@ -1,4 +1,5 @@
 // The one place that decides what a table holds.
+import { ask } from "../../core/questions.js";
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Table } from "../../core/text/table.js";
@@ -9,7 +10,7 @@ import type { Reading, ReadOptions, Role } from "../options.js";
 import { rulesOutCoordinate } from "../titles.js";
 import { type Body, belowHeader, countsUp, findBody, hasValues, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
-import { countedEdges, findEdges, withLeadingEdges } from "./edge-frame.js";
+import { countedEdges, findEdges, NO_EDGES, withLeadingEdges } from "./edge-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
 import { guessedPoints, markedPoints, namedPoints, noCoordinates } from "./point-frame.js";
 import { joinTitles } from "./spaced-titles.js";
@@ -29,7 +30,10 @@ function belowNumericHeader(table: Table, body: Body, { header }: ReadOptions): 
   if (titles.length < body.width) return belowHeader(body);
   const isHeader = rest.every(({ cells }) => cells.every((cell) => cell.includes(".")));
   const [reading, option] = isHeader ? ["a header", "--no-header"] : ["a stop", "--header"];
-  table.warn(`the row ${titles.join(", ")} is read as ${reading}; if it is not one, give ${option}`, top.line);
+  table.warn(
+    ask(`the row ${titles.join(", ")} is read as ${reading}`, "header", `; if it is not one, give ${option}`),
+    top.line,
+  );
   return isHeader ? belowHeader(body) : body;
 }
 
@@ -82,8 +86,8 @@ function seemsMatrix(table: Table, frame: MatrixFrame, header?: Row): boolean {
     ) ||
     values.every((row, a) => Math.abs(row[a] - values[0][0]) <= DIAGONAL_NOISE * Math.abs(row.at(a - 1) || 0)) ||
     values.every((row, a) => row[a] === values[0][0]);
-  if (!hasPattern)
-    table.warn("this is read as a matrix, though its diagonal varies; for points, name the --columns", rows[0].line);
+  const cause = "this is read as a matrix, though its diagonal varies";
+  if (!hasPattern) table.warn(ask(cause, "columns", "; for points, name the --columns"), rows[0].line);
   return true;
 }
 
@@ -108,7 +112,7 @@ export function decide(table: Table, options: Reading): Decision {
   const isOnePoint = named && new Set(coordinates).size === coordinates.length;
   const edges = !isOnePoint && mayBe("edges") && findEdges(table, body, options);
   if (edges) return { kind: "edges", frame: edges };
-  if (as === "edges") throw table.fault("edges need three columns, as in --columns from,to,cost", body.rows[0].line);
+  if (as === "edges") throw table.fault(NO_EDGES, body.rows[0].line);
   const points = named ?? (mayBe("points") ? markedPoints(table, body, header) : undefined);
   if (points) return { kind: "points", frame: points };
 

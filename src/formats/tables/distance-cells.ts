@@ -1,4 +1,5 @@
 import { quoted } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import { type DecimalMark, parseNumber } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { describeErrorCell, isNotAvailable } from "../../core/text/sheet-cells.js";
@@ -41,7 +42,8 @@ export class DistanceCells {
       0,
     );
     if (!Number.isNaN(amount)) return this.converted(amount, unit, row, column);
-    throw this.table.fault(`${quoted(cell)} lacks the decimal ${this.mark} of other cells (see --decimal)`, row.line);
+    const cause = `${quoted(cell)} lacks the decimal ${this.mark} of other cells`;
+    throw this.table.fault(ask(cause, "decimal", " (see --decimal)"), row.line);
   }
 
   private converted(amount: number, unit: Unit, { line, cells }: Row, column: number): number {

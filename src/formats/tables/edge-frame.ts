@@ -1,5 +1,7 @@
 // Whether a table lists edges, and in which columns.
+
 import { quoted } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { filledWidth, keyOf, type Table } from "../../core/text/table.js";
@@ -9,6 +11,8 @@ import { endsOfEdge, measureOfTitle, rankOfCost } from "../titles.js";
 import { type Body, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
 import { listEdges } from "./read-edges.js";
+
+export const NO_EDGES = ask("edges need three columns", "columns", ", as in --columns from,to,cost");
 
 function chooseCost(
   table: Table,
@@ -32,14 +36,15 @@ function chooseCost(
   const fitting = columns.filter((column) => measureOfTitle(title(column)) === (measure ?? "distance"));
   const line = header?.line ?? rows[0].line;
   if (measure && fitting.length === 0 && columns.length > 0)
-    throw table.fault(`no column is titled as a ${measure}; give its place with --columns`, line);
+    throw table.fault(ask(`no column is titled as a ${measure}`, "columns", "; give its place with --columns"), line);
   used.add("measure");
   const [cost] = [...fitting, ...columns];
   if ((measure ? fitting : columns).length > 1) {
     const other = (measure ? fitting : columns).find((column) => column !== cost) as number;
     const roles = rolesOf(width, ends, other).join(",");
     const named = (column: number) => (title(column) ? quoted(title(column)) : `column ${column + 1}`);
-    table.warn(`the costs are taken from ${named(cost)}; for ${named(other)} give --columns ${roles}`, line);
+    const advice = `; for ${named(other)} give --columns ${roles}`;
+    table.warn(ask(`the costs are taken from ${named(cost)}`, "columns", advice), line);
   }
   return cost;
 }
@@ -127,6 +132,7 @@ export function findEdges(table: Table, found: Body, options: Reading): ColumnsF
   const frame = body.width === 3 && body.rows.length > 5 && isRepeated && frameOf(table, body, [0, 1], header, options);
   const edges = frame && listEdges(table, frame).edges;
   if (!edges || !(edges.isComplete || edges.hasTwoAtEach)) return undefined;
-  table.warn("the rows are read as edges: from, to and cost; for points give --columns x,y,z", frame.firstLine);
+  const cause = "the rows are read as edges: from, to and cost";
+  table.warn(ask(cause, "columns", "; for points give --columns x,y,z"), frame.firstLine);
   return frame;
 }

@@ -1,4 +1,5 @@
 // Where a matrix stands in a table: its labels, its shape and its diagonal.
+import { ask } from "../../core/questions.js";
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { commonest, filledWidth, type Table } from "../../core/text/table.js";
@@ -67,7 +68,8 @@ function areNumericLabels(table: Table, rows: Row[], { header }: ReadOptions): b
   const isAscending = titles.every((title, at) => at === 0 || Number(title) > Number(titles[at - 1]));
   if (fitsDistances(table, rows) && !(corner === "" && isAscending)) return false;
   const [reading, option] = corner === "" ? ["labels", "--no-header"] : ["distances", "--header"];
-  table.warn(`the first row and column are read as ${reading}; if they are not, give ${option}`, rows[0].line);
+  const cause = `the first row and column are read as ${reading}`;
+  table.warn(ask(cause, "header", `; if they are not, give ${option}`), rows[0].line);
   return corner === "";
 }
 

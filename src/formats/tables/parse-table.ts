@@ -1,4 +1,5 @@
 import { InputError } from "../../core/errors.js";
+import { type Cause, tell, wordsOf } from "../../core/questions.js";
 import type { Source } from "../../core/text/decode.js";
 import { isErrorCell } from "../../core/text/sheet-cells.js";
 import { Table } from "../../core/text/table.js";
@@ -58,7 +59,7 @@ function readWhole(table: Table, reading: Reading): TableCities {
 }
 
 /** A table that is refused as a whole may hold a matrix among other things. Only the reading that counts keeps its warnings. */
-function readWholeOrPart(table: Table, reading: Reading, warnings: string[]): TableCities {
+function readWholeOrPart(table: Table, reading: Reading, warnings: Cause[]): TableCities {
   const common = warnings.length;
   const attempt = (read: () => TableCities | undefined) => {
     warnings.length = common;
@@ -86,21 +87,21 @@ function readWholeOrPart(table: Table, reading: Reading, warnings: string[]): Ta
 
 /** Points, a matrix or edges, as CSV, TSV or columns between spaces. */
 export function parseTableInstance(source: Source, name: string, reading: Reading): Instance {
-  const warnings: string[] = [];
-  const onWarning = (message: string) => warnings.push(message);
+  const warnings: Cause[] = [];
+  const keep = (cause: Cause) => warnings.push(cause);
+  const listener = { onWarning: keep, onQuestion: keep };
   try {
-    const {
-      lines,
-      unused = [],
-      ...cities
-    } = readWholeOrPart(new Table({ ...source, onWarning }), { ...reading, onWarning }, warnings);
+    const table = new Table({ ...source, ...listener });
+    reading.onRows?.(table.sample);
+    const { lines, unused = [], ...cities } = readWholeOrPart(table, { ...reading, ...listener }, warnings);
     reading.used.add("as").add("columns").add("header");
     if (cities.geometry.metric === "EXPLICIT") reading.used.add("oneWay");
     reading.ignored.details("column", unused);
     const placeOf = (city?: number) => ({ file: source.file, line: city === undefined ? undefined : lines?.[city] });
     return assemble({ name, ...cities, firstId: 1, placeOf });
   } finally {
-    for (const warning of new Set(warnings.slice(0, MOST_WARNINGS))) reading.onWarning?.(warning);
+    const distinct = new Map(warnings.slice(0, MOST_WARNINGS).map((cause) => [wordsOf(cause), cause]));
+    for (const cause of distinct.values()) tell(reading, cause);
     if (warnings.length > MOST_WARNINGS)
       reading.onWarning?.(`${source.file}: and ${warnings.length - MOST_WARNINGS} more warnings`);
   }

@@ -1,5 +1,7 @@
 // Which columns of a table hold its points.
+
 import { quoted } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import { looksNumeric } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Table } from "../../core/text/table.js";
@@ -53,7 +55,10 @@ function roleOfPairs(table: Table, pairs: Pair[], title: string, line: number): 
       : "latlon";
   const reading = { xy: "x and y", lonlat: "longitude, then latitude", latlon: "latitude, then longitude" }[role];
   if (role !== "latlon" || !meansPosition(title))
-    table.warn(`each pair is read as ${reading}; --columns takes latlon, lonlat or xy for it`, line);
+    table.warn(
+      ask(`each pair is read as ${reading}`, "columns", "; --columns takes latlon, lonlat or xy for it"),
+      line,
+    );
   return role;
 }
 
@@ -68,7 +73,10 @@ export function markedPoints(table: Table, { rows, width }: Body, header?: Row):
   if (paired.length === 0 && angles.length !== 2) return undefined;
   const firstLine = rows[0].line;
   if (paired.length > 1)
-    throw table.fault("several columns hold coordinates; choose one, as in --columns name,latlon,-", firstLine);
+    throw table.fault(
+      ask("several columns hold coordinates; choose one", "columns", ", as in --columns name,latlon,-"),
+      firstLine,
+    );
   const roles = columns.map(
     (column): Role =>
       (header && rolesOfTitles(header.cells.map((cell, at) => (paired.includes(at) ? "?" : cell)))[column]) || "-",
@@ -87,8 +95,9 @@ export function markedPoints(table: Table, { rows, width }: Body, header?: Row):
 }
 
 export function noCoordinates(table: Table, { cells, line }: Row) {
-  const advice = "add columns lat and lon, or x and y (addresses are not looked up), or name the --columns";
-  return table.fault(`there are no coordinates among ${quoted(cells.filter(Boolean).join(", "))}: ${advice}`, line);
+  const advice = "add columns lat and lon, or x and y (addresses are not looked up)";
+  const cause = `there are no coordinates among ${quoted(cells.filter(Boolean).join(", "))}: ${advice}`;
+  return table.fault(ask(cause, "columns", ", or name the --columns"), line);
 }
 
 /** Where a header names just one coordinate, the other may be misspelt: it is the only column that is left for it. */
@@ -96,10 +105,8 @@ function withOtherAxis(table: Table, { cells, line }: Row, roles: Role[], others
   if (others.length !== 1) return roles;
   const [role, word] = roles.includes("lat") ? (["lon", "longitude"] as const) : (["lat", "latitude"] as const);
   const completed = roles.with(others[0], role);
-  table.warn(
-    `${quoted(cells[others[0]])} is taken for the ${word}; --columns ${completed.join(",")} confirms that`,
-    line,
-  );
+  const cause = `${quoted(cells[others[0]])} is taken for the ${word}`;
+  table.warn(ask(cause, "columns", `; --columns ${completed.join(",")} confirms that`), line);
   return completed;
 }
 
@@ -138,10 +145,8 @@ export function guessedPoints(
     // Beside names and other text, whole numbers under unknown titles are likelier a postcode and a count.
     const areWhole = rows.every(({ cells }) => axes.every((column) => /^\d*$/.test(cells[column] ?? "")));
     if (areWhole && roles.includes("-")) throw noCoordinates(table, header);
-    table.warn(
-      `${titles.map(quoted).join(" and ")} are taken for x and y; --columns confirms or changes that`,
-      header.line,
-    );
+    const cause = `${titles.map(quoted).join(" and ")} are taken for x and y`;
+    table.warn(ask(cause, "columns", "; --columns confirms or changes that"), header.line);
   }
   return { header, firstLine, roles, namedBy: "guess" };
 }

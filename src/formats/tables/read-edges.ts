@@ -5,14 +5,14 @@ import type { Reading } from "../options.js";
 import { isTotal, unitOfTitle } from "../titles.js";
 import { type ColumnsFrame, nameColumns, type TableCities, unusedColumns } from "./columns-frame.js";
 import { DistanceCells } from "./distance-cells.js";
+import { NO_EDGES } from "./edge-frame.js";
 
 export function listEdges(
   table: Table,
   { header, firstLine, roles }: ColumnsFrame,
 ): { edges: EdgeList; unit?: string } {
   const [from, to, cost] = (["from", "to", "cost"] as const).map((role) => roles.indexOf(role));
-  if (Math.min(from, to, cost) < 0)
-    throw table.fault("edges need three columns, as in --columns from,to,cost", firstLine);
+  if (Math.min(from, to, cost) < 0) throw table.fault(NO_EDGES, firstLine);
   // pgRouting gives the way back a column of its own, and writes a negative cost where there is no way.
   const back = header?.cells.map(keyOf).indexOf("reversecost") ?? -1;
   const [edges, cells] = [new EdgeList(table.file), new DistanceCells(table)];

@@ -3,7 +3,7 @@ import type { Row } from "../../core/text/rows.js";
 import type { Table } from "../../core/text/table.js";
 import { type Cities, idsFromText } from "../../instances/assemble.js";
 import { checkSize } from "../../instances/limits.js";
-import { NOT_SQUARE_HINT } from "../layout.js";
+import { notSquare } from "../layout.js";
 import type { ReadOptions } from "../options.js";
 import { isNeutral, isTotal } from "../titles.js";
 import { completeTriangle } from "../triangles.js";
@@ -73,7 +73,7 @@ class MatrixReader {
       table.warn("this row is a total, and is left out", row.line);
       return;
     }
-    if (place === size) throw table.fault(`there are more rows than the ${size} columns: ${NOT_SQUARE_HINT}`, row.line);
+    if (place === size) throw table.fault(notSquare(`there are more rows than the ${size} columns`), row.line);
     const label = isLabelled ? table.text(row, 0) : undefined;
     const from = this.cityOf(row, place);
     if (label !== undefined) this.labels[from] = label;
@@ -119,7 +119,7 @@ class MatrixReader {
     const isUpper =
       rowsRead > 1 && lacksDiagonal && matrix.every((entry, at) => at % size >= at / size || Number.isNaN(entry));
     if (this.firstCity + rowsRead + Number(isUpper) >= size) return;
-    throw this.table.fault(`there are ${rowsRead} rows for ${size} columns: ${NOT_SQUARE_HINT}`, this.lines.at(-1));
+    throw this.table.fault(notSquare(`there are ${rowsRead} rows for ${size} columns`), this.lines.at(-1));
   }
 
   private cityLabels(): string[] | undefined {

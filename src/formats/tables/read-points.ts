@@ -1,4 +1,5 @@
 import { quoted } from "../../core/errors.js";
+import { ask, type Cause } from "../../core/questions.js";
 import { parseNumber } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
 import { describeErrorCell, isErrorCell } from "../../core/text/sheet-cells.js";
@@ -38,10 +39,8 @@ function coordinateOf(table: Table, row: Row, field: Field): number {
   const angle = field.role === "lat" || field.role === "lon" ? parseAngle(text) : undefined;
   if (!angle) return table.number(row, field.column, field.role);
   if ((angle.axis ?? field.role) === field.role) return angle.degrees;
-  throw table.fault(
-    `${field.role} is ${quoted(text)}, which names the other axis; --columns says which column is which`,
-    row.line,
-  );
+  const cause = `${field.role} is ${quoted(text)}, which names the other axis`;
+  throw table.fault(ask(cause, "columns", "; --columns says which column is which"), row.line);
 }
 
 function nameOf(table: Table, { line, cells }: Row, column: number): string {
@@ -90,8 +89,8 @@ export function readPoints(table: Table, frame: ColumnsFrame, options: ReadOptio
   const totals = findTotals(coordinates, labelledTotal, isLastUnnamed, (city, cause) => table.warn(cause, lines[city]));
   for (const city of totals.reverse()) for (const list of [...coordinates, ids, names, lines]) list.splice(city, 1);
 
-  const warn = (cause: string) => table.warn(cause, firstLine);
-  if (isPlain && namedBy !== "option" && !options.metric && seemDegrees(coordinates, nameColumn >= 0))
+  const warn = (cause: Cause) => table.warn(cause, firstLine);
+  if (isPlain && namedBy !== "option" && !options.metric && seemDegrees(coordinates, nameColumn >= 0, !!header))
     warn(DEGREES_HINT);
   const labels = axes.map((axis) =>
     fields[axis].half === undefined ? nameColumns(frame, [fields[axis].column]) : `each pair's ${fields[axis].role}`,

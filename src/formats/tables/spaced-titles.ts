@@ -1,5 +1,7 @@
 // Between spaces, a title of two words looks like two columns, and shifts every title after it.
+
 import { quoted } from "../../core/errors.js";
+import { ask } from "../../core/questions.js";
 import { commonest, keyOf, type Table } from "../../core/text/table.js";
 import { holdsValue } from "../cells.js";
 import { endsOfEdge, hasCoordinates, rolesOfTitles } from "../titles.js";
@@ -69,5 +71,5 @@ export function joinTitles(table: Table): void {
   header.cells = titles ? withRunJoined(titles, width) : header.cells;
   if (titles?.length === width) return;
   const cause = `${quoted(words.join(" "))} has ${words.length} words for ${width} columns, so a title may be over the wrong one`;
-  table.warn(`${cause}; if it is, name the --columns`, header.line);
+  table.warn(ask(cause, "columns", "; if it is, name the --columns"), header.line);
 }

@@ -1,5 +1,7 @@
 // Which sheet of a workbook holds the instance.
+
 import { InputError, quoted } from "../../core/errors.js";
+import { ask, tell } from "../../core/questions.js";
 import type { Source } from "../../core/text/decode.js";
 import { Table } from "../../core/text/table.js";
 import { Ignored } from "../../instances/ignored.js";
@@ -12,21 +14,17 @@ import type { Sheet } from "./workbook.js";
 
 /** How surely a sheet holds an instance. Of the surest, the first is read. */
 const EVIDENCE = { none: 0, digits: 1, numbers: 2, table: 3 };
+const SILENT = { onWarning: undefined, onQuestion: undefined };
 
 /** A table that has a damaged cell is still a table, so that it is refused and not passed over. */
 function evidenceOf(source: Source, reading: Reading): number {
   let evidence = /\d/.test(source.text) ? EVIDENCE.digits : EVIDENCE.none;
   try {
-    const table = new Table({ ...source, onWarning: undefined });
+    const table = new Table({ ...source, ...SILENT });
     const values = table.head.map(({ cells }) => cells.filter(holdsValue).length);
     if (values.filter((count) => count > 1).length > 1) evidence = EVIDENCE.numbers;
     if (values.filter((count) => count > 2).length > 2) return EVIDENCE.table;
-    const { kind, frame } = decide(table, {
-      ...reading,
-      onWarning: undefined,
-      ignored: new Ignored(),
-      used: new Set(),
-    });
+    const { kind, frame } = decide(table, { ...reading, ...SILENT, ignored: new Ignored(), used: new Set() });
     const isSure =
       kind === "matrix"
         ? evidence === EVIDENCE.numbers
@@ -53,10 +51,14 @@ export function parseSheets(sheets: Sheet[], file: string, name: string, reading
   });
   const [chosen] = weighed.toSorted((a, b) => b.evidence - a.evidence || Number(a.isHidden) - Number(b.isHidden));
   const rivals = weighed.filter(({ evidence }) => evidence >= EVIDENCE.numbers);
-  if (rivals.length > 1)
-    reading.onWarning?.(
-      `${file}: the sheet ${quoted(chosen.name)} is read; --sheet names another of ${listed(rivals)}`,
+  if (rivals.length > 1) {
+    const question = ask(
+      `the sheet ${quoted(chosen.name)} is read`,
+      "sheet",
+      `; --sheet names another of ${listed(rivals)}`,
     );
+    tell(reading, { ...question, choices: rivals.map((sheet) => sheet.name) }, { file });
+  }
   reading.ignored.details(
     "sheet",
     weighed.filter((sheet) => sheet !== chosen).map((sheet) => sheet.name),

@@ -82,7 +82,8 @@ export function readSheets(entries: Record<string, Uint8Array>, file: string, op
         type === "worksheet" ? partAt(path) : { file, text: "<none/>" },
         lookups,
       );
-      return { ...table, file, decimal: hasFractions ? "point" : options.decimal, onWarning: options.onWarning };
+      const { decimal, onWarning, onQuestion } = options;
+      return { ...table, file, decimal: hasFractions ? "point" : decimal, onWarning, onQuestion };
     };
     return { name: attributes.name ?? "", isHidden: (attributes.state ?? "visible") !== "visible", read };
   });
