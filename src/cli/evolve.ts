@@ -3,8 +3,9 @@ import { penalisedMean, ratioOf } from "../experiments/evolution/duel.js";
 import type { Evolution } from "../experiments/evolution/evolve.js";
 import { MUTATION_NAMES } from "../instances/generators/mutations.js";
 import {
+  checkMutable,
   formatRecipe,
-  GENERATOR_NAMES,
+  GENERATORS,
   parseGenerator,
   parseOperator,
   parseRecipe,
@@ -33,9 +34,11 @@ interface Flags extends PortfolioFlags {
 async function run(flags: Flags): Promise<void> {
   const { evolveIn, instanceFile } = await import("../experiments/evolution/resumable.js");
   const { easy, hard, runs, cutoff, seed, generations, out: folder } = flags;
-  const start = formatRecipe(
-    parseRecipe(/\d/.test(flags.start) ? flags.start : `${parseGenerator(flags.start)}-${flags.size}-${seed}`),
+  const recipe = parseRecipe(
+    /\d/.test(flags.start) ? flags.start : `${parseGenerator(flags.start)}-${flags.size}-${seed}`,
   );
+  checkMutable(recipe.generator);
+  const start = formatRecipe(recipe);
   const operators = flags.operators?.map((name) => parseOperator(name)) ?? MUTATION_NAMES;
   const bar = progressBar("generations");
   const onGeneration = ({ generation, lineage }: Evolution) =>
@@ -77,7 +80,7 @@ export function register(program: Command): void {
     .requiredOption("--easy <solver>", "the solver that should be fast")
     .requiredOption("--hard <solver>", "the solver that should be slow")
     .requiredOption("--out <folder>", "where the instances go; the same command resumes")
-    .option("--start <generator>", `${GENERATOR_NAMES.join(", ")}, or a recipe`, "uniform")
+    .option("--start <generator>", `${Object.keys(GENERATORS).join(", ")}, or a recipe`, "uniform")
     .option("--size <cities>", "of the instances", positiveInteger, 500)
     .option("--generations <count>", "mutants to try; a higher number goes on", wholeNumber, 100)
     .option("--runs <count>", "of each solver on a promising mutant", positiveInteger, 3)

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { Random } from "../../core/random.js";
 import type { Instance } from "../instance.js";
+import { APPLICATIONS, isApplication } from "./applications.js";
 import { MUTATION_NAMES, MUTATIONS, type MutationName } from "./mutations.js";
 import { pick, SIDE, settle } from "./plane.js";
-import { formatRecipe, GENERATORS, type Mutation, parseRecipe, type Recipe } from "./recipe.js";
+import { checkMutable, formatRecipe, GENERATORS, type Mutation, parseRecipe, type Recipe } from "./recipe.js";
 import { drivingSeconds } from "./roads.js";
 
 const MUTATION_SEEDS = 1_000_000;
@@ -27,12 +28,15 @@ export function recipeName(recipe: Recipe): string {
 export const familyOfName = (name: string): string =>
   /(?:^|\/)([a-z]+-\d+-\d+)(-m\d+-[0-9a-f]{6})?$/.exec(name)?.[1] ?? name;
 
-/** The instance of a recipe: distinct EUC_2D points with whole coordinates from 0 to a million, or roads between them. */
+/** An application, or else distinct EUC_2D points with whole coordinates from 0 to a million, or roads between them. */
 export function generateInstance(recipe: Recipe): Instance {
   const { generator, size, mutations = [] } = recipe;
   // One stream a family, or the first cities of two sizes under one seed would be the same.
   const seed = createHash("sha256").update(familyName(recipe)).digest().readUIntBE(0, 6);
   const random = new Random(seed);
+  const identity = { name: recipeName(recipe), dimension: size, ids: Array.from({ length: size }, (_, at) => at + 1) };
+  if (mutations.length > 0) checkMutable(generator);
+  if (isApplication(generator)) return { ...identity, ...APPLICATIONS[generator].draw(size, random) };
   let points = settle(GENERATORS[generator](size, random), random);
   random.shuffle(points);
   for (const mutation of mutations) {
@@ -42,9 +46,7 @@ export function generateInstance(recipe: Recipe): Instance {
   const x = Float64Array.from(points, (point) => Math.round(point.x * SIDE));
   const y = Float64Array.from(points, (point) => Math.round(point.y * SIDE));
   return {
-    name: recipeName(recipe),
-    dimension: size,
-    ids: points.map((_, city) => city + 1),
+    ...identity,
     // A mutant keeps its family's streets.
     geometry: generator === "roads" ? drivingSeconds(points, new Random(seed + 1)) : { metric: "EUC_2D", x, y },
     fixedEdges: [],

@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { computeFeatures } from "../../../src/features/compute.js";
 import { familyName, generateInstance } from "../../../src/instances/generators/generate.js";
 import { MUTATION_NAMES } from "../../../src/instances/generators/mutations.js";
-import { formatRecipe, GENERATOR_NAMES, parseRecipe } from "../../../src/instances/generators/recipe.js";
+import { formatRecipe, GENERATORS, parseRecipe } from "../../../src/instances/generators/recipe.js";
 
-const OF_POINTS = GENERATOR_NAMES.filter((name) => name !== "roads");
+const OF_POINTS = Object.keys(GENERATORS).filter((name) => name !== "roads");
 
 const recipes = fc.record({
   generator: fc.constantFrom(...OF_POINTS),
@@ -98,6 +98,8 @@ test.each([
   ["uniform-10", /starts with GENERATOR-SIZE-SEED/],
   ["uniform-0-1", /1 to 1000000 cities, not 0/],
   ["uniform-10-1+melt-3", /unknown mutation "melt"/],
+  ["flow-shop-10-1+grid-3", /mutations move points in the plane, .* but not to flow-shop/],
+  ["closed-arcs-2001-1", /1 to 2000 cities/],
   ["uniform-10-1+grid", /OPERATOR-SEED, not "grid"/],
 ])("the recipe %s is refused", (text, message) => {
   expect(() => parseRecipe(text)).toThrow(message);
