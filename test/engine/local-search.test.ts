@@ -56,7 +56,7 @@ test("a trial's non-sequential moves improve on 3-opt optima, by their predicted
 test("the trials of a run never lengthen its best tour", () => {
   forProblems({ min: 8, max: 120, runs: 40 }, (problem) => {
     const engine = createEngine(problem);
-    const candidates = complete(popmusicSet(engine, 3));
+    const candidates = complete(popmusicSet(engine, { tours: 3 }));
     const run = new LkhRun(engine, { candidates, neighbourhood: LIN_KERNIGHAN, order: engine.greedyTour() });
     for (let trial = 0; trial < 5; trial++) {
       const before = run.cost;

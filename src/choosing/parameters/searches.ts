@@ -1,5 +1,7 @@
 // The settings of the built-in searches. What each means is told beside its default, in src/solvers.
+import { DIRECTED } from "../../solvers/eax/directed.js";
 import { HYBRID, type HybridSettings } from "../../solvers/hybrid/settings.js";
+import { LKH_ALPHA, LKH_POPMUSIC, LKH_TWO_OPT } from "../../solvers/lkh/settings.js";
 import { choice, flag, group, integer, list, real, type Space, space } from "./parameter.js";
 
 const NO_LIMIT = Number.MAX_SAFE_INTEGER;
@@ -45,5 +47,30 @@ const hybrid = space(HYBRID, {
   chains: list(chain, 5),
 });
 
+const runs = list(group({ chain, patience: real([20, 50_000], { log: true, allowed: [1, NO_LIMIT] }) }), 3);
+const candidates = integer([3, 16], { log: true, allowed: [1, 100] });
+const tours = (most: number) => integer([2, most], { log: true, allowed: [1, 100_000] });
+const popmusic = space(LKH_POPMUSIC, { runs, candidates, tours: tours(100) });
+
+const generations = integer([2, 100], { log: true, allowed: [1, NO_LIMIT] });
+
+const directed = space(DIRECTED, {
+  population: group({
+    least: integer([2, 100], { log: true, allowed: [2, 300] }),
+    stopsPerMember: real([2, 200], { log: true, allowed: [0.1, NO_LIMIT] }),
+    growth: real([1, 2], { allowed: [1, 10] }),
+  }),
+  children: integer([2, 60], { log: true, allowed: [1, 1000] }),
+  patience: group({ single: generations, blocks: generations }),
+  starts: list(choice(["matching", "insertion"]), 4),
+});
+
 /** By the name of the search. Those that are not here have no settings. */
-export const SEARCH_SPACES: Record<string, Space> = { hybrid };
+export const SEARCH_SPACES: Record<string, Space> = {
+  hybrid,
+  "lkh-alpha": space(LKH_ALPHA, { runs, candidates }),
+  "lkh-two-opt": space(LKH_TWO_OPT, { runs, tours: tours(2000) }),
+  "lkh-popmusic-fixed": popmusic,
+  "lkh-popmusic": popmusic,
+  directed,
+};

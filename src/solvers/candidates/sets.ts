@@ -18,12 +18,20 @@ export interface Candidates {
   bound?: number;
 }
 
+/** How large a set is drawn. */
+export interface SetSize {
+  /** For each node. A set of 2-opt edges keeps them all. */
+  candidates?: number;
+  /** How many tours are sampled for their edges. */
+  tours?: number;
+}
+
 // The sizes of the sets and of their samples follow LKH's defaults and Heins et al. 2024.
-const ALPHA_CANDIDATES = 5;
-const POPMUSIC_TOURS = 50;
-const TWO_OPT_TOURS = 1000;
+export const ALPHA_CANDIDATES = 5;
+export const POPMUSIC_TOURS = 50;
+export const TWO_OPT_TOURS = 1000;
 // The rest are tuned for the time to the optimum.
-const CANDIDATES_FROM_POOL = 6;
+export const CANDIDATES_FROM_POOL = 6;
 const TWO_OPT_NEIGHBOURS = 20;
 /** An ascent that only ranks edges, and proves no bound, can be short. */
 const ASCENT_ON_TOURS = 50;
@@ -32,9 +40,9 @@ const ASCENT_AROUND = 20;
 const ASSIGNMENT_UP_TO = 1600;
 
 /** Each node's α-nearest of all, under the Held–Karp penalties (Helsgaun 2000). */
-function* alphaSet(engine: Engine): Steps<Candidates> {
+function* alphaSet(engine: Engine, { candidates = ALPHA_CANDIDATES }: SetSize = {}): Steps<Candidates> {
   const { tree, penalty, bound } = yield* heldKarp(engine);
-  return { graph: yield* tree.alphaNearest(ALPHA_CANDIDATES), penalty, bound };
+  return { graph: yield* tree.alphaNearest(candidates), penalty, bound };
 }
 
 /** Gives a function that draws a 2-opt optimum from a random tour. */
@@ -46,7 +54,7 @@ export function* twoOptOptima(engine: Engine): Steps<() => Steps<Scored>> {
 }
 
 /** Every free edge of so many 2-opt optima, the most frequent first. */
-function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
+function* twoOptSet(engine: Engine, { tours = TWO_OPT_TOURS }: SetSize = {}): Steps<Candidates> {
   const draw = yield* twoOptOptima(engine);
   const pool = new EdgePool(engine);
   for (let drawn = 0; drawn < tours; drawn++) pool.addTour((yield* draw()).tour);
@@ -55,15 +63,24 @@ function* twoOptSet(engine: Engine, tours = TWO_OPT_TOURS): Steps<Candidates> {
   return { graph, penalty, bound };
 }
 
-/** Ascent and α within a pool. With `isVoted`, edges rank by α divided by how often they were pooled. */
-function* alphaInPool(engine: Engine, pool: EdgePool, iterations: number, isVoted: boolean): Steps<Candidates> {
+interface Ranking {
+  /** Of the ascent. */
+  iterations: number;
+  /** Edges rank by α divided by how often they were pooled. */
+  isVoted?: boolean;
+  /** The candidates of each node. */
+  count: number;
+}
+
+/** Ascent and α within a pool. */
+function* alphaInPool(engine: Engine, pool: EdgePool, { iterations, isVoted, count }: Ranking): Steps<Candidates> {
   const pooled = pool.edges();
   yield engine.spent();
   const { size } = engine.problem;
   const from = size <= ASSIGNMENT_UP_TO ? yield* firstPenalties(engine) : new Float64Array(size);
   const { penalty } = yield* ascend(engine, pooled, iterations, from);
   const tree = OneTree.within(engine, pooled, penalty);
-  return { graph: yield* tree.alphaNearest(CANDIDATES_FROM_POOL, { isVoted }), penalty };
+  return { graph: yield* tree.alphaNearest(count, { isVoted }), penalty };
 }
 
 /** The α-nearest among each node's surroundings and any spanning tree. The tour bounds the ascent. */
@@ -72,24 +89,28 @@ export function* alphaAround(engine: Engine, tour: Tour, tree?: Graph): Steps<Ca
   const pool = new EdgePool(engine, [tour]);
   pool.addGraph(engine.surroundings());
   if (tree) pool.addGraph(tree);
-  return yield* alphaInPool(engine, pool, ASCENT_AROUND, false);
+  return yield* alphaInPool(engine, pool, { iterations: ASCENT_AROUND, count: CANDIDATES_FROM_POOL });
 }
 
 /**
  * From the edges of so many fresh POPMUSIC tours, and of the `others`, with a vote for each tour. By α alone, the same
  * few long edges of an optimal tour drop out of every draw, however many of the tours agree on them.
  */
-export function* popmusicSet(engine: Engine, tours = POPMUSIC_TOURS, others: readonly Tour[] = []): Steps<Candidates> {
+export function* popmusicSet(
+  engine: Engine,
+  { tours = POPMUSIC_TOURS, candidates = CANDIDATES_FROM_POOL }: SetSize = {},
+  others: readonly Tour[] = [],
+): Steps<Candidates> {
   const pool = new EdgePool(engine);
   for (const tour of others) {
     pool.addTour(tour);
     yield engine.spent();
   }
   for (let drawn = 0; drawn < tours; drawn++) pool.addTour(yield* popmusicTour(engine));
-  return yield* alphaInPool(engine, pool, ASCENT_ON_TOURS, true);
+  return yield* alphaInPool(engine, pool, { iterations: ASCENT_ON_TOURS, isVoted: true, count: candidates });
 }
 
-/** Each draws a set anew, from so many tours if it samples any. */
+/** Each draws a set anew. */
 export const CANDIDATE_SETS = { alpha: alphaSet, "two-opt": twoOptSet, popmusic: popmusicSet };
 
 export type CandidateSetName = keyof typeof CANDIDATE_SETS;
@@ -102,7 +123,7 @@ export function buildCandidates(
   { tours }: { tours?: number } = {},
 ): Candidates {
   const { size } = problem;
-  if (size >= 4) return complete(CANDIDATE_SETS[name](createEngine(problem, seed), tours));
+  if (size >= 4) return complete(CANDIDATE_SETS[name](createEngine(problem, seed), { tours }));
   const nodes = Array.from({ length: size }, (_, node) => node);
   const allEdges = graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a)));
   return { graph: { ...allEdges, value: new Float64Array(0) }, penalty: new Float64Array(size) };

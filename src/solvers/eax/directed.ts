@@ -4,25 +4,37 @@ import type { Tour } from "../../engine/engine.js";
 import { directedOptima } from "../../engine/population.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
-import type { Context, Strategy } from "../search/progress.js";
+import type { Context } from "../search/progress.js";
+import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
 import { Elites } from "./elites.js";
 import { type EvolutionSettings, evolve } from "./evolution.js";
 
-// The sizes and the patience are tuned on road matrices, for the time to the best length known.
-const POPULATION = { least: 8, stopsPerMember: 6, growth: 1.3, most: 300 };
+export interface DirectedSettings {
+  /** The first population has a member for every so many stops, and each is `growth` times the one before. */
+  population: { least: number; stopsPerMember: number; growth: number };
+  children: number;
+  /** The generations without a better tour that end the stage with single AB-cycles, and that with blocks. */
+  patience: { single: number; blocks: number };
+  /** Rounds take these in turn, as the way to build their first members. */
+  starts: ("matching" | "insertion")[];
+}
+
+/**
+ * Tuned on road matrices, for the time to the best length known. Insertion leads most populations to the same overall
+ * course, so the other rounds start from matchings.
+ */
+export const DIRECTED: DirectedSettings = {
+  population: { least: 8, stopsPerMember: 6, growth: 1.3 },
+  children: 10,
+  patience: { single: 40, blocks: 10 },
+  starts: ["matching", "matching", "matching", "insertion"],
+};
+
+const LARGEST_POPULATION = 300;
 /** Keeps the first round short on a large problem. */
 const MOST_STOPS_IN_FIRST = 50_000;
-const BREEDING: EvolutionSettings = {
-  isDirected: true,
-  children: 10,
-  patience: 40,
-  blockPatience: 10,
-  idlePatience: 3,
-};
 const RECOMBINING: EvolutionSettings = { isDirected: true, children: 30, patience: 6, idlePatience: 2 };
-/** Insertion leads most populations to the same overall course, so the other rounds start from matchings. */
-const INSERTS_EVERY = 4;
 const MOST_POINTS = 500;
 
 function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
@@ -36,28 +48,35 @@ function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean)
   return tours;
 }
 
-function populationOf({ size, kind }: Problem, round: number): number {
+function populationOf({ size, kind }: Problem, { population }: DirectedSettings, round: number): number {
   const stops = kind === "asymmetric" ? size / 2 : size;
-  const first = Math.max(POPULATION.least, Math.min(stops / POPULATION.stopsPerMember, MOST_STOPS_IN_FIRST / stops));
-  return Math.round(Math.min(POPULATION.most, first * power(POPULATION.growth, round)));
+  const first = Math.max(population.least, Math.min(stops / population.stopsPerMember, MOST_STOPS_IN_FIRST / stops));
+  return Math.round(Math.min(LARGEST_POPULATION, first * power(population.growth, round)));
 }
 
 /** Ever larger populations of directed EAX. Their results are recombined, as the hybrid's are. */
-const strategy: Strategy = function* (context) {
-  const { best } = context;
-  const elites = new Elites();
-  for (let round = 0; ; round++) {
-    const inserts = (round + 1) % INSERTS_EVERY === 0;
-    const routes = yield* drawRoutes(context, populationOf(context.engine.problem, round), inserts);
-    const result = yield* evolve(context, routes, BREEDING);
-    for (const scored of [result, best]) if (elites.countOf(scored.cost) === 0) elites.admit(scored);
-    yield* evolve(context, elites.tours, RECOMBINING);
-    best.endRestart(result.cost);
-    yield* best.seekBound();
-  }
-};
-
-export const directed = searchBy(strategy);
+export const directed = (settings: DirectedSettings): Search =>
+  searchBy(function* (context) {
+    const { engine, best } = context;
+    const { children, patience, starts } = settings;
+    const breeding = {
+      isDirected: true,
+      children,
+      patience: patience.single,
+      blockPatience: patience.blocks,
+      idlePatience: 3,
+    };
+    const elites = new Elites();
+    for (let round = 0; ; round++) {
+      const inserts = starts[round % starts.length] === "insertion";
+      const routes = yield* drawRoutes(context, populationOf(engine.problem, settings, round), inserts);
+      const result = yield* evolve(context, routes, breeding);
+      for (const scored of [result, best]) if (elites.countOf(scored.cost) === 0) elites.admit(scored);
+      yield* evolve(context, elites.tours, RECOMBINING);
+      best.endRestart(result.cost);
+      yield* best.seekBound();
+    }
+  });
 
 export function whyNotDirected(problem: Problem): string | undefined {
   if (problem.kind === "asymmetric") return undefined;

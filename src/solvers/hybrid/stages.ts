@@ -114,7 +114,7 @@ export class Stages {
   /** From the edges of the newest seeds, of all earlier results and of fresh POPMUSIC tours. */
   *candidates(): Steps<Candidates> {
     const pooled = [...this.seeds, ...this.elites.tours];
-    this.learnt = yield* popmusicSet(this.context.engine, this.settings.popmusicTours, pooled);
+    this.learnt = yield* popmusicSet(this.context.engine, { tours: this.settings.popmusicTours }, pooled);
     return this.learnt;
   }
 

@@ -1,19 +1,11 @@
 import type { Steps } from "../../core/steps.js";
 import { LkhRun } from "../../engine/lkh-run.js";
-import { HELSGAUN, LIN_KERNIGHAN, LocalSearch, THREE_OPT } from "../../engine/local-search.js";
+import { LocalSearch, THREE_OPT } from "../../engine/local-search.js";
 import { CANDIDATE_SETS, type CandidateSetName, type Candidates } from "../candidates/sets.js";
 import type { Context } from "../search/progress.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
-
-/**
- * Runs take these in turn, since each stalls on instances that the other solves. The patience is the least effort, for
- * each node, that a run may spend without improving; it is tuned for the time to the optimum.
- */
-const RUNS = [
-  { neighbourhood: LIN_KERNIGHAN, patience: 1000 },
-  { neighbourhood: HELSGAUN, patience: 5000 },
-];
+import type { LkhSettings } from "./settings.js";
 
 /** 1, 1, 2, 1, 1, 2, 4, …: run lengths that suit any distribution of solving times (Luby, Sinclair and Zuckerman 1993). */
 function luby(place: number): number {
@@ -32,7 +24,11 @@ function* finishRun({ engine, best }: Context, run: LkhRun, allowance: number): 
 }
 
 /** LKH with restarts (Heins et al. 2024), each with the seed of the one before plus one. */
-function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Search {
+export function restartedLkh(
+  set: CandidateSetName,
+  onRestart: "keep" | "redraw",
+  { runs, ...size }: LkhSettings,
+): Search {
   return searchBy(function* (context) {
     const { engine, best, control } = context;
     // A fair tour comes first, in case the cutoff falls while the candidates are being built.
@@ -43,17 +39,12 @@ function restartedLkh(set: CandidateSetName, onRestart: "keep" | "redraw"): Sear
     let candidates: Candidates | undefined;
     for (let restart = 0; ; restart++) {
       engine.reseed(control.seed + restart);
-      if (!candidates || onRestart === "redraw") candidates = yield* CANDIDATE_SETS[set](engine);
+      if (!candidates || onRestart === "redraw") candidates = yield* CANDIDATE_SETS[set](engine, size);
       best.prove(candidates.bound);
-      const { neighbourhood, patience } = RUNS[restart % RUNS.length];
+      const { chain: neighbourhood, patience } = runs[restart % runs.length];
       const initial = restart === 0 ? control.initialTour : undefined;
       const run = new LkhRun(engine, { candidates, neighbourhood, order, initial });
-      yield* finishRun(context, run, patience * engine.problem.size * luby(1 + Math.floor(restart / RUNS.length)));
+      yield* finishRun(context, run, patience * engine.problem.size * luby(1 + Math.floor(restart / runs.length)));
     }
   });
 }
-
-export const lkhAlpha = restartedLkh("alpha", "keep");
-export const lkhTwoOpt = restartedLkh("two-opt", "keep");
-export const lkhPopmusicFixed = restartedLkh("popmusic", "keep");
-export const lkhPopmusic = restartedLkh("popmusic", "redraw");
