@@ -9,7 +9,7 @@ import {
   withoutStops,
 } from "../../src/index.js";
 
-const PLACES = "Oslo,59.9,10.8\nRome,41.9,12.5\nBern,46.9,7.4\n";
+const PLACES = "Oslo,59.9,10.8\nRome,41.9,12.5\nTokyo,35.7,139.7\n";
 
 async function read(content, options = {}) {
   const [warnings, questions] = [[], []];
