@@ -1,4 +1,5 @@
 // What the library offers both in Node and in a browser.
+import { formatTour, tourTable } from "./formats/tour-formats.js";
 import type { CityId, Instance } from "./instances/instance.js";
 import type { Verification } from "./running/solution.js";
 
@@ -22,9 +23,10 @@ export { type Positions, positionsOf } from "./report/positions.js";
 export type { Progress, SelectOptions, SolveOptions } from "./running/options.js";
 export type { Selection, Solution, SolverRun, Status, Verification } from "./running/solution.js";
 
-/** A tour of ids as the content of a file: the bytes of `xlsx` and `kmz`, and else the text that `formatTour` gives. */
+/** A tour of ids as the content of a file: the bytes of `xlsx`, and else the text that `formatTour` gives. */
 export async function tourFile(instance: Instance, tour: readonly CityId[], format: string) {
-  return (await import("./formats/tours/content.js")).tourContent(instance, `route.${format}`)(tour);
+  if (format !== "xlsx") return formatTour(instance, tour, format);
+  return (await import("./formats/tours/portable-workbook.js")).workbookOf(tourTable(instance, tour));
 }
 
 /** Checks a certificate in exact arithmetic, and says what it proves. Rejects one that is changed, or of another instance. */
