@@ -67,7 +67,7 @@ export interface ProblemKernels {
   bestOfRun(): Tour;
 
   // population.ts
-  beginArcs(): void;
+  beginArcs(penalty: Float64Array, lowerings: number): void;
   directedTour(inserts: boolean): Tour;
   startPopulation(isDirected: boolean): void;
   addMember(tour: Tour): void;

@@ -11,7 +11,7 @@ export class Population {
     private readonly lease: Lease,
   ) {}
 
-  /** A directed population works on a full matrix of arcs, and passes each run of fixed edges in one direction. */
+  /** A directed population works on the arcs that `directedOptima` has set up, and passes each run of fixed edges in one direction. */
   static *of(engine: Engine, tours: readonly Tour[], { isDirected = false } = {}): Steps<Population> {
     const lease = engine.lease("population");
     lease().startPopulation(isDirected);
@@ -38,8 +38,15 @@ export class Population {
   }
 }
 
-/** First members for a directed population: local optima on its arcs, from random insertion or else from random matching. */
-export function* directedOptima(engine: Engine): Steps<(inserts: boolean) => Tour> {
-  yield* engine.perform((kernels) => kernels.beginArcs());
+/**
+ * Sets up the arcs of directed populations, and gives a function that draws their first members: local optima, from random
+ * insertion or else from random matching. An arc counts as cheap by its cost under whole penalties, after each row and
+ * column has been lowered so many times by the mean of its cheapest arcs.
+ */
+export function* directedOptima(
+  engine: Engine,
+  { penalty = new Float64Array(engine.problem.size), lowerings }: { penalty?: Float64Array; lowerings: number },
+): Steps<(inserts: boolean) => Tour> {
+  yield* engine.perform((kernels) => kernels.beginArcs(penalty, lowerings));
   return (inserts) => engine.kernels.directedTour(inserts);
 }

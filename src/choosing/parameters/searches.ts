@@ -28,7 +28,11 @@ const hybrid = space(HYBRID, {
     { when: leads("kicks") },
   ),
   seedings: list(
-    group({ start: choice(["walk", "boruvka", "popmusic"]), candidates: choice(["near", "alpha", "learnt"]), chain }),
+    group({
+      start: choice(["walk", "boruvka", "popmusic"]),
+      candidates: choice(["near", "alpha", "held-karp", "learnt"]),
+      chain,
+    }),
     3,
   ),
   sweeps: group({
@@ -41,6 +45,7 @@ const hybrid = space(HYBRID, {
     first: integer([1, 8], { log: true, allowed: [1, NO_LIMIT] }),
     later: integer([1, 8], { log: true, allowed: [1, NO_LIMIT] }),
   }),
+  lkhCandidates: list(choice(["learnt", "held-karp"]), 3),
   popmusicTours: integer([1, 20], { log: true, allowed: [1, 1000] }),
   polishShare: share,
   freshShare: group({ first: share, least: share, most: share }),
@@ -63,6 +68,8 @@ const directed = space(DIRECTED, {
   children: integer([2, 60], { log: true, allowed: [1, 1000] }),
   patience: group({ single: generations, blocks: generations }),
   starts: list(choice(["matching", "insertion"]), 4),
+  penalties: choice(["none", "assignment", "held-karp"]),
+  lowerings: integer([0, 6], { allowed: [0, 100] }),
 });
 
 /** By the name of the search. Those that are not here have no settings. */

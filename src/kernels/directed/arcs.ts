@@ -6,8 +6,6 @@ import { Problem } from "../problem/problem";
 const LISTED = 20;
 /** A stop's potential is the mean of so many of its cheapest arcs. */
 const IN_POTENTIAL = 4;
-/** One to measure the arcs, six each to lower the rows and the columns, and one each to list them. */
-const PASSES = 15;
 
 /**
  * A problem as a matrix of arcs between stops. A stop is a node, or a run of fixed edges in one direction: in a doubled
@@ -29,11 +27,18 @@ export class Arcs extends Task {
   private readonly inList: Shortlist;
   private dearest: f64 = 0;
   private linesDone: i32 = 0;
+  /** One to measure the arcs, some to lower the rows and the columns in turn, and one each to list them. */
+  private readonly passes: i32;
 
-  /** `nodes` is a tour that does not start within a run of fixed edges. */
+  /**
+   * `nodes` is a tour that does not start within a run of fixed edges. The nodes' whole penalties are the first
+   * potentials, and rows and columns are then lowered so many times each.
+   */
   constructor(
     private readonly problem: Problem,
     private readonly nodes: Ints,
+    private readonly penalty: Floats,
+    lowerings: i32,
   ) {
     super();
     const first = ints(nodes.length + 1);
@@ -43,6 +48,7 @@ export class Arcs extends Task {
     }
     const listed = min(LISTED, size - 1);
     this.size = size;
+    this.passes = 3 + 2 * lowerings;
     this.first = first;
     this.listed = listed;
     this.matrix = floats(size * size);
@@ -84,7 +90,7 @@ export class Arcs extends Task {
 
   advance(): bool {
     const size = this.size;
-    for (let work = 0; this.linesDone < PASSES * size; this.linesDone++, work += size) {
+    for (let work = 0; this.linesDone < this.passes * size; this.linesDone++, work += size) {
       if (work > STEP_OPERATIONS) return false;
       const pass = this.linesDone / size;
       const line = this.linesDone % size;
@@ -92,7 +98,7 @@ export class Arcs extends Task {
       const between = pass & 1 ? size : 1;
       const along = pass & 1 ? 1 : size;
       if (pass === 0) this.measureRow(line);
-      else if (pass < PASSES - 2) this.lower(line, between, along);
+      else if (pass < this.passes - 2) this.lower(line, between, along);
       else this.list(line, between, along, pass & 1 ? this.onward : this.backward);
       countOperations(size);
     }
@@ -104,8 +110,11 @@ export class Arcs extends Task {
     for (let at = first[from] + 1; at < first[from + 1]; at++) {
       this.offset += this.problem.cost(this.nodes[at - 1], this.nodes[at]);
     }
+    const exit = this.nodes[first[from + 1] - 1];
+    this.offset -= this.penalty[exit] + this.penalty[this.nodes[first[from]]];
     for (let to = 0; to < this.size; to++) {
-      const cost = from === to ? 0 : this.problem.cost(this.nodes[first[from + 1] - 1], this.nodes[first[to]]);
+      const entry = this.nodes[first[to]];
+      const cost = from === to ? 0 : this.problem.cost(exit, entry) + this.penalty[exit] + this.penalty[entry];
       this.matrix[from * this.size + to] = cost;
       if (cost > this.dearest) this.dearest = cost;
     }

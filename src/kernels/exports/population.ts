@@ -1,4 +1,4 @@
-import { Ints } from "../core/arrays";
+import { Floats, Ints } from "../core/arrays";
 import { countOperations } from "../core/task";
 import { DirectedPopulation } from "../directed/population";
 import { byInsertion, byMatching } from "../directed/starts";
@@ -41,8 +41,8 @@ export function fittestCost(): f64 {
   return population().costOf(population().fittest());
 }
 
-export function beginArcs(): void {
-  begin(workspace().arcs);
+export function beginArcs(penalty: Floats, lowerings: i32): void {
+  begin(workspace().arcsUnder(penalty, lowerings));
 }
 
 export function directedTour(inserts: bool): Ints {

@@ -1,6 +1,6 @@
 import { Assignment } from "../candidates/assignment";
 import { Popmusic } from "../candidates/popmusic";
-import { floats, Ints, identity } from "../core/arrays";
+import { Floats, floats, Ints, identity } from "../core/arrays";
 import { EdgeCounts } from "../core/edge-counts";
 import { Graph } from "../core/graph";
 import { Random } from "../core/random";
@@ -131,14 +131,15 @@ export class Workspace {
     return this.builtBreeder as Breeder;
   }
 
-  get arcs(): Arcs {
-    if (!this.builtArcs) this.builtArcs = new Arcs(this.problem, this.curve);
+  /** The first call decides their potentials. */
+  arcsUnder(penalty: Floats, lowerings: i32): Arcs {
+    if (!this.builtArcs) this.builtArcs = new Arcs(this.problem, this.curve, penalty, lowerings);
     return this.builtArcs as Arcs;
   }
 
+  /** The arcs must have been set up. */
   get directed(): DirectedBreeder {
-    while (!this.arcs.advance()) {}
-    if (!this.builtDirected) this.builtDirected = new DirectedBreeder(this.arcs, this.random);
+    if (!this.builtDirected) this.builtDirected = new DirectedBreeder(this.builtArcs as Arcs, this.random);
     return this.builtDirected as DirectedBreeder;
   }
 }

@@ -1,9 +1,11 @@
 import { power } from "../../core/portable-math.js";
 import type { Steps } from "../../core/steps.js";
 import type { Tour } from "../../engine/engine.js";
+import { firstPenalties } from "../../engine/one-tree.js";
 import { directedOptima } from "../../engine/population.js";
 import { fixedPairs } from "../../instances/fixed-edges.js";
 import type { Problem } from "../../instances/problem.js";
+import { heldKarp } from "../candidates/held-karp.js";
 import type { Context } from "../search/progress.js";
 import type { Search } from "../search/search.js";
 import { searchBy } from "../search/strategy.js";
@@ -18,6 +20,10 @@ export interface DirectedSettings {
   patience: { single: number; blocks: number };
   /** Rounds take these in turn, as the way to build their first members. */
   starts: ("matching" | "insertion")[];
+  /** Which arcs count as cheap: by their plain costs, or by those under the assignment's or the Held–Karp penalties. */
+  penalties: "none" | "assignment" | "held-karp";
+  /** How often each row and column is then lowered by the mean of its cheapest arcs. */
+  lowerings: number;
 }
 
 /**
@@ -29,6 +35,8 @@ export const DIRECTED: DirectedSettings = {
   children: 10,
   patience: { single: 40, blocks: 10 },
   starts: ["matching", "matching", "matching", "insertion"],
+  penalties: "none",
+  lowerings: 6,
 };
 
 const LARGEST_POPULATION = 300;
@@ -37,11 +45,18 @@ const MOST_STOPS_IN_FIRST = 50_000;
 const RECOMBINING: EvolutionSettings = { isDirected: true, children: 30, patience: 6, idlePatience: 2 };
 const MOST_POINTS = 500;
 
-function* drawRoutes({ engine, best }: Context, count: number, inserts: boolean): Steps<Tour[]> {
-  const draw = yield* directedOptima(engine);
+function* penaltiesFor({ engine, best }: Context, { penalties }: DirectedSettings): Steps<Float64Array | undefined> {
+  if (penalties === "none") return undefined;
+  if (penalties === "assignment") return yield* firstPenalties(engine);
+  const { penalty, bound } = yield* heldKarp(engine);
+  best.prove(bound);
+  return penalty.map(Math.round);
+}
+
+function* drawRoutes({ engine, best }: Context, count: number, draw: () => Tour): Steps<Tour[]> {
   const tours: Tour[] = [];
   while (tours.length < count) {
-    tours.push(draw(inserts));
+    tours.push(draw());
     best.offer(tours[tours.length - 1]);
     yield engine.spent();
   }
@@ -58,7 +73,7 @@ function populationOf({ size, kind }: Problem, { population }: DirectedSettings,
 export const directed = (settings: DirectedSettings): Search =>
   searchBy(function* (context) {
     const { engine, best } = context;
-    const { children, patience, starts } = settings;
+    const { children, patience, starts, lowerings } = settings;
     const breeding = {
       isDirected: true,
       children,
@@ -66,10 +81,11 @@ export const directed = (settings: DirectedSettings): Search =>
       blockPatience: patience.blocks,
       idlePatience: 3,
     };
+    const draw = yield* directedOptima(engine, { penalty: yield* penaltiesFor(context, settings), lowerings });
     const elites = new Elites();
     for (let round = 0; ; round++) {
       const inserts = starts[round % starts.length] === "insertion";
-      const routes = yield* drawRoutes(context, populationOf(engine.problem, settings, round), inserts);
+      const routes = yield* drawRoutes(context, populationOf(engine.problem, settings, round), () => draw(inserts));
       const result = yield* evolve(context, routes, breeding);
       for (const scored of [result, best]) if (elites.countOf(scored.cost) === 0) elites.admit(scored);
       yield* evolve(context, elites.tours, RECOMBINING);

@@ -4,8 +4,11 @@ import { LIN_KERNIGHAN, type Neighbourhood, OR_CHAIN } from "../../engine/local-
 export interface Seeding {
   /** A noisy nearest-neighbour walk, Quick-Borůvka in random order, or a POPMUSIC tour. */
   start: "walk" | "boruvka" | "popmusic";
-  /** The edges that a descent may add: a node's surroundings, the α-nearest among them, or LKH's latest candidates. */
-  candidates: "near" | "alpha" | "learnt";
+  /**
+   * The edges that a descent may add: a node's surroundings, the α-nearest among them, the α-nearest of all after a full
+   * Held–Karp ascent, or LKH's latest candidates.
+   */
+  candidates: "near" | "alpha" | "held-karp" | "learnt";
   chain: Neighbourhood;
 }
 
@@ -25,6 +28,8 @@ export interface HybridSettings {
   sweeps: { count: number; cellSize: number; trials: number; chain: Neighbourhood };
   /** The rounds before the first turn in which LKH refines their results, and between the later ones. */
   roundsBeforeLkh: { first: number; later: number };
+  /** The turns of LKH take these in turn: the edges of the tours so far, or the α-nearest of all edges. */
+  lkhCandidates: ("learnt" | "held-karp")[];
   /** The fresh POPMUSIC tours in the candidates of each turn of LKH. */
   popmusicTours: number;
   /** The most effort for going on with LKH from the best tour, as a share of the effort of the rounds before. */
@@ -49,6 +54,7 @@ export const HYBRID: HybridSettings = {
   ],
   sweeps: { count: 0, cellSize: 2000, trials: 3, chain: { edges: 4, steps: 20, removesAdded: false } },
   roundsBeforeLkh: { first: 1, later: 2 },
+  lkhCandidates: ["learnt"],
   popmusicTours: 4,
   polishShare: 0.2,
   freshShare: { first: 0.2, least: 0.15, most: 1.2 },

@@ -3,7 +3,7 @@ import type { Steps } from "../../core/steps.js";
 import type { Scored, Tour } from "../../engine/engine.js";
 import { LkhRun } from "../../engine/lkh-run.js";
 import { LIN_KERNIGHAN, type LocalOptimum, LocalSearch, OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
-import { alphaAround, type Candidates, popmusicSet } from "../candidates/sets.js";
+import { alphaAround, CANDIDATE_SETS, CANDIDATES_FROM_POOL, type Candidates, popmusicSet } from "../candidates/sets.js";
 import { Elites } from "../eax/elites.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";
@@ -49,8 +49,10 @@ export class Stages {
   /** From the features, to start descents from. */
   private readonly quickTours: Tour[];
   private alpha?: Candidates;
+  private heldKarp?: Candidates;
   private learnt?: Candidates;
   private rounds = 0;
+  private draws = 0;
   private runs: number;
 
   constructor(
@@ -111,8 +113,10 @@ export class Stages {
     return { tour, cost, effort };
   }
 
-  /** From the edges of the newest seeds, of all earlier results and of fresh POPMUSIC tours. */
+  /** For a turn of LKH. Those that are learnt come from the newest seeds, all earlier results and fresh POPMUSIC tours. */
   *candidates(): Steps<Candidates> {
+    const { lkhCandidates } = this.settings;
+    if (lkhCandidates[this.draws++ % lkhCandidates.length] === "held-karp") return yield* this.alphaOfAll();
     const pooled = [...this.seeds, ...this.elites.tours];
     this.learnt = yield* popmusicSet(this.context.engine, { tours: this.settings.popmusicTours }, pooled);
     return this.learnt;
@@ -164,10 +168,23 @@ export class Stages {
   }
 
   private *seed(count: number, { start, chain, candidates: set }: Seeding): Steps<LocalOptimum[]> {
-    if (set !== "near")
-      this.alpha ??= yield* alphaAround(this.context.engine, this.context.best.tour, this.context.control.hints?.tree);
-    const candidates = { near: undefined, alpha: this.alpha, learnt: this.learnt ?? this.alpha }[set];
+    const candidates = yield* this.candidatesOfSeeds(set);
     return yield* drawSeeds(this.context, count, { start, chain, candidates }, this.quickTours.splice(0, count >> 1));
+  }
+
+  private *candidatesOfSeeds(set: Seeding["candidates"]): Steps<Candidates | undefined> {
+    const { engine, best, control } = this.context;
+    if (set === "near") return undefined;
+    if (set === "held-karp") return yield* this.alphaOfAll();
+    if (set === "learnt" && this.learnt) return this.learnt;
+    this.alpha ??= yield* alphaAround(engine, best.tour, control.hints?.tree);
+    return this.alpha;
+  }
+
+  private *alphaOfAll(): Steps<Candidates> {
+    this.heldKarp ??= yield* CANDIDATE_SETS.alpha(this.context.engine, { candidates: CANDIDATES_FROM_POOL });
+    this.context.best.prove(this.heldKarp.bound);
+    return this.heldKarp;
   }
 
   /** A larger population goes on for longer without a better tour before it has stalled. */
