@@ -7,7 +7,7 @@ import type { Model } from "./models/model.js";
 
 export * from "./common.js";
 export type { BenchProgress } from "./experiments/campaign/options.js";
-export { readInstance } from "./formats/instance-file.js";
+export { type FileOptions, readInstance } from "./formats/instance-file.js";
 export { readTour, writeTour } from "./formats/tour-file.js";
 export { generate } from "./instances/generators/generate.js";
 export { loadModel, saveModel } from "./models/model-file.js";

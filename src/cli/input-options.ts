@@ -24,7 +24,11 @@ export function addInputOptions(command: Command): Command {
     command
       .option("--as <layout>", `what a table holds: ${LAYOUTS.join(", ")}`, oneOf(LAYOUTS))
       .option("--columns <roles>", `what each column holds, from ${ROLES.join(", ")} (skip)`, roles)
-      .option("--metric <name>", "euclidean (exact) or great-circle (km), in place of the file's", oneOf(METRICS))
+      .option(
+        "--metric <name>",
+        "euclidean, manhattan, chebyshev or great-circle (km), in place of the file's",
+        oneOf(METRICS),
+      )
       .option("--header", "the first row of numbers is a header")
       .option("--no-header", "it is not")
       .option("--measure <what>", "distance or duration, where a file has both", oneOf(MEASURES))

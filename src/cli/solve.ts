@@ -4,18 +4,18 @@ import { unitOf } from "../instances/describe.js";
 import { solve } from "../running/node-host.js";
 import { cutoffOf, DEFAULTS } from "../running/options.js";
 import { CERTAINTIES, type Certainty } from "../solvers/search/stopping-rule.js";
-import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags, readOptions } from "./input-options.js";
+import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags } from "./input-options.js";
 import { interruptible } from "./interrupt.js";
-import { isForPeople, note, print, printJson, warn } from "./output.js";
+import { isForPeople, note, print, printJson } from "./output.js";
 import { finiteNumber, oneOf, positiveInteger, positiveNumber, wholeNumber } from "./parsers.js";
-import { addPathOptions, type PathFlags, readRoute } from "./path-options.js";
 import { addSelectionOptions, type SelectionFlags } from "./portfolio-options.js";
+import { addRouteOptions, type RouteFlags, readRoute } from "./route-options.js";
 import { watchProgress } from "./solve-progress.js";
 import { describeForPeople, describeForPipe } from "./summary.js";
 import { checkTourOutputs, type OutputFlags, prepareOutputs, takesStandardOutput } from "./tour-outputs.js";
 import { writingSeconds } from "./writing-time.js";
 
-interface Flags extends InputFlags, SelectionFlags, OutputFlags, PathFlags {
+interface Flags extends InputFlags, SelectionFlags, OutputFlags, RouteFlags {
   prove?: boolean;
   solver: string;
   target?: number;
@@ -25,7 +25,6 @@ interface Flags extends InputFlags, SelectionFlags, OutputFlags, PathFlags {
   certainty?: Certainty;
   converge: boolean;
   fallback: boolean;
-  initialTour?: string;
 }
 
 const threadCount = (text: string) => (text === "all" ? text : positiveInteger(text));
@@ -33,21 +32,17 @@ const repeated = (path: string, earlier: string[] = []) => [...earlier, path];
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, prove } = flags;
-  checkTourOutputs(flags, [file, model, portfolio]);
-  const instance = await readRoute(file, flags);
-  const initialTour =
-    flags.initialTour === undefined
-      ? undefined
-      : await (await import("../formats/tour-file.js")).readTour(flags.initialTour, instance, readOptions(flags));
-  const writeOutputs = await prepareOutputs(instance, flags);
+  checkTourOutputs(flags, [file, flags.stops, model, portfolio]);
+  const { instance, rules } = await readRoute(file, flags);
+  const writeOutputs = await prepareOutputs({ ...instance, maximize: flags.maximize }, flags);
 
   await interruptible(async (signal) => {
     const wantsCertificate = flags.certificate !== undefined;
     const { onProgress, stop } = watchProgress(cutoffOf(flags), unitOf(instance), prove || wantsCertificate);
     const { certificate, ...solution } = await solve(instance, {
-      ...{ solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, initialTour },
+      ...{ solver, cutoff, target, seed, threads, converge, fallback, model, portfolio, eaxBin, lkhBin, ...rules },
       ...{ signal, onProgress, prove, certificate: wantsCertificate, certainty: flags.certainty, effort: flags.effort },
-      ...{ onWarning: warn, startedAt: 0, reserve: writingSeconds(instance.dimension, flags) },
+      ...{ startedAt: 0, reserve: writingSeconds(instance, flags) },
     }).finally(stop);
 
     if (flags.certificate && certificate) writeAtomically(flags.certificate, `${JSON.stringify(certificate)}\n`);
@@ -64,7 +59,7 @@ export function register(program: Command): void {
     .description("find a shortest tour")
     .argument("<file>", INSTANCE_ARGUMENT)
     .option("--solver <id>", "a solver from tspfolio solvers, or auto", DEFAULTS.solver)
-    .option("--target <length>", "stop at a tour of at most this length", finiteNumber)
+    .option("--target <length>", "stop at a tour of at most this length, or with --maximize at least", finiteNumber)
     .option("--effort <work>", "stop after this much work, 1 being about a second's; repeatable", positiveNumber)
     .option("--seed <number>", "random seed", wholeNumber, DEFAULTS.seed)
     .option("--threads <count>", "threads to use, or all", threadCount, DEFAULTS.threads)
@@ -74,7 +69,6 @@ export function register(program: Command): void {
     .option("--no-prove", "do not try for a proof, even where it would be quick")
     .option("--certificate <out.json>", "prove it, and store the proof for tspfolio verify")
     .option("--no-fallback", "fail if the solver does, rather than run the next best")
-    .option("--initial-tour <file>", "start from this tour")
     .option(
       "--tour <out>",
       "write the tour: .csv, .xlsx, .json, .geojson, .gpx, .kml, .kmz, or else TSPLIB; - or -.csv for standard output; may be repeated",
@@ -82,5 +76,5 @@ export function register(program: Command): void {
     )
     .option("--plot <out.svg>", "draw the tour", repeated)
     .option("--json", "print one JSON value");
-  addInputOptions(addSelectionOptions(addPathOptions(command))).action(run);
+  addInputOptions(addSelectionOptions(addRouteOptions(command))).action(run);
 }

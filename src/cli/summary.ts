@@ -1,5 +1,5 @@
 // What `solve` prints for people, and for a pipe.
-import { formatLength } from "../instances/describe.js";
+import { counted, formatLength } from "../instances/describe.js";
 import type { Progress } from "../running/options.js";
 import { NOBODY } from "../running/outcome.js";
 import type { Solution } from "../running/solution.js";
@@ -21,22 +21,30 @@ export const inFull = (length: number): string =>
 const percent = (share: number): string =>
   `${share >= 1e-4 || share === 0 ? (100 * share).toFixed(2) : (100 * share).toPrecision(1)}%`;
 
-export function describeProgress({ solver, length, gap }: Progress, cutoff: number, unit?: string): string {
-  const quality = gap === undefined ? "" : `, within ${percent(gap)} of the lower bound`;
+export function describeProgress({ solver, length, gap, upperBound }: Progress, cutoff: number, unit?: string): string {
+  const quality =
+    gap === undefined ? "" : `, within ${percent(gap)} of the ${upperBound === undefined ? "lower" : "upper"} bound`;
   return `${(performance.now() / 1000).toFixed(1)}${cutoff < Infinity ? `/${cutoff}` : ""} s  ${solver}  length ${formatLength(length, unit)}${quality}`;
 }
 
 function summaryRows(solution: Solution, shown: (length: number) => string): string[][] {
-  const { name, dimension, read, length, status, lowerBound, gap, solver, choice, seconds, forbiddenLegs } = solution;
+  const { name, dimension, read, length, status, gap, solver, choice, seconds, forbiddenLegs } = solution;
+  const { route, reversed, lowerBound, upperBound } = solution;
+  const limit = lowerBound ?? upperBound;
   const bound =
-    lowerBound === undefined || forbiddenLegs
-      ? []
-      : [["bound", `${shown(lowerBound)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
+    limit === undefined || forbiddenLegs ? [] : [["bound", `${shown(limit)}${gap ? ` (gap ${percent(gap)})` : ""}`]];
   const failure = `no allowed tour (${solution.infeasible ? "none exists" : "none was found"}; this one has a forbidden leg)`;
   return [
-    ["instance", `${name} (${dimension} ${dimension === 1 ? "city" : "cities"})`],
+    [
+      "instance",
+      `${name} (${reversed ? counted(dimension, "segment") : `${dimension} ${dimension === 1 ? "city" : "cities"}`})`,
+    ],
     ["read", read],
+    ...(route ? [["route", route]] : []),
     ["length", shown(length)],
+    ...(reversed
+      ? [["reversed", `${reversed.filter(Boolean).length} of the segments; the length is the travel between them`]]
+      : []),
     ...bound,
     ["status", forbiddenLegs ? failure : `${status} (${STATUSES[status]})`],
     ["choice", choice],
@@ -45,7 +53,13 @@ function summaryRows(solution: Solution, shown: (length: number) => string): str
   ];
 }
 
-const stopsOf = ({ names, tour }: Solution) => ({ stops: names ?? tour, between: names ? " → " : " " });
+function stopsOf({ names, tour, reversed }: Solution) {
+  const stops = names ?? tour;
+  return {
+    stops: reversed ? stops.map((stop, at) => (reversed[at] ? `${stop} (reversed)` : stop)) : stops,
+    between: names || reversed ? " → " : " ",
+  };
+}
 
 /** Every digit, and the whole tour last. */
 export function describeForPipe(solution: Solution, withTour: boolean): string {

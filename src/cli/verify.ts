@@ -1,29 +1,34 @@
 import type { Command } from "commander";
 import { InputError } from "../core/errors.js";
+import { applyRules } from "../instances/rules/rules.js";
 import { addInputOptions, INSTANCE_ARGUMENT, type InputFlags } from "./input-options.js";
 import { alignColumns, print, printJson } from "./output.js";
-import { addPathOptions, type PathFlags, readRoute } from "./path-options.js";
+import { addRouteOptions, type RouteFlags, readRoute } from "./route-options.js";
 import { inFull } from "./summary.js";
 
-async function run(file: string, certificate: string, flags: InputFlags & PathFlags & { json?: boolean }) {
+async function run(file: string, certificate: string, flags: InputFlags & RouteFlags & { json?: boolean }) {
   const { readJson } = await import("../core/text/read-json.js");
   const { verifyOn } = await import("../running/verify.js");
-  const instance = await readRoute(file, flags);
+  const { instance: given, rules } = await readRoute(file, flags);
+  // A fault in the rules is not the certificate's.
+  const { instance } = applyRules(given, rules);
   const result = await readJson(certificate, (data, locate) => {
     try {
-      return verifyOn(instance, data, locate);
+      return verifyOn(instance, data, {}, locate);
     } catch (error) {
       throw error instanceof InputError && !error.file ? new InputError(error.message, { file: certificate }) : error;
     }
   });
   if (flags.json) return printJson(result);
-  const { name, length, lowerBound = length, optimal, infeasible, proof } = result;
-  const bound = `no tour is shorter than ${inFull(lowerBound)}; the distances had to be rounded, so that is all it shows`;
+  const { name, length, route, lowerBound, upperBound, optimal, infeasible, proof } = result;
+  const claim = `no tour is ${flags.maximize ? "longer" : "shorter"}`;
+  const bound = `${claim} than ${inFull(lowerBound ?? upperBound ?? length)}; the distances had to be rounded, so that is all it shows`;
   print(
     alignColumns([
       ["instance", name],
+      ...(route ? [["route", route]] : []),
       ["length", inFull(length)],
-      ["verified", infeasible ? "every tour has a forbidden leg" : optimal ? "no tour is shorter" : bound],
+      ["verified", infeasible ? "every tour has a forbidden leg" : optimal ? claim : bound],
       ["proof", `${proof.cuts} cuts, in a tree of ${proof.nodes} ${proof.nodes === 1 ? "node" : "nodes"}`],
     ]),
   );
@@ -36,5 +41,5 @@ export function register(program: Command): void {
     .argument("<file>", INSTANCE_ARGUMENT)
     .argument("<certificate>", "the stored proof")
     .option("--json", "print one JSON value");
-  addInputOptions(addPathOptions(command)).action(run);
+  addInputOptions(addRouteOptions(command)).action(run);
 }

@@ -1,3 +1,5 @@
+import { columnsOf } from "../instances/columns.js";
+import type { Instance } from "../instances/instance.js";
 import type { OutputFlags } from "./tour-outputs.js";
 
 /** Measured, in microseconds for each city. */
@@ -9,7 +11,9 @@ const MICROSECONDS_BY_FORMAT: [RegExp, number][] = [
 ];
 
 /** About how long the outputs of a solve will take, on this machine as busy as it has been so far. */
-export function writingSeconds(cities: number, { tour = [], plot = [] }: OutputFlags): number {
+export function writingSeconds(instance: Instance, { tour = [], plot = [] }: OutputFlags): number {
+  // The times above are for rows of five cells.
+  const cities = (instance.dimension * (columnsOf(instance).length + 3)) / 5;
   const tours = tour.reduce(
     (sum, path) => sum + (MICROSECONDS_BY_FORMAT.find(([format]) => format.test(path))?.[1] ?? MICROSECONDS.ids),
     0,

@@ -4,7 +4,7 @@ import type { Problem } from "../instances/problem.js";
 import type { Argument } from "./memory.js";
 
 /** The values of `Metric` in the kernels. Exact distances never reach them. */
-const METRICS: Record<Exclude<PointMetric, "EUCLIDEAN"> | "EXPLICIT" | "DOUBLED", number> = {
+const METRICS: Record<Exclude<PointMetric, "EUCLIDEAN" | "MANHATTAN" | "MAXIMUM"> | "EXPLICIT" | "DOUBLED", number> = {
   EUC_2D: 0,
   EXPLICIT: 1,
   DOUBLED: 2,
@@ -39,7 +39,7 @@ function interleaved(points: Points): Float64Array {
 
 /** The arguments of the kernels' `setProblem`. */
 export function encodeProblem(problem: Problem): Argument[] {
-  const { kind, size, geometry, fixed, unitsPerKilometre } = problem;
+  const { kind, size, geometry, fixed, unitsPerKilometre, stages } = problem;
   const isMatrix = geometry.metric === "EXPLICIT";
   return [
     size,
@@ -50,5 +50,8 @@ export function encodeProblem(problem: Problem): Argument[] {
     kind === "path" ? problem.depot : -1,
     kind === "asymmetric" ? problem.forbiddenCost : Number.POSITIVE_INFINITY,
     2 * EARTH_KILOMETRES * (unitsPerKilometre ?? 1),
+    stages?.of ?? new Int32Array(0),
+    stages?.isCyclic ? stages.count : 0,
+    stages?.surcharge ?? 0,
   ];
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../core/errors.js";
 import { releaseEngine } from "../engine/create-engine.js";
 import type { Instance } from "../instances/instance.js";
+import { asEndPoints } from "../instances/segments.js";
 import type { FeatureGroup } from "./group.js";
 import { FEATURE_GROUPS } from "./groups.js";
 import { createSurvey, type Survey } from "./survey.js";
@@ -44,7 +45,7 @@ export class Measurement implements Features {
   readonly survey: Survey;
 
   constructor(instance: Instance) {
-    this.survey = createSurvey(instance);
+    this.survey = createSurvey(asEndPoints(instance));
   }
 
   /** The values depend on the instance alone, not on which other groups are computed. */

@@ -1,7 +1,6 @@
 import { InputError, type Place } from "../core/errors.js";
 import { ask, type Cause } from "../core/questions.js";
-import type { PointMetric } from "../instances/instance.js";
-import type { ReadOptions, Role } from "./options.js";
+import { POINT_METRICS, type ReadOptions, type Role } from "./options.js";
 import { hasCoordinates } from "./titles.js";
 
 /** Whether the values count from 0 or 1, in any order. */
@@ -58,8 +57,13 @@ export function axesOf(roles: readonly Role[], options: ReadOptions, place: Plac
       roles.map((role) => (/^[xyz]$/.test(role) ? "-" : role)),
     );
   const onGlobe = options.metric ? options.metric === "great-circle" : isGlobe;
-  const metric: PointMetric = onGlobe ? "GREAT_CIRCLE" : "EUCLIDEAN";
+  const metric = POINT_METRICS[options.metric ?? (onGlobe ? "great-circle" : "euclidean")];
   if (onGlobe) return { metric, axes: isGlobe ? [lat, lon] : [x, y], isPlain: !isGlobe };
+  if (!isPlane && metric !== "EUCLIDEAN")
+    throw fail(
+      `the metric ${options.metric} needs x and y, since degrees of latitude and of longitude differ in length`,
+      roles.map((role) => (role === "lon" ? "x" : role === "lat" ? "y" : role)),
+    );
   return { metric, axes: isPlane ? [x, y, z].filter((column) => column >= 0) : [lon, lat], isPlain: isPlane };
 }
 

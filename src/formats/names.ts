@@ -1,6 +1,7 @@
 // Which column or key gives the stops their names.
 import { keyOf } from "../core/text/table.js";
 import { changesProblem } from "../instances/ignored.js";
+import type { CityId } from "../instances/instance.js";
 import { holdsValue } from "./cells.js";
 import type { Role } from "./options.js";
 import { meansName } from "./titles.js";
@@ -38,6 +39,10 @@ export function findNames(
   const isWeak = key === "address" || (/^(city|town)$/.test(key) && !tellApart(valuesOf(given)));
   return isWeak ? (titled ?? given) : given;
 }
+
+/** Whether the ids are 0, 1, 2, … or 1, 2, 3, …, and so say nothing that the order of the rows does not. */
+export const countsRows = (ids: readonly CityId[]): boolean =>
+  [0, 1].some((first) => ids.every((id, at) => id === first + at));
 
 /** Names that were found by a guess do not become the ids, so that a further column changes no tour's numbers. */
 export const numbered = (count: number): number[] => Array.from({ length: count }, (_, city) => city + 1);

@@ -2,8 +2,14 @@ import { InputError, quoted } from "../core/errors.js";
 import type { TextOptions } from "../core/text/decode.js";
 import type { Ignored } from "../instances/ignored.js";
 
-export const LAYOUTS = ["points", "matrix", "edges"] as const;
-export const METRICS = ["euclidean", "great-circle"] as const;
+export const LAYOUTS = ["points", "matrix", "edges", "segments"] as const;
+export const POINT_METRICS = {
+  euclidean: "EUCLIDEAN",
+  "great-circle": "GREAT_CIRCLE",
+  manhattan: "MANHATTAN",
+  chebyshev: "MAXIMUM",
+} as const;
+export const METRICS = Object.keys(POINT_METRICS) as (keyof typeof POINT_METRICS)[];
 export const MEASURES = ["distance", "duration"] as const;
 /** `latlon`, `lonlat` and `xy` hold both coordinates in one cell. */
 export const ROLES = [
@@ -20,6 +26,10 @@ export const ROLES = [
   "from",
   "to",
   "cost",
+  "x1",
+  "y1",
+  "x2",
+  "y2",
   "-",
 ] as const;
 
@@ -30,7 +40,7 @@ export interface ReadOptions extends TextOptions {
   as?: (typeof LAYOUTS)[number];
   /** What each column holds, in order; `-` skips one. */
   columns?: readonly Role[];
-  /** Exact distances, or kilometres from latitude and longitude, in place of the file's own. */
+  /** The distance between points, in place of the file's own. `great-circle` is in kilometres, from latitude and longitude. */
   metric?: (typeof METRICS)[number];
   /** Whether the first row with numbers is a header, where that is not plain to see. */
   header?: boolean;

@@ -50,6 +50,12 @@ const FORMATS: Format[] = [
   },
 ];
 
+const startOf = ({ text }: Source): string => text.trimStart().slice(0, SNIFFED);
+
+/** Whether no format but the last recognises a text. */
+export const isTable = (source: Source): boolean =>
+  !FORMATS.slice(0, -1).some(({ recognises }) => recognises(startOf(source)));
+
 /** What is copied from a Markdown page comes between two lines of ```. */
 function withoutFence(source: Source): Source {
   const { text } = source;
@@ -60,7 +66,7 @@ async function parse(content: string | Uint8Array, file: string, name: string, r
   if (typeof content !== "string" && isZip(content))
     return (await import("./places/archive.js")).parseArchive(content, file, name, reading);
   const source = withoutFence(toSource(content, file, reading));
-  const start = source.text.trimStart().slice(0, SNIFFED);
+  const start = startOf(source);
   const [, other] = OTHER_GRAPHS.find(([pattern]) => pattern.test(start)) ?? [];
   if (other) throw new InputError(notRead(other, "list its edges as from, to and cost"), { file });
   return (FORMATS.find(({ recognises }) => recognises(start)) as Format).parse(source, name, reading);
@@ -85,7 +91,9 @@ export async function parseContent(
   });
   const isMatrix = instance.geometry.metric === "EXPLICIT";
   if (options.metric && isMatrix) throw new InputError("--metric applies to points, and this is a matrix", { file });
-  if (options.as === (isMatrix ? "matrix" : "points")) used.add("as");
+  if (options.as === (isMatrix ? "matrix" : instance.segmentEnds ? "segments" : "points")) used.add("as");
+  if (options.as === "segments" && !instance.segmentEnds)
+    throw new InputError("segments are read only from a table or a list", { file });
   if (!options.oneWay) used.add("oneWay");
   const unused = (Object.keys(FLAGS) as (keyof typeof FLAGS)[]).filter(
     (key) => options[key] !== undefined && !used.has(key),

@@ -1,17 +1,19 @@
-import { InputError } from "../core/errors.js";
+import { InputError, quoted } from "../core/errors.js";
 import type { Source } from "../core/text/decode.js";
 import { parseJson, placeInJson } from "../core/text/json.js";
 import { assemble } from "../instances/assemble.js";
 import { asPath } from "../instances/cities.js";
-import { changesNothing, changesProblem } from "../instances/ignored.js";
+import { changesNothing, changesProblem, Ignored } from "../instances/ignored.js";
 import type { CityId, Instance } from "../instances/instance.js";
 import { isRecord } from "./json/edges.js";
 import { type Found, readFields, readList } from "./json/fields.js";
 import { checkJsonSize } from "./json/size.js";
-import type { Locate } from "./lists.js";
+import { isList, type Locate } from "./lists.js";
 import type { Reading } from "./options.js";
 import { readGeoJson } from "./places/geojson.js";
 import { readReply } from "./services/read-reply.js";
+import { joinStops } from "./stops/join.js";
+import { sheetFromList } from "./stops/sheet.js";
 
 type Fields = Record<string, unknown>;
 
@@ -69,6 +71,37 @@ function withSettings(
   }
 }
 
+/** Points beside a matrix give it names and places. The route does not need them, so a fault in them only warns. */
+function withPoints(instance: Instance, fields: Fields, found: Found, reading: Reading, locate: Locate): Instance {
+  const { stopsKey: key = "", taken } = found;
+  const list = fields[key] as unknown[];
+  const under: Locate = (path) => locate(path.length === 0 ? [] : [key, ...path]);
+  const areDegrees = fields.metric === "great-circle";
+  const columns = areDegrees && Object(list[0]).length === 2 ? (["lat", "lon"] as const) : undefined;
+  taken?.push(key, areDegrees ? "metric" : undefined);
+  try {
+    // Plain pairs are x and y: with the metric said, nothing suggests another for the distances.
+    const metric = isList(list[0]) && !columns ? "euclidean" : undefined;
+    const sheet = sheetFromList(
+      list,
+      `the key ${quoted(key)}`,
+      { ...reading, columns, metric, ignored: new Ignored() },
+      under,
+    );
+    const joined = joinStops(instance, sheet, reading.onWarning);
+    reading.ignored.details("key", sheet.columns?.map(({ title }) => title).filter(changesProblem) ?? []);
+    return joined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reading.ignored.warnOf(
+      "key",
+      [key],
+      `, since it does not fit the matrix (${error.question?.text ?? error.message})`,
+    );
+    return instance;
+  }
+}
+
 /** GeoJSON, the reply of a routing service, or points, a matrix or edges of no special make. */
 export function parseJsonInstance(given: Source, name: string, reading: Reading): Instance {
   checkJsonSize(given, reading.as === "edges");
@@ -85,5 +118,7 @@ export function parseJsonInstance(given: Source, name: string, reading: Reading)
     firstId: 1,
     placeOf: (city) => locate(city === undefined ? [] : [...(found.key === undefined ? [] : [found.key]), city]),
   });
-  return isRecord(data) ? withSettings(instance, data, found, reading, locate) : instance;
+  if (!isRecord(data)) return instance;
+  const withStops = found.stopsKey === undefined ? instance : withPoints(instance, data, found, reading, locate);
+  return withSettings(withStops, data, found, reading, locate);
 }

@@ -5,12 +5,11 @@ import type { Cities } from "../instances/assemble.js";
 import { checkSize } from "../instances/limits.js";
 import { parseAngle } from "./cells.js";
 import { axesOf, DEGREES_HINT, guessRoles, isLongitudeFirst, seemDegrees } from "./columns.js";
+import { columnsOfItems, type Item } from "./item-columns.js";
 import { fault, isList, type Locate, numberFault, toLabel, toNumber } from "./lists.js";
 import { findNames, numbered, SAMPLED_STOPS } from "./names.js";
 import type { Reading } from "./options.js";
 import { rolesOfTitles } from "./titles.js";
-
-type Item = Record<string | number, unknown>;
 
 function itemsOf(list: ArrayLike<unknown>, width: number | undefined, locate: Locate): Item[] {
   return Array.from(list, (item, at) => {
@@ -63,11 +62,8 @@ export function pointsFromList(list: ArrayLike<unknown>, reading: Reading, locat
   );
   const idColumn = roles.indexOf("id");
   const nameColumn = isTitled && file !== undefined ? findNames(titles, roles, sampleOf) : roles.indexOf("name");
-  if (!columns)
-    ignored.details(
-      "key",
-      titles.filter((_, column) => ![...axes, idColumn, nameColumn].includes(column)),
-    );
+  const isFurther = (_: unknown, column: number) => ![...axes, idColumn, nameColumn].includes(column);
+  if (!columns) ignored.details("key", titles.filter(isFurther));
 
   const warn = (cause: Cause) => tell(reading, cause, { file });
   if (isPlain && !columns && !reading.metric && file !== undefined && seemDegrees(coordinates, nameColumn >= 0))
@@ -85,6 +81,7 @@ export function pointsFromList(list: ArrayLike<unknown>, reading: Reading, locat
   return {
     source: width === undefined ? `keys ${axes.map((column) => keys[column]).join(" and ")}` : "a list of points",
     geometry: { metric, x, y, ...(z && { z }) },
+    columns: columnsOfItems(items, keys.filter(isFurther)),
     ids: idColumn >= 0 ? labelsAt(idColumn) : isNameGuessed ? numbered(items.length) : undefined,
     names:
       nameColumn < 0

@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.js";
-import { type Cell, formatCsv } from "../core/text/rows.js";
+import { formatCsv } from "../core/text/rows.js";
 import { tourCities } from "../instances/cities.js";
-import { tourLength } from "../instances/distance.js";
+import { reversedIn, tourLength } from "../instances/distance.js";
 import type { CityId, Instance } from "../instances/instance.js";
 import { asGeoJson, asGpx, asKml, locationsOf } from "./tours/maps.js";
 import { rowsOfTour } from "./tours/route.js";
@@ -12,7 +12,7 @@ const asCsv = (instance: Instance, cities: number[]): string => formatCsv(rowsOf
 function asJson(instance: Instance, cities: number[]): string {
   const { name, ids, names } = instance;
   const inOrder = <T>(labels: T[]) => cities.map((city) => labels[city]);
-  return `${JSON.stringify({ name, length: tourLength(instance, cities), tour: inOrder(ids), names: names && inOrder(names) })}\n`;
+  return `${JSON.stringify({ name, length: tourLength(instance, cities), tour: inOrder(ids), names: names && inOrder(names), reversed: reversedIn(instance, cities) })}\n`;
 }
 
 function asTsplib(instance: Instance, cities: number[]): string {
@@ -40,13 +40,18 @@ export function tourFormatter(
       (({ ".csv": asCsv, ".json": asJson })[extension] ?? asTsplib)(instance, tourCities(instance, tour));
   const locations = locationsOf(instance);
   if (!locations)
-    throw new InputError("this format needs latitudes and longitudes, and the instance has none; write .csv", { file });
+    throw new InputError(
+      "this format needs latitudes and longitudes, and the instance has none; write .csv, or join a sheet of stops that has them",
+      { file },
+    );
   return (tour) => onMap(instance, tourCities(instance, tour), locations);
 }
 
 /** A tour of ids as the header and the rows that its CSV has. */
-export const tourTable = (instance: Instance, tour: readonly CityId[]): Cell[][] =>
-  rowsOfTour(instance, tourCities(instance, tour));
+export const tourTable = (instance: Instance, tour: readonly CityId[]): (string | number | undefined)[][] =>
+  rowsOfTour(instance, tourCities(instance, tour)).map((row) =>
+    row.map((cell) => (cell instanceof Object ? cell.text : cell)),
+  );
 
 /** A tour of ids as the text of a file: `csv`, `json`, `geojson`, `gpx`, `kml`, or else TSPLIB's. */
 export const formatTour = (instance: Instance, tour: readonly CityId[], format = "tour"): string =>

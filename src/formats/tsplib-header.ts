@@ -5,10 +5,10 @@ import { checkSize } from "../instances/limits.js";
 import { type Entry, squeezed, type TsplibScanner } from "./tsplib-scanner.js";
 import { MATRIX_FORMATS } from "./tsplib-sections.js";
 
-/** The last two are not in the specification. They let an instance with exact distances be written and read back. */
+/** The last four are not in the specification. They let an instance with exact distances be written and read back. */
 const WEIGHT_TYPES: (PointMetric | "EXPLICIT")[] = [
   ...(["EXPLICIT", "EUC_2D", "EUC_3D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D", "CEIL_2D", "ATT", "GEO"] as const),
-  ...(["XRAY1", "XRAY2", "EUCLIDEAN", "GREAT_CIRCLE"] as const),
+  ...(["XRAY1", "XRAY2", "EUCLIDEAN", "MANHATTAN", "MAXIMUM", "GREAT_CIRCLE"] as const),
 ];
 const PROBLEM_TYPES = ["TSP", "ATSP", "STSP"];
 

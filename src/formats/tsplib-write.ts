@@ -1,6 +1,7 @@
 import { controlOr } from "../core/text/control.js";
 import { type Distance, distanceFunction } from "../instances/distance.js";
 import type { CityId, Instance, Points } from "../instances/instance.js";
+import { asEndPoints } from "../instances/segments.js";
 
 const oneLine = (text: string): string => text.replace(controlOr("\u2028\u2029"), " ");
 
@@ -41,9 +42,9 @@ export function* tsplibLines(
   yield "EOF";
 }
 
-/** An instance as a TSPLIB file, which has no place for city names or the ends of a path. */
+/** An instance as a TSPLIB file, which has no place for city names or the ends of a path. A segment becomes two cities and a fixed edge. */
 export const formatTsplib = (instance: Instance, comment?: string): string =>
-  `${[...tsplibLines(instance, { comment })].join("\n")}\n`;
+  `${[...tsplibLines(asEndPoints(instance), { comment })].join("\n")}\n`;
 
 export function formatTsplibTour(name: string, ids: ArrayLike<CityId>, comment?: string): string {
   return [...heading(name, comment, "TOUR", ids.length), "TOUR_SECTION", ...Array.from(ids), -1, "EOF", ""].join("\n");

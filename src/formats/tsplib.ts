@@ -3,15 +3,14 @@ import { ask, tell } from "../core/questions.js";
 import type { Source } from "../core/text/decode.js";
 import { assemble, type Draft } from "../instances/assemble.js";
 import { cityFinder } from "../instances/cities.js";
-import { linkFixedEdges } from "../instances/fixed-edges.js";
+import { checkFixedEdges } from "../instances/fixed-edges.js";
 import { ANOTHER_KIND, changesNothing, type Ignored, makesAnotherKind } from "../instances/ignored.js";
 import type { Instance, PointMetric } from "../instances/instance.js";
-import type { Reading } from "./options.js";
+import { POINT_METRICS, type Reading } from "./options.js";
 import { TsplibHeader } from "./tsplib-header.js";
 import { TsplibScanner } from "./tsplib-scanner.js";
 import { type NodeList, readIds, readNodes, readWeights } from "./tsplib-sections.js";
 
-const OVERRIDES = { euclidean: "EUCLIDEAN", "great-circle": "GREAT_CIRCLE" } as const;
 const ROUTING = ["CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION"];
 /** `KEYWORD : value`, or `KEYWORD 2`. */
 const SETTING = /^([a-z]\w*(?: \w+){0,3}(?= *[:=])|[a-z_]+(?=\s+[\d.]+$))[\s:=]*(.*)$/i;
@@ -62,7 +61,7 @@ function readSections(scanner: TsplibScanner, header: TsplibHeader, ignored: Ign
 }
 
 function warnOfRounding(source: Source, metric: PointMetric, { axes }: NodeList): void {
-  if (!/^(EUC_|MAN|MAX|CEIL|ATT)/.test(metric)) return;
+  if (!/^(EUC_|MAN_|MAX_|CEIL|ATT)/.test(metric)) return;
   const extents = axes.map((axis) => axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b)));
   const isFractional = axes.some((axis) => !axis.every(Number.isInteger));
   if (Math.max(...extents) > (isFractional ? Math.max(1, Math.sqrt(axes[0].length)) : 1) || Math.max(...extents) === 0)
@@ -89,7 +88,7 @@ function withFixedEdges(instance: Instance, { ids, lines }: Required<Sections>["
     cities[2 * edge],
     cities[2 * edge + 1],
   ]);
-  linkFixedEdges(instance.dimension, fixedEdges, (edge) => ({ file, line: lines[2 * edge] }));
+  checkFixedEdges({ ...instance, fixedEdges }, (edge) => ({ file, line: lines[2 * edge] }));
   return { ...instance, fixedEdges };
 }
 
@@ -116,7 +115,7 @@ export function parseTsplib(source: Source, name: string, options: Reading): Ins
   if ("matrix" in data) {
     cities = { geometry: { metric: "EXPLICIT", size: header.dimension(), matrix: data.matrix } };
   } else {
-    const metric = options.metric ? OVERRIDES[options.metric] : (stated as PointMetric);
+    const metric = options.metric ? POINT_METRICS[options.metric] : (stated as PointMetric);
     const [x, y, z] = data.axes;
     cities = { geometry: { metric, x, y, ...(z && { z }) }, ids: data.ids };
     warnOfRounding(source, metric, data);
@@ -131,6 +130,8 @@ export function parseTsplib(source: Source, name: string, options: Reading): Ins
     if (!geometry.symmetric && header.type() === "TSP") {
       throw scanner.fault("the matrix is not symmetric; if that is meant, write TYPE : ATSP", header.get("TYPE")?.line);
     }
+    // The format numbers the rows.
+    delete instance.isUnlabelled;
     const positions = display ?? nodes;
     if (positions) instance.display = displayOf(positions);
   }

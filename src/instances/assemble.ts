@@ -6,7 +6,7 @@ import { LARGEST_VALUE } from "./limits.js";
 import { isSymmetric } from "./symmetry.js";
 
 /** Cities as a reader found them, before any check. */
-export interface Draft extends Pick<Instance, "source" | "unit" | "locations"> {
+export interface Draft extends Pick<Instance, "source" | "unit" | "locations" | "columns" | "segmentEnds"> {
   name: string;
   geometry: Points | Omit<Matrix, "symmetric">;
   ids?: CityId[];
@@ -49,6 +49,12 @@ function checkPoints({ metric, x, y, z }: Points, fail: Fail): void {
   checkRange(y, 180, "longitude");
 }
 
+/** The checks of whatever has ids or places. */
+export function checkStops(ids: CityId[] | undefined, points: Points | undefined, fail: Fail): void {
+  if (ids) checkIds(ids, fail);
+  if (points) checkPoints(points, fail);
+}
+
 /** The diagonal is never part of a tour, and files hold anything there. */
 function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): Matrix {
   for (let a = 0; a < size; a++) matrix[a * size + a] = 0;
@@ -63,15 +69,16 @@ function finishMatrix({ size, matrix }: Omit<Matrix, "symmetric">, fail: Fail): 
 }
 
 /** The checks that all formats share. Distinct names serve as ids where there are none. */
-export function assemble({ name, geometry, ids, names, firstId, placeOf, source, unit, locations }: Draft): Instance {
+export function assemble(draft: Draft): Instance {
+  const { name, geometry, ids, names, firstId, placeOf, source, unit, locations, columns, segmentEnds } = draft;
   const dimension = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
   if (dimension === 0) throw new InputError("there are no cities", placeOf());
   const fail: Fail = (city, cause) => {
     const place = placeOf(city);
     throw new InputError(place.line === undefined ? prefixed(`city ${city + firstId}: `, cause) : cause, place);
   };
-  if (ids) checkIds(ids, fail);
-  if (geometry.metric !== "EXPLICIT") checkPoints(geometry, fail);
+  checkStops(ids, geometry.metric === "EXPLICIT" ? undefined : geometry, fail);
+  if (segmentEnds) checkPoints({ metric: "EUCLIDEAN", ...segmentEnds }, fail);
   const namesAreIds = !ids && names && !names.includes("") && new Set(names).size === dimension;
   return {
     name,
@@ -83,5 +90,8 @@ export function assemble({ name, geometry, ids, names, firstId, placeOf, source,
     ...(source && { source }),
     ...(unit && { unit }),
     ...(locations && { locations }),
+    ...(columns?.length && { columns }),
+    ...(segmentEnds && { segmentEnds }),
+    ...(geometry.metric === "EXPLICIT" && !ids && !names && { isUnlabelled: true as const }),
   };
 }

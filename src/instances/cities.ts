@@ -41,8 +41,11 @@ function citiesByLabel({ ids, names }: Instance): Map<string, number> {
   return cities;
 }
 
-/** Gives a function that finds a city by its id, or else by a name that no other city has. */
-export function cityFinder(instance: Instance): (id: CityId, place?: () => Place) => number {
+/** What a message calls a city. */
+export const labelOf = ({ names, ids }: Instance, city: number): string => String(names?.[city] || ids[city]);
+
+/** Gives a function that looks for a city by its id, or else by a name that no other city has. */
+function citySeeker(instance: Instance): (id: CityId, place?: () => Place) => number | undefined {
   let cities: Map<string, number> | undefined;
   return (id, place) => {
     const counted = byCounting(instance, id);
@@ -50,13 +53,39 @@ export function cityFinder(instance: Instance): (id: CityId, place?: () => Place
     cities ??= citiesByLabel(instance);
     const city = cities.get(String(id));
     if (city === AMBIGUOUS) throw new InputError(`several cities are named ${quoted(id)}; give an id`, place?.());
+    return city;
+  };
+}
+
+/** The same, but the function throws if there is no such city. */
+export function cityFinder(instance: Instance): (id: CityId, place?: () => Place) => number {
+  const seek = citySeeker(instance);
+  return (id, place) => {
+    const city = seek(id, place);
     if (city !== undefined) return city;
-    const meant = nearestLabel(String(id), cities.keys());
+    const meant = nearestLabel(String(id), citiesByLabel(instance).keys());
     throw new InputError(
       `the instance has no city ${quoted(id)}${meant ? `; did you mean ${quoted(meant)}?` : ""}`,
       place?.(),
     );
   };
+}
+
+/** The city of each stop of a tour, or undefined where there is none. Only the first may be repeated, at the end. */
+export function matchStops(
+  instance: Instance,
+  tour: readonly CityId[],
+  placeOf: (stop?: number) => Place = () => ({}),
+  find = citySeeker(instance),
+): (number | undefined)[] {
+  const isClosed = tour.length > 1 && tour[0] === tour.at(-1);
+  const seen = new Uint8Array(instance.dimension);
+  return (isClosed ? tour.slice(0, -1) : tour).map((id, stop) => {
+    const city = find(id, () => placeOf(stop));
+    if (city !== undefined && seen[city]++ > 0)
+      throw new InputError(`the tour visits ${quoted(id)} twice`, placeOf(stop));
+    return city;
+  });
 }
 
 /** The cities of a tour of ids, each exactly once. The first may be repeated at the end. */
@@ -66,16 +95,10 @@ export function tourCities(
   placeOf: (stop?: number) => Place = () => ({}),
 ): number[] {
   const { dimension, ids } = instance;
-  const isClosed = tour.length === dimension + 1 && tour[0] === tour[dimension];
-  const find = cityFinder(instance);
-  const seen = new Uint8Array(dimension);
-  const cities = (isClosed ? tour.slice(0, -1) : tour).map((id, stop) => {
-    const city = find(id, () => placeOf(stop));
-    if (seen[city]++ > 0) throw new InputError(`the tour visits ${quoted(id)} twice`, placeOf(stop));
-    return city;
-  });
+  const cities = matchStops(instance, tour, placeOf, cityFinder(instance)) as number[];
   if (cities.length === dimension) return cities;
-  const cause = `the tour has ${cities.length} of the ${dimension} cities, and lacks ${quoted(ids[seen.indexOf(0)])}`;
+  const seen = new Set(cities);
+  const cause = `the tour has ${cities.length} of the ${dimension} cities, and lacks ${quoted(ids.find((_, city) => !seen.has(city)))}`;
   throw new InputError(cause, placeOf());
 }
 

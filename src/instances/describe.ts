@@ -1,3 +1,5 @@
+import { quoted } from "../core/errors.js";
+import { labelOf } from "./cities.js";
 import { forbiddenMark } from "./forbidden.js";
 import { listNames } from "./ignored.js";
 import type { Instance, Matrix } from "./instance.js";
@@ -18,17 +20,37 @@ function describeMatrix(geometry: Matrix, unit?: string): string[] {
   ];
 }
 
-function describeCities({ dimension, geometry, source, unit }: Instance): string {
-  const stops = counted(dimension, "stop");
+function describeCities({ dimension, geometry, source, unit, segmentEnds }: Instance): string {
+  const stops = counted(dimension, segmentEnds ? "segment" : "stop");
   if (geometry.metric === "EXPLICIT")
     return [stops, source ?? "a matrix", ...describeMatrix(geometry, unit)].join(", ");
-  const exact: Record<string, string> = { EUCLIDEAN: "straight-line distances", GREAT_CIRCLE: "great-circle km" };
+  const exact: Record<string, string> = {
+    EUCLIDEAN: "straight-line distances",
+    MANHATTAN: "Manhattan distances",
+    MAXIMUM: "Chebyshev distances",
+    GREAT_CIRCLE: "great-circle km",
+  };
   return [stops, source, exact[geometry.metric] ?? `TSPLIB's ${geometry.metric} distances`].filter(Boolean).join(", ");
 }
 
 /** What was read, as in "6 stops, columns lat and lon, great-circle km", and what was not. */
 export const describeInstance = (instance: Instance): string =>
-  describeCities(instance) + (instance.ignored ? `; ignored: ${listNames(instance.ignored)}` : "");
+  [describeCities(instance), instance.joined, instance.ignored && `ignored: ${listNames(instance.ignored)}`]
+    .filter(Boolean)
+    .join("; ");
+
+/** What kind of route was asked for, as in `an open path from "A" to "B"`. Undefined for a plain round trip. */
+export function describeRoute(instance: Instance, cities: readonly number[]): string | undefined {
+  const { path, maximize, order, kept } = instance;
+  const [first, last] = [cities[0], cities[cities.length - 1]].map((city) => quoted(labelOf(instance, city)));
+  const rules = [
+    maximize && "with the greatest sum",
+    kept && `with its first ${kept.length === 1 ? "stop" : `${kept.length} stops`} kept`,
+    order && (order.title === undefined ? "in the given order" : `in the order of ${quoted(order.title)}`),
+  ].filter(Boolean);
+  if (!path && rules.length === 0) return undefined;
+  return [path ? `an open path from ${first} to ${last}` : `a round trip from ${first}`, ...rules].join(", ");
+}
 
 function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);

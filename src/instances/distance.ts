@@ -1,6 +1,7 @@
 import { cosine, sine } from "../core/portable-math.js";
 import { complete, inStretches, type Steps } from "../core/steps.js";
 import type { Geometry, Instance, Points } from "./instance.js";
+import { bestDrawing, type Drawing, endPoints } from "./segments.js";
 
 export type Distance = (a: number, b: number) => number;
 
@@ -121,6 +122,10 @@ export function distanceFunction(geometry: Geometry): Distance {
       return geoDistance(geometry);
     case "GREAT_CIRCLE":
       return greatCircleDistance(geometry);
+    case "MANHATTAN":
+      return (a, b) => Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b]) + Math.abs(z[a] - z[b]);
+    case "MAXIMUM":
+      return (a, b) => Math.max(Math.abs(x[a] - x[b]), Math.abs(y[a] - y[b]), Math.abs(z[a] - z[b]));
     case "EUCLIDEAN":
       return (a, b) => Math.hypot(x[a] - x[b], y[a] - y[b], z[a] - z[b]);
   }
@@ -138,8 +143,19 @@ export function* sumAlong(tour: ArrayLike<number>, distance: Distance, isClosed:
 }
 
 /** The length of a tour of city indices in the user's units, without the way back on an open path. */
-export const measureLength = ({ geometry, path }: Instance, tour: ArrayLike<number>): Steps<number> =>
-  sumAlong(tour, distanceFunction(geometry), !path);
+export function* measureLength(instance: Instance, tour: ArrayLike<number>): Steps<number> {
+  const { geometry, path, segmentEnds } = instance;
+  if (!segmentEnds) return yield* sumAlong(tour, distanceFunction(geometry), !path);
+  return drawingOf(instance, tour).legs.reduce((sum, leg) => sum + leg);
+}
+
+/** How the segments of an instance are best drawn in this order. */
+export const drawingOf = (instance: Instance, order: ArrayLike<number>): Drawing =>
+  bestDrawing(order, distanceFunction(endPoints(instance)), !instance.path);
+
+/** For each stop of a tour, whether its segment is drawn from its second end to its first. Undefined without segments. */
+export const reversedIn = (instance: Instance, order: ArrayLike<number>): boolean[] | undefined =>
+  instance.segmentEnds && Array.from(drawingOf(instance, order).entries, (entry) => entry % 2 === 1);
 
 export const tourLength = (instance: Instance, tour: ArrayLike<number>): number =>
   complete(measureLength(instance, tour));

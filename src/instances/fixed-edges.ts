@@ -1,5 +1,6 @@
 import { DisjointSets } from "../core/disjoint-sets.js";
 import { InputError, type Place } from "../core/errors.js";
+import type { Instance } from "./instance.js";
 import type { Problem } from "./problem.js";
 
 /** Two slots a node for its fixed neighbours. Throws unless some tour has all the edges. */
@@ -18,6 +19,22 @@ export function linkFixedEdges(size: number, edges: [number, number][], placeOf?
     count++;
   }
   return link;
+}
+
+/** Throws unless some tour has all the instance's fixed edges. Those of an asymmetric matrix have a direction. */
+export function checkFixedEdges(
+  { dimension, fixedEdges, geometry }: Instance,
+  placeOf?: (edge: number) => Place,
+): void {
+  linkFixedEdges(dimension, fixedEdges, placeOf);
+  if (geometry.metric !== "EXPLICIT" || geometry.symmetric) return;
+  const [successor, predecessor] = [new Map(fixedEdges), new Map(fixedEdges.map(([from, to]) => [to, from]))];
+  const clash = fixedEdges.findIndex(
+    ([from, to]) =>
+      successor.get(from) !== to || predecessor.get(to) !== from || (successor.get(to) === from && dimension > 2),
+  );
+  if (clash >= 0)
+    throw new InputError("no tour has all the fixed edges: their directions do not agree", placeOf?.(clash));
 }
 
 export function isFixed({ fixed }: Problem, a: number, b: number): boolean {

@@ -2,7 +2,7 @@ import type { Instance, Matrix } from "./instance.js";
 import { LARGEST_VALUE } from "./limits.js";
 
 /** What a matrix holds for a leg that may not be travelled. It is finite, so that every tour has a length. */
-const FORBIDDEN = 1e30;
+export const FORBIDDEN = 1e30;
 /** People also forbid a leg with a number from this one up. */
 const LEAST_MARK = 9999;
 

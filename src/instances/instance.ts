@@ -1,4 +1,6 @@
-/** TSPLIB's weight types, which round, and two exact ones: plain Euclidean distance and great-circle kilometres. */
+import type { Cell } from "../core/text/cell.js";
+
+/** TSPLIB's weight types, which round, and the exact ones from EUCLIDEAN on. MAXIMUM is Chebyshev's distance. */
 export type PointMetric =
   | "EUC_2D"
   | "EUC_3D"
@@ -12,6 +14,8 @@ export type PointMetric =
   | "XRAY1"
   | "XRAY2"
   | "EUCLIDEAN"
+  | "MANHATTAN"
+  | "MAXIMUM"
   | "GREAT_CIRCLE";
 
 /** Cities as points. For GEO and GREAT_CIRCLE, `x` is the latitude and `y` the longitude. */
@@ -42,6 +46,12 @@ export type CityId = number | string;
 // biome-ignore lint/suspicious/noExplicitAny: `number` would break programs that compare ids with text or mix instances
 export type Position = any;
 
+/** A column of the input, with a cell for each city. */
+export interface Column {
+  title: string;
+  cells: ArrayLike<Cell>;
+}
+
 /** A problem as the user states it, in the user's units. Cities are indices 0 … dimension − 1. */
 export interface Instance<Id extends CityId = CityId> {
   name: string;
@@ -66,4 +76,18 @@ export interface Instance<Id extends CityId = CityId> {
   unit?: string;
   /** Where the cities of a matrix lie on the Earth, in degrees. */
   locations?: { lat: Float64Array; lon: Float64Array };
+  /** The input's further columns, which are written beside the tour. */
+  columns?: Column[];
+  /** How a sheet of stops was joined to the cities, in words. */
+  joined?: string;
+  /** Present for a matrix that came with no ids or names. */
+  isUnlabelled?: true;
+  /** Present if each city is a segment, from its point to this one. A tour's length is then the travel between them. */
+  segmentEnds?: { x: Float64Array; y: Float64Array };
+  /** The tour with the greatest length is the best. */
+  maximize?: boolean;
+  /** The cities are visited in rising order of their ranks, which come from the column of this title. */
+  order?: { ranks: Int32Array; title?: string };
+  /** The cities that every tour begins with. */
+  kept?: number[];
 }

@@ -3,14 +3,36 @@ import { complete, type Steps } from "../core/steps.js";
 import { type Distance, distanceFunction, EARTH_KILOMETRES, placeOnUnitSphere, sumAlong } from "./distance.js";
 import type { Geometry, Matrix } from "./instance.js";
 
+/** Groups of nodes that are to be visited one after another; `reduction/stages.ts` says how. */
+export interface Stages {
+  /** Each node's stage, from 0. A depot has none. */
+  of: Int32Array;
+  count: number;
+  /** Whether the first stage follows the last. */
+  isCyclic: boolean;
+  /** What an edge to the next stage costs extra. One to any other stage costs twice as much. */
+  surcharge: number;
+}
+
+/** The extra cost of an edge. Unless it is directed, it may as well lead to the stage before. */
+export function surchargeOf({ of, count, isCyclic, surcharge }: Stages, isDirected = false): Distance {
+  const isNext = (step: number) => step === 1 || (isCyclic && step === 1 - count);
+  return (a, b) => {
+    const step = of[b] - of[a];
+    return step === 0 ? 0 : isNext(step) || (!isDirected && isNext(-step)) ? surcharge : 2 * surcharge;
+  };
+}
+
 interface Nodes {
   size: number;
-  /** Never EUCLIDEAN: exact points are scaled and become EUC_2D or EUC_3D. */
+  /** Exact distances in the plane or in space are scaled, and become TSPLIB's rounded ones. */
   geometry: Geometry;
   /** For GREAT_CIRCLE: cost = round(kilometres × this). */
   unitsPerKilometre?: number;
   /** The fixed edges: two slots a node, each a neighbour or −1, the first slot filled first. */
   fixed?: Int32Array;
+  /** Only for points. A matrix has the surcharges in its entries. */
+  stages?: Stages;
 }
 
 /** The nodes are the cities. */
@@ -69,7 +91,9 @@ function* buildCostFunction(problem: Problem): Steps<Distance> {
       return from === to ? 0 : matrix[from * cities + to];
     };
   }
-  const cost = yield* cityCost(problem);
+  const plain = yield* cityCost(problem);
+  const extra = problem.stages && surchargeOf(problem.stages);
+  const cost: Distance = extra ? (a, b) => plain(a, b) + extra(a, b) : plain;
   if (problem.kind !== "path") return cost;
   const { depot } = problem;
   return (a, b) => (a === depot || b === depot ? 0 : cost(a, b));

@@ -22,7 +22,7 @@ export function withoutStops<Id extends CityId = CityId>(
   instance: Instance<Id>,
   stops: readonly CityId[],
 ): Instance<Id> {
-  const { ids, names, geometry, display, locations, fixedEdges, path, home } = instance;
+  const { ids, names, geometry, display, locations, fixedEdges, path, home, columns, segmentEnds } = instance;
   const find = cityFinder(instance);
   const gone = new Set(stops.map((stop) => find(stop)));
   const cities = [...ids.keys()].filter((city) => !gone.has(city));
@@ -37,6 +37,8 @@ export function withoutStops<Id extends CityId = CityId>(
     geometry: geometryOf(geometry, cities),
     display: display && { x: pick(display.x, cities), y: pick(display.y, cities) },
     locations: locations && { lat: pick(locations.lat, cities), lon: pick(locations.lon, cities) },
+    segmentEnds: segmentEnds && { x: pick(segmentEnds.x, cities), y: pick(segmentEnds.y, cities) },
+    columns: columns?.map(({ title, cells }) => ({ title, cells: cities.map((city) => cells[city]) })),
     fixedEdges: fixedEdges
       .filter((edge) => edge.every((city) => places.has(city)))
       .map((edge) => edge.map(placeOf) as [number, number]),

@@ -2,9 +2,11 @@ import { inline } from "../core/text/control.js";
 import { type Content, markup, xmlText } from "../core/text/markup.js";
 import { tourCities } from "../instances/cities.js";
 import { formatLength, unitOf } from "../instances/describe.js";
-import { tourLength } from "../instances/distance.js";
+import { drawingOf, tourLength } from "../instances/distance.js";
 import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
+import { toMinimise } from "../instances/rules/maximum.js";
+import { asEndPoints } from "../instances/segments.js";
 import type { Edge } from "../solvers/candidates/coverage.js";
 import { LABEL_SIZE, type Label, placeLabels, textWidth } from "./labels.js";
 import { positionsOf } from "./positions.js";
@@ -18,7 +20,14 @@ const MOST_DOTS = 10_000;
 /** Up to this many stops each has its label and its arrow. Of more, only some are marked. */
 const MOST_LABELS = 60;
 const SAMPLED = { labels: 12, arrows: 36 };
-const COLOURS = { tour: "#0052a3", candidates: "#8a929c", missing: "#d5001c", start: "#00794f", text: "#1b1f24" };
+const COLOURS = {
+  tour: "#0052a3",
+  candidates: "#8a929c",
+  missing: "#d5001c",
+  travel: "#e8890c",
+  start: "#00794f",
+  text: "#1b1f24",
+};
 
 const shown = (text: string): string => xmlText(inline(text));
 const rounded = (pixel: number): number => Math.round(100 * pixel) / 100;
@@ -27,13 +36,18 @@ const rounded = (pixel: number): number => Math.round(100 * pixel) / 100;
 class Sheet {
   readonly x: Float64Array;
   readonly y: Float64Array;
+  readonly areInvented: boolean;
   private readonly line: number;
   private readonly frame;
   /** The width of the whole Earth, on a map. */
   private readonly period: number;
 
-  constructor(private readonly instance: Instance) {
-    const { x, y, period = Number.POSITIVE_INFINITY } = positionsOf(instance);
+  constructor(
+    private readonly instance: Instance,
+    private readonly hasDots = true,
+  ) {
+    const { x, y, period = Number.POSITIVE_INFINITY, areInvented = false } = positionsOf(instance);
+    this.areInvented = areInvented;
     const [left, bottom] = [x, y].map((axis) => axis.reduce((a, b) => Math.min(a, b)));
     const [right, top] = [x, y].map((axis) => axis.reduce((a, b) => Math.max(a, b)));
     const pixels = (span: number) => rounded(SIDE * (span / (Math.max(right - left, top - bottom) || 1)));
@@ -45,12 +59,13 @@ class Sheet {
   }
 
   /** `weight` is relative to the usual line. */
-  edges(kind: "tour" | "candidates" | "missing", edges: Edge[], weight: number): Content {
+  edges(kind: "tour" | "travel" | "candidates" | "missing", edges: Edge[], weight: number): Content {
     const { x, y } = this;
     const steps = edges.map(
       ([a, b], at) => `${edges[at - 1]?.[1] === a ? "" : `M${x[a]} ${y[a]}`}${this.cut([a, b])}L${x[b]} ${y[b]}`,
     );
-    return markup`<path class="${kind}" fill="none" stroke="${COLOURS[kind]}" stroke-width="${rounded(weight * this.line)}" d="${steps.join("")}"/>\n`;
+    const dashes = kind === "travel" ? markup` stroke-dasharray="${rounded(2.5 * this.line)}"` : "";
+    return markup`<path class="${kind}"${dashes} fill="none" stroke="${COLOURS[kind]}" stroke-width="${rounded(weight * this.line)}" d="${steps.join("")}"/>\n`;
   }
 
   /** Whether a leg's short way is round the back of the map. */
@@ -86,8 +101,9 @@ class Sheet {
   }
 
   /** The picture grows to hold its labels and its caption. */
-  draw(caption: string, content: Content, texts: [city: number, text: string][] = []): string {
+  draw(subject: string, content: Content, texts: [city: number, text: string][] = []): string {
     const { x, y, frame } = this;
+    const caption = this.areInvented ? `${subject} (the positions are invented, since the matrix has none)` : subject;
     const labels = placeLabels(
       texts.map(([city, text]) => ({ x: x[city], y: y[city], text: shown(text) })),
       frame,
@@ -99,7 +115,7 @@ class Sheet {
       ...labels.map((label) => label.right),
     );
     const [width, height] = [right - left + MARGIN, frame.bottom + 3 * MARGIN + CAPTION_SIZE].map(Math.ceil);
-    const cities = this.instance.dimension <= MOST_DOTS ? [...x.keys()] : [];
+    const cities = this.hasDots && this.instance.dimension <= MOST_DOTS ? [...x.keys()] : [];
     const dots = cities.map(
       (city) => markup`<circle cx="${x[city]}" cy="${y[city]}" r="${rounded(1.5 * this.line)}"/>`,
     );
@@ -132,12 +148,22 @@ function labelOf({ names, ids, dimension, path }: Instance, city: number, stop: 
   return `${stop + 1}${dimension <= MOST_LABELS || role ? `. ${name}` : ""}${role}`;
 }
 
+/** What is drawn of a tour: the point at which each stop begins, the lines in full, and for segments those between them. */
+function linesOf(instance: Instance, cities: number[]): { points: number[]; edges: Edge[]; travel?: Edge[] } {
+  const points = instance.segmentEnds ? [...drawingOf(instance, cities).entries] : cities;
+  const exitOf = (point: number) => (instance.segmentEnds ? point ^ 1 : point);
+  const round = points.map((point, stop): Edge => [exitOf(point), points[(stop + 1) % points.length]]);
+  const legs = instance.path ? round.slice(0, -1) : round;
+  if (!instance.segmentEnds) return { points, edges: legs };
+  return { points, edges: points.map((point) => [point, exitOf(point)]), travel: legs };
+}
+
 /** A picture of a tour of ids, as SVG, with its start, its direction and the order of its stops. */
-export function plotTour(instance: Instance, tour: readonly CityId[]): string {
+export function plotTour(given: Instance, tour: readonly CityId[], { maximize = given.maximize } = {}): string {
+  const instance = { ...given, maximize };
   const cities = tourCities(instance, tour);
-  const sheet = new Sheet(instance);
-  const round = cities.map((city, stop): Edge => [city, cities[(stop + 1) % cities.length]]);
-  const edges = instance.path ? round.slice(0, -1) : round;
+  const { points, edges, travel } = linesOf(instance, cities);
+  const sheet = new Sheet(asEndPoints(instance), !travel);
   const longest = (some: Edge[]) => some.reduce((a, b) => (sheet.lengthOf(b) > sheet.lengthOf(a) ? b : a));
   const arrows = stretches(
     edges.filter((edge) => !sheet.wraps(edge)),
@@ -149,20 +175,21 @@ export function plotTour(instance: Instance, tour: readonly CityId[]): string {
     ...stretches([...cities.keys()], SAMPLED.labels).map(([stop]) => stop),
     ...(instance.path ? [cities.length - 1] : []),
   ]);
-  const forbidden = forbiddenLegs(instance, cities);
-  const outcome =
-    forbidden.length > 0
-      ? "forbidden legs in red"
-      : `length ${formatLength(tourLength(instance, cities), unitOf(instance))}`;
+  const forbidden = instance.geometry.metric === "EXPLICIT" ? forbiddenLegs(toMinimise(instance), cities) : [];
+  const length = formatLength(tourLength(instance, cities), unitOf(instance));
+  const subject = travel
+    ? `segments in blue, travel of ${length} in dashed orange`
+    : `cities, ${forbidden.length > 0 ? "forbidden legs in red" : `length ${length}`}`;
   return sheet.draw(
-    `${instance.name}: ${instance.dimension} cities, ${outcome}`,
+    `${instance.name}: ${instance.dimension} ${subject}${instance.path ? ", an open path" : ""}`,
     [
-      sheet.edges("tour", edges, 1),
+      travel ? sheet.edges("travel", travel, 0.8) : "",
+      sheet.edges("tour", edges, travel ? 1.4 : 1),
       forbidden.length > 0 ? sheet.edges("missing", forbidden, 2.5) : "",
       arrows.map((edge) => sheet.arrow(edge)),
-      sheet.start(cities[0]),
+      sheet.start(points[0]),
     ],
-    [...stops].map((stop) => [cities[stop], labelOf(instance, cities[stop], stop)]),
+    [...stops].map((stop) => [points[stop], labelOf(instance, cities[stop], stop)]),
   );
 }
 

@@ -1,11 +1,14 @@
-import { distanceFunction, radians } from "../instances/distance.js";
-import type { Instance } from "../instances/instance.js";
+import { radians } from "../instances/distance.js";
+import type { Instance, Matrix } from "../instances/instance.js";
+import { toMinimise } from "../instances/rules/maximum.js";
 
 export interface Positions {
   x: Float64Array;
   y: Float64Array;
   /** On a map, the width in x of the whole Earth. */
   period?: number;
+  /** Present where a matrix has no positions, so that these only suit its distances. */
+  areInvented?: true;
 }
 
 const TURN = 2 * Math.PI;
@@ -23,8 +26,14 @@ function unwrapped(longitudes: Float64Array): Float64Array {
 }
 
 /** FastMap (Faloutsos and Lin 1995): each axis runs between two far cities, in what the axes before it leave unexplained. */
-function embed({ dimension, geometry }: Instance): Positions {
-  const distance = distanceFunction(geometry);
+function embed(instance: Instance): Positions {
+  const { dimension, maximize } = instance;
+  const { matrix } = toMinimise(instance).geometry as Matrix;
+  // The most similar cities are drawn closest.
+  const least = maximize
+    ? matrix.reduce((low, entry, at) => (at % (dimension + 1) ? Math.min(low, entry) : low), Number.MAX_VALUE)
+    : 0;
+  const distance = (a: number, b: number) => (a === b ? 0 : matrix[a * dimension + b] - least);
   const axes: Float64Array[] = [];
   const unexplained = (a: number, b: number) =>
     Math.max(
@@ -39,12 +48,15 @@ function embed({ dimension, geometry }: Instance): Positions {
     const span = Math.sqrt(unexplained(from, to)) || 1;
     axes.push(Float64Array.from(cities, (city) => (unexplained(from, city) - unexplained(to, city)) / (2 * span)));
   }
-  return { x: axes[0], y: axes[1] };
+  return { x: axes[0], y: axes[1], areInvented: true };
 }
 
 /** Where to draw the cities: north is up on a map, and a matrix with no positions gets some that suit its distances. */
 export function positionsOf(instance: Instance): Positions {
-  const { geometry, display } = instance;
+  const { display, locations } = instance;
+  const geometry: Instance["geometry"] = locations
+    ? { metric: "GREAT_CIRCLE", x: locations.lat, y: locations.lon }
+    : instance.geometry;
   if (geometry.metric === "EXPLICIT") return display ?? embed(instance);
   if (geometry.metric !== "GEO" && geometry.metric !== "GREAT_CIRCLE") return geometry;
   const latitude = radians(geometry.x, geometry.metric);

@@ -39,6 +39,12 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   model: pathOrObject,
   portfolio: pathOrObject,
   initialTour: [Array.isArray, "an array of ids"],
+  keep: number((count) => Number.isSafeInteger(count) && count >= 0, "a whole number from 0 up"),
+  maximize: typed("boolean"),
+  orderBy: [
+    (value) => typeof value === "string" || Array.isArray(value) || ArrayBuffer.isView(value),
+    "a column's title, or an array with a value for each city",
+  ],
   signal: [(value) => value instanceof AbortSignal, "an AbortSignal"],
 };
 

@@ -3,22 +3,38 @@ import { AUTOMATIC } from "../choosing/portfolio.js";
 import type { SelectorSettings } from "../choosing/selector.js";
 import { InputError } from "../core/errors.js";
 import type { Tour } from "../engine/engine.js";
-import { tourCities } from "../instances/cities.js";
-import type { CityId, Instance } from "../instances/instance.js";
-import type { Reduction } from "../instances/reduction/reduce.js";
+import type { Warn } from "../instances/ignored.js";
+import { type EarlierTour, withMissing } from "../instances/rules/replanning.js";
+import { Sequence } from "../instances/rules/sequence.js";
 import { isValidTour } from "../instances/valid-tour.js";
-import { firstTour } from "../solvers/search/first-tour.js";
 import type { Judge } from "./judge.js";
 import type { LoopSettings } from "./loop.js";
 import { DEFAULTS, type SolveOptions } from "./options.js";
 
-export function givenTour(instance: Instance, { problem, toNodes }: Reduction, ids: readonly CityId[]): Tour {
-  const tour = toNodes(tourCities(instance, ids));
-  if (isValidTour(problem, tour)) return tour;
-  if (instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined) {
-    // The cities lie on a line, and the reduction has already put them in their best order.
-    return firstTour(problem);
+/**
+ * The tour to start from. If stops have come or gone, it is made whole with the help of a `rough` tour of all, and
+ * brought into line with the ends and the fixed edges. Any tour is sorted into the order that was asked for.
+ */
+export async function givenTour(
+  { instance, reduction }: Judge,
+  { stops, cities }: EarlierTour,
+  rough: () => Promise<Tour>,
+  warn?: Warn,
+): Promise<Tour> {
+  const { problem, toNodes, toCities } = reduction;
+  const { dimension, fixedEdges, path, order, kept, segmentEnds } = instance;
+  const hasChanged = cities.length < Math.max(dimension, stops.length);
+  let whole = cities.length < dimension ? withMissing(cities, toCities(await rough())) : cities;
+  if (hasChanged || order || kept || segmentEnds) {
+    const sequence = new Sequence(instance);
+    if (!hasChanged && !sequence.listed(whole))
+      warn?.("the tour to start from is not in the order that was asked for, so it is sorted first");
+    whole = sequence.arranged(sequence.listed(whole) ?? whole);
   }
+  const tour = toNodes(whole);
+  if (isValidTour(problem, tour)) return tour;
+  // The cities lie on a line, and the reduction has already put them in their best order.
+  if (fixedEdges.length === 0 && (path?.start ?? path?.end) === undefined) return rough();
   throw new InputError("the tour to start from lacks a fixed edge, or does not have the path's start and end");
 }
 
@@ -26,7 +42,8 @@ export function givenTour(instance: Instance, { problem, toNodes }: Reduction, i
 export function jobOf(judge: Judge, options: SolveOptions): LoopSettings["job"] {
   const { problem, costWithin, isExact } = judge.reduction;
   const { tour: start, cost } = judge.best;
-  const { target, converge, certainty, initialTour, certificate, seed = DEFAULTS.seed } = options;
+  const { target } = judge;
+  const { converge, certainty, initialTour, certificate, seed = DEFAULTS.seed } = options;
   return {
     ...{ problem, seed, certainty, certify: certificate, isRounded: !isExact },
     ...(initialTour ? { initialTour: start } : { firstTour: start }),

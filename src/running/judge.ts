@@ -5,6 +5,7 @@ import { measureLength } from "../instances/distance.js";
 import type { Instance } from "../instances/instance.js";
 import { measureCost, type Problem } from "../instances/problem.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
+import { signed } from "../instances/rules/maximum.js";
 import { reaches } from "../instances/target.js";
 import { isValidTour } from "../instances/valid-tour.js";
 import { Incumbent } from "../solvers/search/incumbent.js";
@@ -19,7 +20,7 @@ export function* checkedCost(problem: Problem, tour: Tour): Steps<number> {
   return yield* measureCost(problem, tour);
 }
 
-/** A tour as the instance's cities, and its length in the user's units. */
+/** A tour as the instance's cities, and its length in the user's units. Where that is to be maximized, all lengths here are negated. */
 interface Route {
   cities: number[];
   length: number;
@@ -30,13 +31,16 @@ export class Judge {
   readonly best = new Incumbent();
   /** Who found the best tour; nobody for the one to start from. */
   finder?: string;
+  readonly target?: number;
   private readonly routes = new WeakMap<Tour, Route>();
 
   constructor(
     readonly instance: Instance,
     readonly reduction: Reduction,
-    private readonly target?: number,
-  ) {}
+    target?: number,
+  ) {
+    this.target = target === undefined ? undefined : signed(instance, target);
+  }
 
   /** Worked out only on demand, and then kept, since it takes long on a large instance. */
   *measure(tour: Tour): Steps<Route> {
@@ -44,13 +48,21 @@ export class Judge {
     if (known) return known;
     const cities = this.reduction.toCities(tour);
     yield;
-    const route = { cities, length: yield* measureLength(this.instance, cities) };
+    const route = { cities, length: yield* measureLength(this.reduction.minimised, cities) };
     this.routes.set(tour, route);
     return route;
   }
 
   routeOf(tour: Tour = this.best.tour): Route {
     return complete(this.measure(tour));
+  }
+
+  /** A solver's tour with its cost, mended if it breaks an order that only costs stand for. Throws if it is no tour. */
+  *check(given: Tour): Steps<[tour: Tour, cost: number]> {
+    const { problem, mend } = this.reduction;
+    const cost = yield* checkedCost(problem, given);
+    const tour = mend?.(given) ?? given;
+    return [tour, tour === given ? cost : yield* checkedCost(problem, tour)];
   }
 
   /** Takes a checked tour if it is the best so far, and says whether it has. */
@@ -62,6 +74,8 @@ export class Judge {
       if (gain < 0 || (gain === 0 && this.finder !== undefined)) return false;
       best.tour = tour;
     } else if (!best.offer(tour, cost)) return false;
+    // Segments that join up leave no travel to save.
+    if (cost > 0 && cost === this.reduction.baseCost) best.prove(cost);
     this.finder = finder;
     return true;
   }

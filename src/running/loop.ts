@@ -5,7 +5,7 @@ import { after } from "../core/stopping.js";
 import { inSlices } from "../core/time-slices.js";
 import type { Job, Member, Report, Run, SearchThread } from "../solvers/member.js";
 import type { Clock } from "./clock.js";
-import { checkedCost, type Judge } from "./judge.js";
+import type { Judge } from "./judge.js";
 import type { Status } from "./solution.js";
 
 /** Restarts count up from a run's seed, so the seeds of other threads, and of a member's later runs, lie far apart. */
@@ -145,7 +145,7 @@ export class Loop implements Seen {
   }
 
   private *read(entry: Entry, { effort, tour, bound, restarts = [], certificate }: Report): Steps {
-    const { judge, job, onChange } = this.settings;
+    const { judge, onChange } = this.settings;
     const { record } = entry;
     // A run goes on until it hears that the matter is settled. How far it gets must not change the result.
     if (this.status === "target" || this.status === "optimal" || record.end === "failed") return;
@@ -157,7 +157,7 @@ export class Loop implements Seen {
     if (tour) {
       let cost: number;
       try {
-        cost = yield* checkedCost(job.problem, tour);
+        [tour, cost] = yield* judge.check(tour);
       } catch (error) {
         return this.fail(entry, error);
       }

@@ -1,6 +1,7 @@
 import { AUTOMATIC, type Portfolio, type Programs } from "../choosing/portfolio.js";
 import type { Signal } from "../core/signal.js";
 import type { CityId } from "../instances/instance.js";
+import type { Rules } from "../instances/rules/rules.js";
 import type { Model } from "../models/model.js";
 import type { Certainty } from "../solvers/search/stopping-rule.js";
 
@@ -24,15 +25,16 @@ export interface Progress {
   solver: string;
   length: number;
   lowerBound?: number;
+  upperBound?: number;
   gap?: number;
   /** The best tour so far. It is put together when it is read. */
   readonly tour?: CityId[];
 }
 
-export interface SolveOptions extends SelectOptions {
+export interface SolveOptions extends SelectOptions, Rules {
   /** The id of a solver in the portfolio, or `auto`, the default. */
   solver?: string;
-  /** Stop at a tour of at most this length, in the instance's units. */
+  /** Stop at a tour of at most this length, or with `maximize` at least, in the instance's units. */
   target?: number;
   seed?: number;
   /**
@@ -54,8 +56,6 @@ export interface SolveOptions extends SelectOptions {
   certainty?: Certainty;
   /** Whether the next-best solver takes over from one that fails. On by default. */
   fallback?: boolean;
-  /** A tour to start from, as the instance's ids. */
-  initialTour?: readonly (number | string)[];
   /** Ends the search. The best tour so far is returned, with the status `interrupted`. */
   signal?: Signal;
   onProgress?: (progress: Progress) => void;

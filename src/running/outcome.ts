@@ -2,10 +2,12 @@
 import type { RunRecord } from "../choosing/policy.js";
 import { quoted } from "../core/errors.js";
 import { inStretches, type Steps } from "../core/steps.js";
-import { fromHome } from "../instances/cities.js";
-import { describeInstance, unitOf } from "../instances/describe.js";
+import { fromHome, labelOf } from "../instances/cities.js";
+import { describeInstance, describeRoute, unitOf } from "../instances/describe.js";
+import { reversedIn } from "../instances/distance.js";
 import { forbiddenLegs } from "../instances/forbidden.js";
 import type { CityId, Instance } from "../instances/instance.js";
+import { signed } from "../instances/rules/maximum.js";
 import { listSome } from "../models/model.js";
 import type { Clock } from "./clock.js";
 import { proofFor } from "./job.js";
@@ -19,11 +21,12 @@ export const NOBODY = "none";
 
 export const toFourPlaces = (value: number): number => Math.round(1e4 * value) / 1e4;
 
-function boundOf(judge: Judge): Pick<Solution, "lowerBound" | "gap"> {
-  const { lowerBound } = judge;
+function boundOf(judge: Judge): Pick<Solution, "lowerBound" | "upperBound" | "gap"> {
+  const { lowerBound, instance } = judge;
   if (lowerBound === undefined) return {};
-  const excess = judge.routeOf().length - lowerBound;
-  return excess === 0 || lowerBound > 0 ? { lowerBound, gap: excess && excess / lowerBound } : { lowerBound };
+  const [bound, excess] = [signed(instance, lowerBound), judge.routeOf().length - lowerBound];
+  const gap = excess === 0 || bound > 0 ? { gap: excess && excess / bound } : {};
+  return instance.maximize ? { upperBound: bound, ...gap } : { lowerBound: bound, ...gap };
 }
 
 export function progressOf(judge: Judge, seconds: number, effort: number): Progress {
@@ -31,11 +34,15 @@ export function progressOf(judge: Judge, seconds: number, effort: number): Progr
   const { cities, length } = judge.routeOf();
   // Few listeners want the tour, and none wants it in a log.
   const get = () => fromHome(instance, cities).map((city) => instance.ids[city]);
-  return Object.defineProperty({ seconds, effort, solver: finder, length, ...boundOf(judge) }, "tour", { get });
+  return Object.defineProperty(
+    { seconds, effort, solver: finder, length: signed(instance, length), ...boundOf(judge) },
+    "tour",
+    { get },
+  );
 }
 
-function warningOf(legs: [number, number][], { ids, names }: Instance, isProven: boolean): string {
-  const label = (city: number) => quoted(names?.[city] || ids[city]);
+function warningOf(legs: [number, number][], instance: Instance, isProven: boolean): string {
+  const label = (city: number) => quoted(labelOf(instance, city));
   const listed = listSome(legs.map(([from, to]) => `from ${label(from)} to ${label(to)}`));
   return `no tour ${isProven ? "exists" : "was found"} without a forbidden leg; this one goes ${listed}`;
 }
@@ -54,15 +61,20 @@ export function* routeOf(judge: Judge, warn?: (message: string) => void) {
   const { name, dimension, ids, names } = instance;
   const { cities: unturned, length } = judge.routeOf();
   const cities = fromHome(instance, unturned);
-  const forbidden = forbiddenLegs(instance, cities);
+  const { minimised } = judge.reduction;
+  const forbidden = forbiddenLegs(minimised, cities);
   const isProven = judge.isInfeasible || judge.isOptimal;
   if (forbidden.length > 0) warn?.(warningOf(forbidden, instance, isProven));
   const unit = unitOf(instance);
   const tour = yield* labelsOf(cities, ids);
   const labels = names && { names: yield* labelsOf(cities, names) };
+  const [route, reversed] = [describeRoute(instance, cities), reversedIn(instance, cities)];
+  // Which entries of a matrix forbid a leg depends on whether high ones are bad.
+  const read = describeInstance(instance.geometry.metric === "EXPLICIT" ? minimised : instance);
   return {
-    ...{ name, dimension, read: describeInstance(instance), length, ...(unit && { unit }) },
-    ...{ tour, ...labels },
+    ...{ name, dimension, read, ...(route && { route }), ...(instance.path && { path: true as const }) },
+    ...{ length: signed(instance, length), ...(unit && { unit }) },
+    ...{ tour, ...labels, ...(reversed && { reversed }) },
     ...(forbidden.length > 0 && {
       forbiddenLegs: forbidden.map(([from, to]): [CityId, CityId] => [ids[from], ids[to]]),
       ...(isProven && { infeasible: true as const }),
@@ -83,7 +95,7 @@ export function runOf(record: RunRecord, judge: Judge): SolverRun {
   const { member, seed, seconds, effort, tour, error } = record;
   return {
     ...{ solver: member, seed, seconds: toFourPlaces(seconds), effort: toFourPlaces(effort) },
-    ...(tour && { length: judge.routeOf(tour).length }),
+    ...(tour && { length: signed(judge.instance, judge.routeOf(tour).length) }),
     end: endOf(record, judge),
     ...(error !== undefined && { error }),
   };
@@ -105,7 +117,7 @@ export function shortfallOf(status: Status, loop: Loop, judge: Judge, options: S
   if (isRough && status === "converged") return whyNoTour(loop.runs);
   if (proofFor(options) !== "required" || status === "target") return undefined;
   if (judge.best.isProven && !judge.isOptimal)
-    return "the distances had to be rounded, so the proof shows only the lower bound";
+    return `the distances had to be rounded, so the proof shows only the ${judge.instance.maximize ? "upper" : "lower"} bound`;
   if (options.certificate && !loop.certificate) {
     const cause = status === "optimal" ? "it was not complete in time, or too large" : "the proof is not finished";
     return `there is no certificate, since ${cause}`;

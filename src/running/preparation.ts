@@ -1,9 +1,9 @@
 import type { ChoiceInput } from "../choosing/choice.js";
 import { AUTOMATIC, checkSolverIds } from "../choosing/portfolio.js";
-import { InputError } from "../core/errors.js";
 import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
 import { type Reduction, reduceInSteps } from "../instances/reduction/reduce.js";
+import { asEndPoints } from "../instances/segments.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { Planner } from "../models/planner.js";
 import { shippedModel } from "../models/shipped-model.js";
@@ -36,7 +36,6 @@ export async function prepare(
   horizon: number,
   reduced?: Reduction,
 ): Promise<{ input: ChoiceInput; reduction: Reduction }> {
-  if (!instance?.geometry) throw new InputError("expected an instance, from readInstance, fromPoints or fromMatrix");
   const { solver = AUTOMATIC } = options;
   const portfolio = await loadPortfolio(host, options.portfolio);
   if (solver !== AUTOMATIC) checkSolverIds(portfolio, [solver]);
@@ -47,5 +46,8 @@ export async function prepare(
       : await loadUserModel(host, options.model, members, options);
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
-  return { input: { instance, problem: reduction.problem, members, horizon, ...own }, reduction };
+  return {
+    input: { instance: asEndPoints(reduction.minimised), problem: reduction.problem, members, horizon, ...own },
+    reduction,
+  };
 }

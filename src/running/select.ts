@@ -1,5 +1,6 @@
 import { chooseByModel, chooseOpening, chosenSolver } from "../choosing/choice.js";
 import type { Instance } from "../instances/instance.js";
+import { applyRules } from "../instances/rules/rules.js";
 import { checkOptions } from "./check-options.js";
 import { Clock } from "./clock.js";
 import type { Host } from "./host.js";
@@ -10,7 +11,7 @@ import type { Selection } from "./solution.js";
 export async function selectOn(host: Host, instance: Instance, options: SelectOptions): Promise<Selection> {
   checkOptions(options);
   const clock = new Clock(options.cutoff ?? DEFAULTS.cutoff);
-  const { input } = await prepare(host, instance, options, clock.cutoff);
+  const { input } = await prepare(host, applyRules(instance, options).instance, options, clock.cutoff);
   const choice = await chooseByModel(input, { alwaysPredict: true });
   const schedule = [...(chooseOpening(input)?.schedule ?? []), ...choice.schedule];
   const features = choice.prediction?.featureSeconds ?? 0;

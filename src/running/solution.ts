@@ -21,6 +21,10 @@ export interface Solution<Id extends CityId = CityId> {
   dimension: number;
   /** What the instance was read as, in words. */
   read: string;
+  /** What kind of route it is, in words. Absent for a plain round trip. */
+  route?: string;
+  /** Present for an open path, whose length has no way home. */
+  path?: true;
   /** The solver that found the tour, or `none` if it is still the one that the search started from. */
   solver: string;
   /** In the instance's units. */
@@ -31,6 +35,8 @@ export interface Solution<Id extends CityId = CityId> {
   tour: Id[];
   /** The cities' names in the order of the tour, where they have any. */
   names?: string[];
+  /** For segments, in the order of the tour: whether each is drawn from its second end to its first. */
+  reversed?: boolean[];
   /** Present if no tour was found without a forbidden leg: the ids at the ends of each that this one has. */
   forbiddenLegs?: [Id, Id][];
   /** Present if it is proven that every tour has a forbidden leg. */
@@ -39,7 +45,9 @@ export interface Solution<Id extends CityId = CityId> {
   status: Status;
   /** No tour is shorter. */
   lowerBound?: number;
-  /** How far the length is above the lower bound, as a share of it. */
+  /** In its place where the length is maximized: no tour is longer. */
+  upperBound?: number;
+  /** How far the length is from the bound, as a share of it. */
   gap?: number;
   seconds: { features: number; selection: number; solve: number; total: number };
   /** The work of all runs, in the unit of the option `effort`. */
@@ -63,6 +71,9 @@ export interface Verification<Id extends CityId = CityId>
     | "name"
     | "dimension"
     | "read"
+    | "route"
+    | "path"
+    | "reversed"
     | "length"
     | "unit"
     | "tour"
@@ -70,9 +81,10 @@ export interface Verification<Id extends CityId = CityId>
     | "forbiddenLegs"
     | "infeasible"
     | "lowerBound"
+    | "upperBound"
     | "gap"
   > {
-  /** False only where the distances had to be rounded so coarsely that the proof shows no more than `lowerBound`. */
+  /** False only where the distances had to be rounded so coarsely that the proof shows no more than the bound. */
   optimal: boolean;
   /** Its size: the nodes of the branching tree, and the cuts. */
   proof: { nodes: number; cuts: number };

@@ -3,11 +3,12 @@ import { VERSION } from "../core/manifest.js";
 import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
+import { applyRules } from "../instances/rules/rules.js";
 import { checkOptions } from "./check-options.js";
 import { Clock } from "./clock.js";
 import type { Host } from "./host.js";
 import { givenTour, jobOf, proofFor } from "./job.js";
-import { checkedCost, Judge } from "./judge.js";
+import { Judge } from "./judge.js";
 import { Loop } from "./loop.js";
 import { cutoffOf, DEFAULTS, type SolveOptions } from "./options.js";
 import { NOBODY, progressOf, routeOf, runOf, shortfallOf, toFourPlaces } from "./outcome.js";
@@ -21,21 +22,22 @@ const FINISHING_SECONDS = 0.7e-6;
 /** One solve: the problem and a first tour, the policies, the loop, and the solution. `reduced` saves reducing it again. */
 export async function solveOn(
   host: Host,
-  instance: Instance,
+  given: Instance,
   options: SolveOptions,
   reduced?: Reduction,
 ): Promise<Solution> {
   checkOptions(options);
-  const { effort = Number.POSITIVE_INFINITY, initialTour, target, solver, signal, onProgress, onWarning } = options;
-  const reserve = FINISHING_SECONDS * (instance?.dimension ?? 0) + (options.reserve ?? 0);
+  const { effort = Number.POSITIVE_INFINITY, target, solver, signal, onProgress, onWarning } = options;
+  const reserve = FINISHING_SECONDS * (given?.dimension ?? 0) + (options.reserve ?? 0);
   const clock = new Clock(cutoffOf(options), options.startedAt, reserve);
+  const { instance, earlier } = applyRules(given, options);
   const threads = options.threads === "all" ? (await host.pool()).size : (options.threads ?? DEFAULTS.threads);
   const { input, reduction } = await prepare(
     host,
     instance,
     options,
     Math.min(clock.cutoff, effort / threads),
-    reduced,
+    instance === given ? reduced : undefined,
   );
   const { problem, members } = input;
   const places = Array.from(
@@ -44,9 +46,11 @@ export async function solveOn(
   );
   try {
     const judge = new Judge(instance, reduction, target);
-    const start = initialTour ? givenTour(instance, reduction, initialTour) : await places[0].firstTour();
+    const rough = () => places[0].firstTour();
+    const first = await (earlier ? givenTour(judge, earlier, rough, onWarning) : rough());
     await nextSlice();
-    judge.offer(start, await inSlices(checkedCost(problem, start)));
+    const [start, cost] = await inSlices(judge.check(first));
+    judge.offer(start, cost);
     // Three nodes have only one tour.
     if (problem.size <= 3) judge.best.prove(judge.best.cost);
     if (onProgress) await inSlices(judge.measure(start));

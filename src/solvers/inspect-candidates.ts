@@ -27,6 +27,7 @@ export function inspectCandidates(
   if (path || (geometry.metric === "EXPLICIT" && !geometry.symmetric)) {
     throw new InputError("candidate sets are shown for symmetric round trips only");
   }
+  if (instance.segmentEnds) throw new InputError("candidate sets are shown for stops, and these are segments");
   const tour = against && Int32Array.from(tourCities(instance, against));
   const { problem } = reduce(instance, { keepCities: true });
   const candidates = set === "complete" ? completeSet(problem, seed) : buildCandidates(problem, set, seed, { tours });

@@ -1,5 +1,6 @@
 import { InputError, quoted } from "../errors.js";
 import { ask, type Listener, tell } from "../questions.js";
+import type { Cell } from "./cell.js";
 import { whyNoText } from "./signatures.js";
 
 /** What settles a file that could be read in more than one way. */
@@ -18,6 +19,8 @@ export interface Source extends TextOptions {
   delimiter?: string;
   /** For the sheet of a workbook, the column at which its text starts, from 0. */
   firstColumn?: number;
+  /** For such a sheet, reads its cells again as they are stored, by row and column from 0. */
+  readCells?: () => Cell[][];
 }
 
 const USUAL_CODE_PAGE = "windows-1252";

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../errors.js";
+import type { Cell } from "./cell.js";
 import { lineAt, type Source } from "./decode.js";
 
 export interface Row {
@@ -94,12 +95,18 @@ export function scanRows(source: Source, delimiter: string, visit: Visit): void 
   else scanPlain(source.text, delimiter, visitFilled);
 }
 
-export type Cell = string | number | undefined;
+export type { Cell };
 
 /** Numbers keep every digit, and text stays text in a spreadsheet. */
 export function formatCsv(rows: Cell[][]): string {
   const quotes = (cell: Cell) => typeof cell === "string" && /[;\t|]/.test(cell);
-  const unparse = (some: Cell[][]) => Papa.unparse(some, { newline: "\n", escapeFormulae: FORMULA, quotes });
+  // Only strings are guarded against formulas, and -1.50 is none.
+  const unguarded = (cell: Cell) => (cell instanceof Object ? { toString: () => cell.text } : cell);
+  const unparse = (some: Cell[][]) =>
+    Papa.unparse(
+      some.map((row) => row.map(unguarded)),
+      { newline: "\n", escapeFormulae: FORMULA, quotes },
+    );
   // Numbers need no care, and a large tour has millions.
   const isNumeric = (row: Cell[], at: number) => at === 0 || row.every((cell) => typeof cell === "number");
   if (rows.length < 2 || !rows.every(isNumeric)) return `${unparse(rows)}\n`;

@@ -1,5 +1,6 @@
 import { InputError, quoted } from "../errors.js";
 import { ask, type Cause, tell } from "../questions.js";
+import type { Cell } from "./cell.js";
 import type { Source } from "./decode.js";
 import { findDecimalMark, findDelimiter } from "./dialect.js";
 import { MOST_ROW_CELLS, SAMPLED_ROWS } from "./limits.js";
@@ -83,6 +84,13 @@ export class Table {
   /** A cell's address, as a spreadsheet shows it. */
   addressOf(line: number, column: number): string {
     return `${lettersOf((this.source.firstColumn ?? 0) + this.placeOf(column))}${line}`;
+  }
+
+  /** For the sheet of a workbook, a function that gives a cell with its type and its format. */
+  storedCells(): ((line: number, column: number) => Cell) | undefined {
+    const { readCells, firstColumn = 0 } = this.source;
+    const rows = readCells?.();
+    return rows && ((line, column) => rows[line - 1]?.[firstColumn + this.placeOf(column)]);
   }
 
   /** The decimal mark of the numbers that are only a part of their cells. */

@@ -10,13 +10,14 @@ import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
 import { isLowerTriangle, type Locate, labelsFromList, matrixFromList, toNumber } from "../lists.js";
 import { checkReadOptions, type Reading } from "../options.js";
 import { pointsFromList } from "../point-lists.js";
+import { seemsSegments, segmentsFromList } from "../segments.js";
 import { hasCoordinates, rolesOfTitles } from "../titles.js";
 import { edgesFromList, edgesFromRecord, isRecord } from "./edges.js";
 
 type Fields = Record<string, unknown>;
 
-/** `key` holds the cities, and `taken` are all the keys that were read. */
-export type Found = Cities & { key?: string; taken?: (string | undefined)[] };
+/** `key` holds the cities, and `taken` are all the keys that were read. `stopsKey` holds points beside a matrix. */
+export type Found = Cities & { key?: string; taken?: (string | undefined)[]; stopsKey?: string };
 
 const POINT_KEYS = ["points", "cities", "coordinates", "coords", "nodes", "locations", "stops"];
 const MATRIX_KEYS = ["matrix", "distances", "distancematrix"];
@@ -38,6 +39,7 @@ function seemsMatrix(list: unknown[], file: string): boolean {
 
 export function readList(list: unknown[], reading: Reading, locate: Locate, nodes?: string[]): Cities {
   const { as, columns, metric } = reading;
+  if (as === "segments" || (!as && !columns && seemsSegments(list))) return segmentsFromList(list, reading, locate);
   const edges = edgesFromList(list, reading, locate, nodes);
   if (edges) return edges;
   if (as === "edges") throw new InputError("expected edges, each with from, to and cost", locate([]));
@@ -78,6 +80,7 @@ function chooseKey(fields: Fields, { as, measure, used }: Reading, find: (keys: 
     [points && !bareCities(fields[points]) ? points : undefined, "points"],
     [edges, "edges"],
     [durations, "matrix"],
+    [find(["segments"]), "segments"],
     [other, other === "data" ? as : "matrix"],
     [points, "points"],
   ];
@@ -130,5 +133,13 @@ export function readFields(fields: Fields, given: Reading, locate: Locate): Foun
     given.ignored.warnOf("key", [otherMeasure], ask("", "measure", "; --measure duration takes it"));
   taken.push(otherMeasure);
   const names = labels(nameKey)?.map(String);
-  return { ...cities, key, taken, ids: labels(idKey) ?? cities.ids, names: names ?? cities.names };
+  const hasStops = holds === "matrix" && !areNames && Object(fields[points ?? ""])[0] instanceof Object;
+  return {
+    ...cities,
+    key,
+    taken,
+    stopsKey: hasStops ? points : undefined,
+    ids: labels(idKey) ?? cities.ids,
+    names: names ?? cities.names,
+  };
 }

@@ -1,14 +1,14 @@
 // What comes in a zip archive: a workbook (.xlsx), or KML (.kmz).
 import { type Unzipped, unzipSync } from "fflate";
 import { InputError, messageOf } from "../../core/errors.js";
-import { type Source, toSource } from "../../core/text/decode.js";
+import { type Source, type TextOptions, toSource } from "../../core/text/decode.js";
 import { MOST_BYTES, tooLarge } from "../../core/text/limits.js";
 import { notRead } from "../../core/text/signatures.js";
 import { assemble } from "../../instances/assemble.js";
 import type { Instance } from "../../instances/instance.js";
 import type { Reading } from "../options.js";
 import { parseSheets } from "../workbook/choose-sheet.js";
-import { readSheets, WORKBOOK } from "../workbook/workbook.js";
+import { readSheets, type Sheet, WORKBOOK } from "../workbook/workbook.js";
 import { readKml } from "./xml-places.js";
 
 const OTHER_ARCHIVES: [entry: RegExp, format: string, advice: string][] = [
@@ -43,10 +43,10 @@ function unpack(bytes: Uint8Array, file: string): { names: string[]; entries: Un
   }
 }
 
-/** The first sheet as a table, if the archive is a workbook. */
-export function firstSheet(bytes: Uint8Array, file: string): Source | undefined {
+/** Undefined unless the archive is a workbook. */
+export function workbookSheets(bytes: Uint8Array, file: string, options: TextOptions = {}): Sheet[] | undefined {
   const { entries } = unpack(bytes, file);
-  return WORKBOOK in entries ? readSheets(entries, file, {})[0].read() : undefined;
+  return WORKBOOK in entries ? readSheets(entries, file, options) : undefined;
 }
 
 export function parseArchive(bytes: Uint8Array, file: string, name: string, reading: Reading): Instance {

@@ -10,6 +10,7 @@ import type { Cities } from "../../instances/assemble.js";
 import { counted } from "../../instances/describe.js";
 import type { CityId } from "../../instances/instance.js";
 import { seemDegrees } from "../columns.js";
+import { columnsOfItems } from "../item-columns.js";
 import { isRecord } from "../json/edges.js";
 import { fault, type Locate, toNumber } from "../lists.js";
 import { findNames, numbered, SAMPLED_STOPS } from "../names.js";
@@ -28,8 +29,8 @@ type Feature = Record<string, unknown>;
 const propertiesOf = ({ properties }: Feature) => (isRecord(properties) ? properties : {});
 const asLabel = (value: unknown) => (typeof value === "string" || typeof value === "number" ? value : undefined);
 
-/** The ids and names of the points, from the feature of each. */
-function labelsOf(features: Feature[], { ignored }: Reading): Pick<Cities, "ids" | "names"> {
+/** The ids, names and further properties of the points, from the feature of each. */
+function labelsOf(features: Feature[], { ignored }: Reading): Pick<Cities, "ids" | "names" | "columns"> {
   const properties = features.map(propertiesOf);
   const keys = [...new Set(properties.flatMap(Object.keys))];
   const roles = rolesOfTitles(keys);
@@ -41,15 +42,14 @@ function labelsOf(features: Feature[], { ignored }: Reading): Pick<Cities, "ids"
   const [idKeys, nameKeys] = [roles.indexOf("id"), nameColumn].map(spellingsOf);
   const labelAt = (at: number, spellings: string[]) =>
     asLabel(properties[at][spellings.find((key) => key in properties[at]) ?? ""]);
-  ignored.details(
-    "key",
-    keys.filter((key) => !idKeys.includes(key) && !nameKeys.includes(key)),
-  );
+  const further = keys.filter((key) => !idKeys.includes(key) && !nameKeys.includes(key));
+  ignored.details("key", further);
   const ids = features.map(({ id }, at) => asLabel(id) ?? labelAt(at, idKeys));
   const names = features.map((_, at) => String(labelAt(at, nameKeys) ?? ""));
   const areIds = !ids.includes(undefined) && new Set(ids.map(String)).size === ids.length;
   return {
     ids: areIds ? (ids as CityId[]) : roles.includes("name") ? undefined : numbered(ids.length),
+    columns: columnsOfItems(properties, further),
     names: names.some(Boolean) ? names : undefined,
   };
 }

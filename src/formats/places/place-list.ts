@@ -3,9 +3,9 @@ import { ask } from "../../core/questions.js";
 import type { Cities } from "../../instances/assemble.js";
 import { checkSize } from "../../instances/limits.js";
 import { toNumber } from "../lists.js";
-import type { ReadOptions } from "../options.js";
+import { POINT_METRICS, type ReadOptions } from "../options.js";
 
-/** Collects the places of a map's file. With the metric `euclidean`, longitude is x and latitude is y. */
+/** Collects the places of a map's file. With a metric of the plane, longitude is x and latitude is y. */
 export class PlaceList {
   private readonly lat: number[] = [];
   private readonly lon: number[] = [];
@@ -13,11 +13,15 @@ export class PlaceList {
 
   constructor(
     private readonly file: string | undefined,
-    private readonly metric: ReadOptions["metric"],
+    private readonly metric: ReadOptions["metric"] & string = "great-circle",
   ) {}
 
   get count(): number {
     return this.names.length;
+  }
+
+  private get isFlat(): boolean {
+    return this.metric !== "great-circle";
   }
 
   add(name: string | undefined, lat: unknown, lon: unknown, place: () => Place): void {
@@ -27,7 +31,7 @@ export class PlaceList {
         const shown = given instanceof Object ? "no number" : `${quoted(given)}, which is no number`;
         throw new InputError(`the ${what} is ${given === undefined ? "missing" : shown}`, place());
       }
-      if (Math.abs(value) <= limit || this.metric === "euclidean") return value;
+      if (Math.abs(value) <= limit || this.isFlat) return value;
       const cause = `the ${what} ${value} is not between -${limit} and ${limit}`;
       throw new InputError(ask(cause, "metric", "; for a projected map give --metric euclidean"), place());
     };
@@ -39,10 +43,9 @@ export class PlaceList {
   toCities(source: string): Cities {
     const [lat, lon] = [this.lat, this.lon].map((values) => Float64Array.from(values));
     return {
-      geometry:
-        this.metric === "euclidean"
-          ? { metric: "EUCLIDEAN", x: lon, y: lat }
-          : { metric: "GREAT_CIRCLE", x: lat, y: lon },
+      geometry: this.isFlat
+        ? { metric: POINT_METRICS[this.metric], x: lon, y: lat }
+        : { metric: "GREAT_CIRCLE", x: lat, y: lon },
       names: this.names.some(Boolean) ? this.names : undefined,
       source,
     };

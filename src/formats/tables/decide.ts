@@ -7,17 +7,19 @@ import { isSymmetric } from "../../instances/symmetry.js";
 import { isAmount, isGap } from "../cells.js";
 import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
 import type { Reading, ReadOptions, Role } from "../options.js";
+import { SEGMENT_ROLES } from "../segments.js";
 import { rulesOutCoordinate } from "../titles.js";
 import { type Body, belowHeader, countsUp, findBody, hasValues, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
 import { countedEdges, findEdges, NO_EDGES, withLeadingEdges } from "./edge-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
 import { guessedPoints, markedPoints, namedPoints, noCoordinates } from "./point-frame.js";
+import { bareSegments, namedSegments } from "./read-segments.js";
 import { joinTitles } from "./spaced-titles.js";
 
 export type Decision = { count?: Row } & (
   | { kind: "matrix"; frame: MatrixFrame }
-  | { kind: "points" | "edges"; frame: ColumnsFrame }
+  | { kind: "points" | "edges" | "segments"; frame: ColumnsFrame }
 );
 
 /** pandas titles the columns of a bare array 0, 1, …, which could as well be a point. */
@@ -38,7 +40,11 @@ function belowNumericHeader(table: Table, body: Body, { header }: ReadOptions): 
 }
 
 function byOption(table: Table, roles: readonly Role[], options: ReadOptions): Decision {
-  const kind = roles.includes("from") ? "edges" : "points";
+  const kind = roles.includes("from")
+    ? "edges"
+    : SEGMENT_ROLES.some((role) => roles.includes(role))
+      ? "segments"
+      : "points";
   const named = namedPoints(table);
   const found = named ? undefined : belowNumericHeader(table, findBody(table), options);
   const ends = [roles.indexOf("from"), roles.indexOf("to")];
@@ -96,7 +102,7 @@ export function decide(table: Table, options: Reading): Decision {
   const { as, columns, metric } = options;
   joinTitles(table);
   if (columns) return byOption(table, columns, options);
-  const mayBe = (kind: Decision["kind"]) => (as ? as === kind : !metric || kind === "points");
+  const mayBe = (kind: Decision["kind"]) => (as ? as === kind : !metric || kind === "points" || kind === "segments");
   const named = mayBe("points") ? namedPoints(table) : undefined;
   if (named && !table.head.some(hasValues)) return { kind: "points", frame: named };
   const counted = mayBe("edges") && countedEdges(table);
@@ -110,6 +116,8 @@ export function decide(table: Table, options: Reading): Decision {
   const coordinates = named?.roles.filter((role) => !["-", "id", "name"].includes(role)) ?? [];
   // The ends of an edge may each have their coordinates beside them.
   const isOnePoint = named && new Set(coordinates).size === coordinates.length;
+  const segments = !isOnePoint && mayBe("segments") && namedSegments(body);
+  if (segments || as === "segments") return { kind: "segments", frame: segments || bareSegments(body), count };
   const edges = !isOnePoint && mayBe("edges") && findEdges(table, body, options);
   if (edges) return { kind: "edges", frame: edges };
   if (as === "edges") throw table.fault(NO_EDGES, body.rows[0].line);

@@ -13,9 +13,11 @@ import { type Decision, decide } from "./decide.js";
 import { readEdges } from "./read-edges.js";
 import { readMatrix } from "./read-matrix.js";
 import { readPoints } from "./read-points.js";
+import { readSegments } from "./read-segments.js";
 import { matrixAttempts } from "./surroundings.js";
 
 const MOST_WARNINGS = 10;
+const READERS = { points: readPoints, edges: readEdges, segments: readSegments };
 
 /** Where most rows have a spreadsheet's errors, they are why the table makes no sense. */
 function decideOrBlameCells(table: Table, reading: Reading): Decision {
@@ -43,7 +45,7 @@ function readWhole(table: Table, reading: Reading): TableCities {
   const cities: TableCities =
     decision.kind === "matrix"
       ? readMatrix(table, decision.frame, reading)
-      : (decision.kind === "edges" ? readEdges : readPoints)(table, decision.frame, reading);
+      : READERS[decision.kind](table, decision.frame, reading);
   const { geometry } = cities;
   const size = geometry.metric === "EXPLICIT" ? geometry.size : geometry.x.length;
   if (count && Number(count.cells[0]) !== size) {
@@ -85,7 +87,7 @@ function readWholeOrPart(table: Table, reading: Reading, warnings: Cause[]): Tab
   throw refusal.error;
 }
 
-/** Points, a matrix or edges, as CSV, TSV or columns between spaces. */
+/** Points, segments, a matrix or edges, as CSV, TSV or columns between spaces. */
 export function parseTableInstance(source: Source, name: string, reading: Reading): Instance {
   const warnings: Cause[] = [];
   const keep = (cause: Cause) => warnings.push(cause);

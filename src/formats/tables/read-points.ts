@@ -2,16 +2,14 @@ import { quoted } from "../../core/errors.js";
 import { ask, type Cause } from "../../core/questions.js";
 import { parseNumber } from "../../core/text/numbers.js";
 import type { Row } from "../../core/text/rows.js";
-import { describeErrorCell, isErrorCell } from "../../core/text/sheet-cells.js";
+import { isErrorCell } from "../../core/text/sheet-cells.js";
 import type { Table } from "../../core/text/table.js";
-import { idsFromText } from "../../instances/assemble.js";
-import { checkSize } from "../../instances/limits.js";
 import { parseAngle, parsePair } from "../cells.js";
 import { axesOf, DEGREES_HINT, isLongitudeFirst, seemDegrees } from "../columns.js";
-import { findNames, numbered } from "../names.js";
 import type { ReadOptions, Role } from "../options.js";
 import { isTotal } from "../titles.js";
-import { type ColumnsFrame, nameColumns, type TableCities, unusedColumns } from "./columns-frame.js";
+import { type ColumnsFrame, nameColumns, type TableCities } from "./columns-frame.js";
+import { RowLabels } from "./row-labels.js";
 import { findTotals } from "./totals.js";
 
 const HALVES: Partial<Record<Role, Role[]>> = { latlon: ["lat", "lon"], lonlat: ["lon", "lat"], xy: ["x", "y"] };
@@ -43,12 +41,6 @@ function coordinateOf(table: Table, row: Row, field: Field): number {
   throw table.fault(ask(cause, "columns", "; --columns says which column is which"), row.line);
 }
 
-function nameOf(table: Table, { line, cells }: Row, column: number): string {
-  if (!isErrorCell(cells[column])) return cells[column];
-  table.warn(`this stop has no name: ${describeErrorCell(table.addressOf(line, column), cells[column])}`, line);
-  return "";
-}
-
 /** A row for each point. A spreadsheet's row of totals is left out. */
 export function readPoints(table: Table, frame: ColumnsFrame, options: ReadOptions): TableCities {
   const { header, firstLine, roles, namedBy } = frame;
@@ -63,34 +55,29 @@ export function readPoints(table: Table, frame: ColumnsFrame, options: ReadOptio
     place,
   );
   const axisColumns = axes.map((axis) => fields[axis].column);
-  const sampleOf = (column: number) =>
-    table.head.filter(({ line }) => line >= firstLine).map(({ cells }) => cells[column]);
-  const idColumn = roles.indexOf("id");
-  const nameColumn = header && namedBy === "header" ? findNames(header.cells, roles, sampleOf) : roles.indexOf("name");
   const others = [...roles.keys()].filter((column) => !axisColumns.includes(column));
   const coordinates = axes.map((): number[] => []);
-  const ids: string[] = [];
-  const names: string[] = [];
-  const lines: number[] = [];
+  const stops = new RowLabels(table, frame, axisColumns);
+  const { lines } = stops;
   const labelledTotal: number[] = [];
-  let lastLabels: string[] = [];
   table.each(firstLine, roles.length, (row) => {
-    lastLabels = others.map((column) => row.cells[column]);
-    const saysTotal = lastLabels.some(isTotal);
+    const saysTotal = others.some((column) => isTotal(row.cells[column]));
     if (saysTotal && axisColumns.some((column) => row.cells[column] === "" || isErrorCell(row.cells[column])))
       return table.warn("this row is a total, and is left out", row.line);
     if (saysTotal) labelledTotal.push(lines.length);
-    checkSize(lines.push(row.line), false, { file, line: row.line });
     for (const [at, axis] of axes.entries()) coordinates[at].push(coordinateOf(table, row, fields[axis]));
-    if (idColumn >= 0) ids.push(table.text(row, idColumn));
-    if (nameColumn >= 0) names.push(nameOf(table, row, nameColumn));
+    stops.add(row);
   });
-  const isLastUnnamed = [ids, names].some((labels) => labels.at(-1) === "" && labels[0] !== "");
-  const totals = findTotals(coordinates, labelledTotal, isLastUnnamed, (city, cause) => table.warn(cause, lines[city]));
-  for (const city of totals.reverse()) for (const list of [...coordinates, ids, names, lines]) list.splice(city, 1);
+  const totals = findTotals(coordinates, labelledTotal, stops.isLastUnnamed, (city, cause) =>
+    table.warn(cause, lines[city]),
+  );
+  for (const city of totals.reverse()) {
+    for (const axis of coordinates) axis.splice(city, 1);
+    stops.remove(city);
+  }
 
   const warn = (cause: Cause) => table.warn(cause, firstLine);
-  if (isPlain && namedBy !== "option" && !options.metric && seemDegrees(coordinates, nameColumn >= 0, !!header))
+  if (isPlain && namedBy !== "option" && !options.metric && seemDegrees(coordinates, stops.hasNames, !!header))
     warn(DEGREES_HINT);
   const labels = axes.map((axis) =>
     fields[axis].half === undefined ? nameColumns(frame, [fields[axis].column]) : `each pair's ${fields[axis].role}`,
@@ -98,12 +85,5 @@ export function readPoints(table: Table, frame: ColumnsFrame, options: ReadOptio
   if (isPlain && metric === "GREAT_CIRCLE" && isLongitudeFirst(coordinates, labels, namedBy === "header", warn))
     coordinates.reverse();
   const [x, y, z] = coordinates.map((values) => Float64Array.from(values));
-  return {
-    geometry: { metric, x, y, ...(z && { z }) },
-    ids: ids.some(Boolean) ? idsFromText(ids) : roles.includes("name") ? undefined : numbered(lines.length),
-    names: nameColumn >= 0 ? names : undefined,
-    lines,
-    source: nameColumns(frame, axisColumns),
-    unused: unusedColumns(table, frame, [...axisColumns, idColumn, nameColumn]),
-  };
+  return { geometry: { metric, x, y, ...(z && { z }) }, ...stops.result(), source: nameColumns(frame, axisColumns) };
 }

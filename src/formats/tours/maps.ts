@@ -3,7 +3,7 @@ import { markup, xmlText } from "../../core/text/markup.js";
 import { formatLength, unitOf } from "../../instances/describe.js";
 import { tourLength } from "../../instances/distance.js";
 import type { Instance } from "../../instances/instance.js";
-import { legsOf } from "./route.js";
+import { legsOf, totalsOf } from "./route.js";
 
 export type Locations = Required<Instance>["locations"];
 type Position = [lon: number, lat: number];
@@ -53,10 +53,17 @@ export function asGeoJson(instance: Instance, cities: number[], locations: Locat
     geometry: { type, coordinates },
   });
   const [legs, lines] = [legsOf(instance, cities), linesOf(instance, cities, locations)];
-  const totals = { name, length: tourLength(instance, cities), unit: unitOf(instance) };
-  const line = lines.length > 1 ? feature("MultiLineString", lines, totals) : feature("LineString", lines[0], totals);
+  const totals = totalsOf(legs);
+  const whole = { name, length: tourLength(instance, cities), unit: unitOf(instance) };
+  const line = lines.length > 1 ? feature("MultiLineString", lines, whole) : feature("LineString", lines[0], whole);
   const stops = cities.map((city, stop) =>
-    feature("Point", [lon[city], lat[city]], { order: stop + 1, id: ids[city], name: names?.[city], leg: legs[stop] }),
+    feature("Point", [lon[city], lat[city]], {
+      order: stop + 1,
+      id: ids[city],
+      name: names?.[city],
+      leg: legs[stop],
+      total: totals[stop],
+    }),
   );
   return `${JSON.stringify({ type: "FeatureCollection", features: cities.length > 1 ? [line, ...stops] : stops })}\n`;
 }

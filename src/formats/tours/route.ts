@@ -1,38 +1,53 @@
 // A tour as a list of stops, which every written format is made from.
-import type { Cell } from "../../core/text/rows.js";
-import { distanceFunction } from "../../instances/distance.js";
+import type { Cell } from "../../core/text/cell.js";
+import { ownColumns } from "../../instances/columns.js";
+import { distanceFunction, drawingOf, reversedIn } from "../../instances/distance.js";
 import type { Instance } from "../../instances/instance.js";
 
 /** The distance to each stop from the one before. The first stop of a round trip has the way home. */
-export function legsOf({ geometry, path }: Instance, cities: number[]): number[] {
+export function legsOf(instance: Instance, cities: number[]): number[] {
+  const { geometry, path, segmentEnds } = instance;
+  if (segmentEnds) return [...drawingOf(instance, cities).legs];
   const distance = distanceFunction(geometry);
   return cities.map((city, stop) =>
     stop === 0 && (path || cities.length === 1) ? 0 : distance(cities.at(stop - 1) as number, city),
   );
 }
 
-/** A header, and a row for each stop. */
+/** The distance from the first stop to each. */
+export function totalsOf(legs: number[]): number[] {
+  const totals = [0];
+  for (let stop = 1; stop < legs.length; stop++) totals.push(totals[stop - 1] + legs[stop]);
+  return totals;
+}
+
+/** The titles with a number after each that is taken already, as in "total (2)". */
+function distinct(titles: string[]): string[] {
+  const taken = new Set<string>();
+  return titles.map((title) => {
+    let free = title;
+    for (let count = 2; taken.has(free); count++) free = `${title} (${count})`;
+    taken.add(free);
+    return free;
+  });
+}
+
+/** A header, and a row for each stop. The input's further columns come last. */
 export function rowsOfTour(instance: Instance, cities: number[]): Cell[][] {
-  const { ids, names, geometry, locations } = instance;
-  const axes =
-    geometry.metric === "EXPLICIT"
-      ? locations
-        ? [locations.lat, locations.lon]
-        : []
-      : [geometry.x, geometry.y, ...(geometry.z ? [geometry.z] : [])];
-  const titles = (geometry.metric === "GREAT_CIRCLE" || locations ? ["lat", "lon"] : ["x", "y", "z"]).slice(
-    0,
-    axes.length,
-  );
+  const [own, further] = [ownColumns(instance), instance.columns ?? []];
   const legs = legsOf(instance, cities);
+  const totals = totalsOf(legs);
+  const reversed = reversedIn(instance, cities);
+  const titlesOf = (columns: typeof own) => columns.map(({ title }) => title);
   return [
-    ["order", "id", ...(names ? ["name"] : []), ...titles, "leg"],
-    ...cities.map((city, stop) => [
-      stop + 1,
-      ids[city],
-      ...(names ? [names[city]] : []),
-      ...axes.map((axis) => axis[city]),
-      legs[stop],
-    ]),
+    distinct(["order", ...titlesOf(own), ...(reversed ? ["reversed"] : []), "leg", "total", ...titlesOf(further)]),
+    ...cities.map((city, stop) => {
+      const row: Cell[] = [stop + 1];
+      for (const { cells } of own) row.push(cells[city]);
+      if (reversed) row.push({ value: reversed[stop], text: String(reversed[stop]) });
+      row.push(legs[stop], totals[stop]);
+      for (const { cells } of further) row.push(cells[city]);
+      return row;
+    }),
   ];
 }

@@ -1,5 +1,6 @@
 // A worksheet's cells, as the text of a table.
 import { InputError, quoted } from "../../core/errors.js";
+import type { Cell } from "../../core/text/cell.js";
 import type { Source } from "../../core/text/decode.js";
 import { MOST_BYTES, MOST_ROW_CELLS, tooLarge } from "../../core/text/limits.js";
 import { columnOfLetters, isErrorCell, UNCALCULATED } from "../../core/text/sheet-cells.js";
@@ -9,12 +10,15 @@ import { scanXml } from "../../core/text/xml.js";
 const MOST_CELLS = 40_000_000;
 const MOST_ROWS = 2 ** 20;
 const DAY_SECONDS = 86_400;
+export const USUAL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** What cells refer to in the rest of the workbook. */
 export interface Lookups {
   strings: string[];
   /** By the number of a style. */
   isTime: boolean[];
+  /** By the same number: the code of its number format, or the number of a built-in one. */
+  formats: (string | number)[];
   /** The day that dates count from. */
   epoch: number;
   /** Whether it asks to be calculated on opening. Programs that do not calculate save 0 for each formula, and ask that. */
@@ -41,13 +45,15 @@ export class TextRuns {
     if (name === "rPh") this.isPhonetic = false;
   }
 
-  /** The text so far, on one line. A workbook may spell a character as _x000D_. */
+  /** The text so far. A workbook may spell a character as _x000D_. */
   take(): string {
     const text = this.text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
     this.text = "";
-    return text.replace(/[\s\0]+/g, " ").trim();
+    return text;
   }
 }
+
+const oneLine = (text: string): string => text.replace(/[\s\0]+/g, " ").trim();
 
 /** Less than a year is a duration, as h:mm:ss, and more is a date. */
 function timeText(days: number, epoch: number): string {
@@ -73,8 +79,26 @@ function contentOf(
   return lookups.isTime[Number(s)] ? timeText(Number(value), lookups.epoch) : Number(value);
 }
 
-/** A table may start anywhere on its sheet. Empty rows stay, so that lines are the sheet's row numbers. */
-export function readSheet(part: Source, lookups: Lookups) {
+/** The same as it is stored, with its type and its format. Dates count from the day that they do in a written workbook. */
+function storedCell(
+  content: string | number,
+  value: string,
+  { t = "n", s }: Record<string, string>,
+  lookups: Lookups,
+): Cell {
+  const format = lookups.formats[Number(s)];
+  if (typeof content === "number") return format ? { value: content, text: String(content), format } : content;
+  if (t === "b") return { value: value === "1", text: content };
+  if (t !== "n" || !lookups.isTime[Number(s)] || !/^\d/.test(content)) return content;
+  const days = content.includes("T") ? (Date.parse(content) - USUAL_EPOCH) / (1000 * DAY_SECONDS) : Number(value);
+  return { value: days, text: content.replace(/(T00:00:00)?\.000Z$/, "").replace("T", " "), format };
+}
+
+/**
+ * A table may start anywhere on its sheet. Empty rows stay, so that lines are the sheet's row numbers. `stored` is filled
+ * with the cells as they are stored.
+ */
+export function readSheet(part: Source, lookups: Lookups, stored?: Cell[][]) {
   const { file } = part;
   const rows: { text: string; width: number }[] = [];
   const runs = new TextRuns();
@@ -88,16 +112,21 @@ export function readSheet(part: Source, lookups: Lookups) {
     if (!number) throw new InputError(`the workbook is damaged (${quoted(reference)} is no cell)`, { file });
     [row, column] = [Number(number) - 1, columnOfLetters(letters)];
   }
-  function put(content: string | number): void {
-    if (content === "") return;
+  function put(value: string): void {
+    const content = contentOf(value, attributesOfCell, isFormula, lookups);
+    // One long text can be shared by many cells.
+    characters += String(content).length + 1;
+    if (characters > MOST_BYTES - MOST_CELLS) throw tooLarge(file);
+    const text = typeof content === "string" ? oneLine(content) : String(content);
+    if (text === "") return;
     [firstColumn, width] = [Math.min(firstColumn, column), Math.max(width, column + 1)];
     if (row >= MOST_ROWS || width > MOST_ROW_CELLS || Math.max(rows.length, row + 1) * width > MOST_CELLS)
       throw new InputError(`a sheet spans more than the limit of ${MOST_CELLS} cells`, { file });
     hasFractions ||= typeof content === "number" && !Number.isInteger(content);
-    const text = String(content);
-    // One long text can be shared by many cells.
-    characters += text.length + 1;
-    if (characters > MOST_BYTES - MOST_CELLS) throw tooLarge(file);
+    if (stored) {
+      stored[row] ??= [];
+      stored[row][column] = storedCell(content, value, attributesOfCell, lookups);
+    }
     cells[column] = text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
   }
   scanXml(part, {
@@ -113,7 +142,7 @@ export function readSheet(part: Source, lookups: Lookups) {
     text: (text) => runs.add(text),
     close(name) {
       runs.close(name);
-      if (name === "c") put(contentOf(runs.take(), attributesOfCell, isFormula, lookups));
+      if (name === "c") put(attributesOfCell.t === "inlineStr" ? runs.take() : runs.take().trim());
       if (name !== "row" || cells.length === 0) return;
       rows[row] = { text: cells.join("\t"), width: cells.length };
       cells = [];

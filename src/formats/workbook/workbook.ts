@@ -1,9 +1,10 @@
 // The parts of a workbook (ECMA-376, SpreadsheetML). Libraries for it give an error or a formula with no value as an
 // empty cell, which would forbid a leg or drop a stop, so the few parts that hold the cells are read here.
 import { InputError, quoted } from "../../core/errors.js";
+import type { Cell } from "../../core/text/cell.js";
 import type { Source, TextOptions } from "../../core/text/decode.js";
 import { descendants, parseXml, scanXml } from "../../core/text/xml.js";
-import { type Lookups, readSheet, TextRuns } from "./sheet.js";
+import { type Lookups, readSheet, TextRuns, USUAL_EPOCH } from "./sheet.js";
 
 export const WORKBOOK = "xl/workbook.xml";
 
@@ -23,19 +24,22 @@ const isBuiltInTime = (id: number): boolean =>
     [50, 58],
   ].some(([first, last]) => id >= first && id <= last);
 
-/** For each style, whether it shows a number as a date or a time. */
-function timeStyles(styles: Source): boolean[] {
+/** For each style, the code of its number format, or else the number of a built-in one. */
+function numberFormats(styles: Source): Lookups["formats"] {
   const root = parseXml(styles);
   const codes = new Map(
     descendants(root, "numFmt").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
   );
-  const literals = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
-  return (descendants(root, "cellXfs")[0]?.children ?? []).map(({ attributes: { numFmtId } }) => {
-    const code = codes.get(numFmtId)?.replace(literals, "");
-    return code === undefined
-      ? isBuiltInTime(Number(numFmtId))
-      : /[dmyhs]/i.test(code) && !/[#?]|(?<!s\.0*)0/i.test(code);
-  });
+  return (descendants(root, "cellXfs")[0]?.children ?? []).map(
+    ({ attributes: { numFmtId } }) => codes.get(numFmtId) ?? Number(numFmtId),
+  );
+}
+
+/** Whether a format shows a number as a date or a time. */
+function isTimeFormat(format: string | number): boolean {
+  if (typeof format === "number") return isBuiltInTime(format);
+  const code = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
+  return /[dmyhs]/i.test(code) && !/[#?]|(?<!s\.0*)0/i.test(code);
 }
 
 function sharedStrings(part: Source): string[] {
@@ -68,22 +72,29 @@ export function readSheets(entries: Record<string, Uint8Array>, file: string, op
   );
   const isSet = (element: string, key: string) =>
     /^(1|true)$/.test(descendants(workbook, element)[0]?.attributes[key] ?? "");
+  const formats = styles ? numberFormats(partAt(styles.path)) : [];
   const lookups: Lookups = {
     strings: strings ? sharedStrings(partAt(strings.path)) : [],
-    isTime: styles ? timeStyles(partAt(styles.path)) : [],
-    epoch: isSet("workbookPr", "date1904") ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    formats,
+    isTime: formats.map(isTimeFormat),
+    epoch: isSet("workbookPr", "date1904") ? Date.UTC(1904, 0, 1) : USUAL_EPOCH,
     isUncalculated: isSet("calcPr", "fullCalcOnLoad"),
   };
   const sheets = descendants(workbook, "sheet").map(({ attributes }): Sheet => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
     const { type = "worksheet", path = "its sheet" } = relations.find((relation) => relation.id === id) ?? {};
+    const readCells = () => {
+      const stored: Cell[][] = [];
+      readSheet(partAt(path), lookups, stored);
+      return stored;
+    };
     const read = () => {
       const { hasFractions, ...table } = readSheet(
         type === "worksheet" ? partAt(path) : { file, text: "<none/>" },
         lookups,
       );
       const { decimal, onWarning, onQuestion } = options;
-      return { ...table, file, decimal: hasFractions ? "point" : decimal, onWarning, onQuestion };
+      return { ...table, file, readCells, decimal: hasFractions ? "point" : decimal, onWarning, onQuestion };
     };
     return { name: attributes.name ?? "", isHidden: (attributes.state ?? "visible") !== "visible", read };
   });

@@ -73,8 +73,11 @@ function inWholeSteps(scale: Scale, { units, per }: Step): Scale {
   return { ...scale, leastLength };
 }
 
-/** A matrix with whole-number costs, for tours of so many legs. They keep the order of tours wherever there is room. */
-export function matrixCosts(geometry: Matrix, legs: number, path?: Shape["path"]): MatrixCosts {
+/**
+ * A matrix with whole-number costs, for tours of so many legs. They keep the order of tours wherever there is room. A
+ * leg gets one of so many `shares` of the room for a tour's cost.
+ */
+export function matrixCosts(geometry: Matrix, legs: number, path?: Shape["path"], shares = geometry.size): MatrixCosts {
   const { size, symmetric } = geometry;
   const matrix = symmetric ? withoutNoise(geometry.matrix, size) : geometry.matrix;
   const span = extremes(matrix);
@@ -90,7 +93,7 @@ export function matrixCosts(geometry: Matrix, legs: number, path?: Shape["path"]
   // The diagonal must not count as an entry of its own.
   for (let city = 0; city < size; city++) values[city * size + city] = values[1];
   const forbidden = mark === undefined ? [] : [takeForbidden(values, mark)];
-  const room = roomBelow(forbidden, legs, Math.floor(MOST_TOTAL / size));
+  const room = roomBelow(forbidden, legs, Math.floor(MOST_TOTAL / shares));
   const allowed = levelledCosts(restsOf(values), forbidden, { size, legs, symmetric, path }, room);
   const withForbidden = forbidden.length > 0 ? withLevel(allowed, forbidden[0], legs) : undefined;
   const { costs, leastLength, costWithin, isExact } = withForbidden ?? allowed;

@@ -17,7 +17,7 @@ function mix(hash: number, word: number): number {
 }
 
 /** The first city at the place of each. A hash table, since most instances have no duplicates and must not wait. */
-function* leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>): Steps<Int32Array> {
+function* leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>, groupOf?: Int32Array): Steps<Int32Array> {
   const mask = 2 ** Math.ceil(Math.log2(2 * x.length)) - 1;
   const table = new Int32Array(mask + 1).fill(-1);
   // Adding 0 turns −0 into 0.
@@ -32,11 +32,12 @@ function* leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>): Steps<Int
     for (let city = from; city < to; city++) {
       leader[city] = city;
       if (apart.has(city)) continue;
-      let hash = 0;
+      let hash = groupOf?.[city] ?? 0;
       for (const words of axes) hash = mix(mix(hash, words[2 * city]), words[2 * city + 1]);
       let slot = mix(hash, 0) & mask;
       for (let other = table[slot]; other >= 0; other = table[slot]) {
-        if (x[other] === x[city] && y[other] === y[city] && z?.[other] === z?.[city]) break;
+        const isThere = x[other] === x[city] && y[other] === y[city] && z?.[other] === z?.[city];
+        if (isThere && groupOf?.[other] === groupOf?.[city]) break;
         slot = (slot + 1) & mask;
       }
       if (table[slot] < 0) table[slot] = city;
@@ -46,9 +47,13 @@ function* leadersOf({ x, y, z }: Points, apart: ReadonlySet<unknown>): Steps<Int
   return leader;
 }
 
-/** Undefined if no two cities share a place. Those in `apart` share none. */
-export function* findPlaces(points: Points, apart: ReadonlySet<unknown> = new Set()): Steps<Places | undefined> {
-  const leader = yield* leadersOf(points, apart);
+/** Undefined if no two cities share a place. Those in `apart` share none, and nor do those of different groups. */
+export function* findPlaces(
+  points: Points,
+  apart: ReadonlySet<unknown> = new Set(),
+  groupOf?: Int32Array,
+): Steps<Places | undefined> {
+  const leader = yield* leadersOf(points, apart, groupOf);
   if (leader.every((first, city) => first === city)) return undefined;
   const placeOf = new Int32Array(leader.length);
   const members: number[][] = [];

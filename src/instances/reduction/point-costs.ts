@@ -1,6 +1,6 @@
 import { inStretches, type Steps } from "../../core/steps.js";
 import { distanceFunction, EARTH_KILOMETRES } from "../distance.js";
-import type { Points } from "../instance.js";
+import type { PointMetric, Points } from "../instance.js";
 import { linearScale, MOST_TOTAL, type Scale } from "./scale.js";
 
 /** No tour is shorter than the extent. At this cost of it for each city, rounding leaves a tour seven digits. */
@@ -10,6 +10,23 @@ const SLACK = { EUCLIDEAN: Math.sqrt(3) + 0.5, other: 4 };
 /** The error of a chord between two points of the unit sphere, from the last digits of their coordinates. */
 const CHORD_NOISE = 2e-15;
 
+/** The rounded metrics that stand for the exact ones, in the plane and in space. */
+const ROUNDED: Partial<Record<PointMetric, PointMetric[]>> = {
+  EUCLIDEAN: ["EUC_2D", "EUC_3D"],
+  MANHATTAN: ["MAN_2D", "MAN_3D"],
+  MAXIMUM: ["MAX_2D", "MAX_3D"],
+};
+
+/** What the costs are for. */
+export interface Demands {
+  /** How many legs of a tour count towards its length. */
+  legs: number;
+  /** A leg gets one of so many shares of the room for a tour's cost. */
+  shares: number;
+  /** Whether a tour may be far shorter than the extent, so that the grid must be as fine as there is room for. */
+  isFine: boolean;
+}
+
 export interface PointCosts extends Scale {
   geometry: Points;
   /** Whether all distances are whole numbers. */
@@ -18,8 +35,8 @@ export interface PointCosts extends Scale {
 }
 
 /** The cost of the whole extent. A power of two, so that the same shape at another scale gets the same costs. */
-function costOfExtent(size: number): number {
-  const most = Math.min(size * EXTENT_PER_CITY, MOST_TOTAL / (3 * size));
+function costOfExtent({ shares, isFine }: Demands): number {
+  const most = Math.min(isFine ? Number.POSITIVE_INFINITY : shares * EXTENT_PER_CITY, MOST_TOTAL / (3 * shares));
   let side = 1;
   while (2 * side <= most) side *= 2;
   return side;
@@ -36,23 +53,24 @@ function* rangeOf(axis: Float64Array): Steps<[least: number, most: number]> {
   return [least, most];
 }
 
-function* sphereCosts(points: Points, legs: number): Steps<PointCosts> {
+function* sphereCosts(points: Points, demands: Demands): Steps<PointCosts> {
   const distance = distanceFunction(points);
   let farthest = 0;
   yield* inStretches(points.x.length, (from, to) => {
     for (let city = from; city < to; city++) farthest = Math.max(farthest, distance(0, city));
   });
   // Seven digits are enough for a scale, and the rest may differ between JavaScript engines.
-  const per = costOfExtent(points.x.length) / (2 * Math.fround(farthest) || 1);
+  const per = costOfExtent(demands) / (2 * Math.fround(farthest) || 1);
   const slack = 0.5 + CHORD_NOISE * EARTH_KILOMETRES * per;
-  const scale = linearScale(legs, { step: { units: 1, per }, slack });
+  const scale = linearScale(demands.legs, { step: { units: 1, per }, slack });
   return { ...scale, geometry: points, isWhole: false, unitsPerKilometre: per };
 }
 
-/** Points with whole-number costs, for tours of so many legs. TSPLIB's metrics have them, and exact ones get a fine grid. */
-export function* pointCosts(points: Points, legs: number): Steps<PointCosts> {
+/** Points with whole-number costs. TSPLIB's metrics have them, and exact ones get a fine grid. */
+export function* pointCosts(points: Points, demands: Demands): Steps<PointCosts> {
   const { metric } = points;
-  if (metric === "GREAT_CIRCLE") return yield* sphereCosts(points, legs);
+  if (metric === "GREAT_CIRCLE") return yield* sphereCosts(points, demands);
+  const { legs, shares } = demands;
   const size = points.x.length;
   const axes = [points.x, points.y, ...(points.z ? [points.z] : [])];
   const corner: number[] = [];
@@ -63,11 +81,13 @@ export function* pointCosts(points: Points, legs: number): Steps<PointCosts> {
     widest = Math.max(widest, most - least);
   }
   const extent = widest || 1;
-  const isWhole = metric !== "EUCLIDEAN";
-  const fits = 3 * size * extent <= MOST_TOTAL || metric === "GEO" || metric.startsWith("XRAY");
-  if (isWhole && fits) return { ...linearScale(legs, { step: { units: 1, per: 1 } }), geometry: points, isWhole };
+  const rounded = ROUNDED[metric]?.[axes.length - 2] ?? metric;
+  const isWhole = rounded === metric || (metric !== "EUCLIDEAN" && axes.every((axis) => axis.every(Number.isInteger)));
+  const fits = 3 * shares * extent <= MOST_TOTAL || metric === "GEO" || metric.startsWith("XRAY");
+  if (isWhole && fits)
+    return { ...linearScale(legs, { step: { units: 1, per: 1 } }), geometry: { ...points, metric: rounded }, isWhole };
 
-  const side = costOfExtent(size);
+  const side = costOfExtent(demands);
   const onGrid = axes.map(() => new Float64Array(size));
   yield* inStretches(size, (from, to) => {
     for (const [at, axis] of axes.entries())
@@ -75,8 +95,8 @@ export function* pointCosts(points: Points, legs: number): Steps<PointCosts> {
         onGrid[at][city] = Math.round(((axis[city] - corner[at]) / extent) * side);
   });
   const [x, y, z] = onGrid;
-  const geometry: Points = { metric: isWhole ? metric : z ? "EUC_3D" : "EUC_2D", x, y, ...(z && { z }) };
-  // A whole metric is rounded in the user's numbers too.
-  const slack = isWhole ? SLACK.other + side / extent : SLACK.EUCLIDEAN;
+  const geometry: Points = { metric: rounded, x, y, ...(z && { z }) };
+  // A metric of TSPLIB is rounded in the user's numbers too.
+  const slack = metric === "EUCLIDEAN" ? SLACK.EUCLIDEAN : SLACK.other + (rounded === metric ? side / extent : 0);
   return { ...linearScale(legs, { step: { units: extent, per: side }, slack }), geometry, isWhole };
 }

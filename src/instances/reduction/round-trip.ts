@@ -9,6 +9,8 @@ export interface RoundTrip {
   problem: Problem;
   toCities(tour: Int32Array): number[];
   toNodes(cities: number[]): Int32Array;
+  /** Where not every tour of the problem stands for one of the instance: the tour itself if it does, or else one like it. */
+  mend?(tour: Int32Array): Int32Array;
 }
 
 /** The tour as a list that begins at this node, and goes on in its direction or else against it. */

@@ -3,7 +3,7 @@ import type { Instance, Points } from "../instance.js";
 import { findPlaces } from "./places.js";
 
 /** Rounding to the nearest can make a detour through a second visit to a place pay. Under these metrics it never does. */
-const TRIANGULAR = ["EUCLIDEAN", "GREAT_CIRCLE", "CEIL_2D", "ATT"];
+const TRIANGULAR = ["EUCLIDEAN", "MANHATTAN", "MAXIMUM", "GREAT_CIRCLE", "CEIL_2D", "ATT"];
 /** A city lies on a line if it is off it by at most this share of its length. */
 const LINE_NOISE = 1e-12;
 
@@ -13,10 +13,10 @@ export interface Simplified {
   members?: number[][];
 }
 
-/** One city for all that share a place. The ends of a path and of fixed edges stay apart. */
-function* mergeDuplicates(instance: Instance, points: Points): Steps<Simplified> {
+/** One city for all that share a place and a stage. The ends of a path and of fixed edges stay apart. */
+function* mergeDuplicates(instance: Instance, points: Points, stageOf?: Int32Array): Steps<Simplified> {
   const { fixedEdges, path } = instance;
-  const places = yield* findPlaces(points, new Set([...fixedEdges.flat(), path?.start, path?.end]));
+  const places = yield* findPlaces(points, new Set([...fixedEdges.flat(), path?.start, path?.end]), stageOf);
   if (!places) return { instance };
   yield;
   const { members, placeOf } = places;
@@ -55,15 +55,16 @@ function alongLine({ metric, x, y, z }: Points): number[] | undefined {
 }
 
 /** An instance with the same optimum and less to search: duplicates merged, and cities on a line fixed in order. */
-export function* simplify(original: Instance): Steps<Simplified> {
+export function* simplify(original: Instance, stageOf?: Int32Array): Steps<Simplified> {
   const { geometry } = original;
   if (geometry.metric === "EXPLICIT") return { instance: original };
   const merged = TRIANGULAR.includes(geometry.metric)
-    ? yield* mergeDuplicates(original, geometry)
+    ? yield* mergeDuplicates(original, geometry, stageOf)
     : { instance: original };
   yield;
   const { instance } = merged;
-  const isFree = instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined;
+  const isFree =
+    !stageOf && instance.fixedEdges.length === 0 && (instance.path?.start ?? instance.path?.end) === undefined;
   const line = isFree && instance.dimension > 3 && alongLine(instance.geometry as Points);
   if (!line) return merged;
   const fixedEdges = line.slice(1).map((city, at): [number, number] => [line[at], city]);

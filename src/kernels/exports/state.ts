@@ -2,6 +2,7 @@
 import { Floats, Ints } from "../core/arrays";
 import { countedOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { Metric, Problem } from "../problem/problem";
+import { Stages } from "../problem/stages";
 import { STEP_EFFORT } from "../search/local-search";
 import { Workspace } from "./workspace";
 
@@ -27,12 +28,16 @@ export function setProblem(
   depot: i32,
   forbiddenCost: f64,
   diameter: f64,
+  stageOf: Ints,
+  stagesInCycle: i32,
+  surcharge: f64,
 ): void {
   const problem = new Problem(size, metric, data, cities);
   problem.fixed = fixed;
   problem.depot = depot;
   problem.forbiddenCost = forbiddenCost;
   problem.diameter = diameter;
+  if (stageOf.length > 0) problem.setStages(new Stages(stageOf, stagesInCycle, surcharge));
   current = new Workspace(problem);
   task = null;
   toldEffort = 0;

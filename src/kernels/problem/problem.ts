@@ -1,4 +1,5 @@
 import { Floats, floats, Ints, ints } from "../core/arrays";
+import { Stages } from "./stages";
 
 /** How costs are found. The host names them in the same order. */
 export enum Metric {
@@ -45,8 +46,9 @@ export class Problem {
   diameter: f64 = 0;
   /** Two slots a node, each a neighbour or NO_NODE, the first filled first. Empty if no edge is fixed. */
   fixed: Ints = ints(0);
-  /** Whether costs are rounded distances in the plane, with no depot: the case that must be fast. */
-  private readonly isPlane: bool;
+  /** Whether costs are rounded distances in the plane, with no depot and no stages: the case that must be fast. */
+  private isPlane: bool;
+  private stages: Stages | null = null;
   private readonly roundsUp: bool;
   private readonly geoEdge: Ints;
   private readonly geoCost: Floats;
@@ -64,6 +66,11 @@ export class Problem {
     this.roundsUp = metric === Metric.Ceiling;
     this.geoEdge = ints(2 * cached, NO_NODE);
     this.geoCost = floats(cached);
+  }
+
+  setStages(stages: Stages): void {
+    this.stages = stages;
+    this.isPlane = false;
   }
 
   get hasPoints(): bool {
@@ -139,6 +146,12 @@ export class Problem {
 
   private otherCost(a: i32, b: i32): f64 {
     if (a === this.depot || b === this.depot) return 0;
+    const stages = this.stages;
+    return this.costByMetric(a, b) + (stages ? stages.surchargeOf(a, b) : 0);
+  }
+
+  @inline
+  private costByMetric(a: i32, b: i32): f64 {
     switch (this.metric) {
       case Metric.Matrix:
         return this.data[a * this.cities + b];
@@ -195,6 +208,11 @@ export class Problem {
 
   /** Three axes on which straight-line distance orders neighbours as the metric does, or nearly so. */
   embedding(): Floats {
+    const stages = this.stages;
+    return stages ? stages.setApart(this.positions(), this.metric >= Metric.Geo) : this.positions();
+  }
+
+  private positions(): Floats {
     if (this.metric !== Metric.Geo) return this.data;
     const points = floats(this.data.length);
     for (let at = 0; at < points.length; at += 3) {

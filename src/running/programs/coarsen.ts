@@ -19,13 +19,14 @@ function coarsen(problem: Problem, excess: number): Coarsened {
     return { problem: { ...problem, geometry: coarse(problem.geometry), forbiddenCost }, unit };
   }
   const { geometry, unitsPerKilometre = 1 } = problem;
+  const stages = problem.stages && { ...problem.stages, surcharge: Math.ceil(problem.stages.surcharge / unit) };
   if (geometry.metric === "GREAT_CIRCLE")
-    return { problem: { ...problem, unitsPerKilometre: unitsPerKilometre / unit }, unit };
+    return { problem: { ...problem, stages, unitsPerKilometre: unitsPerKilometre / unit }, unit };
   if (geometry.metric === "EXPLICIT") return { problem: { ...problem, geometry: coarse(geometry) }, unit };
   const [x, y, z] = [geometry.x, geometry.y, geometry.z].map((axis) =>
     axis?.map((value) => value / unit),
   ) as Float64Array[];
-  return { problem: { ...problem, geometry: { ...geometry, x, y, z } }, unit };
+  return { problem: { ...problem, stages, geometry: { ...geometry, x, y, z } }, unit };
 }
 
 /** At least the dearest edge: exact for a matrix, by the triangle inequality for points. */

@@ -9,8 +9,8 @@ const MOST_MATRIX_NODES = 5000;
 const NATIVE_EAX_METRICS = ["EUC_2D", "CEIL_2D", "ATT"];
 
 /** Whether the problem's costs are those of a TSPLIB weight type; if not, a file has to list them all. */
-export function hasTsplibPoints({ geometry, kind }: Problem): boolean {
-  return geometry.metric !== "EXPLICIT" && geometry.metric !== "GREAT_CIRCLE" && kind !== "path";
+export function hasTsplibPoints({ geometry, kind, stages }: Problem): boolean {
+  return geometry.metric !== "EXPLICIT" && geometry.metric !== "GREAT_CIRCLE" && kind !== "path" && !stages;
 }
 
 export function whyUnfitForFile(problem: Problem): string | undefined {

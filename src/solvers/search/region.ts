@@ -39,6 +39,7 @@ export class Region {
   ) {
     this.places = placesOf(tour, cellOf, cell);
     this.nodes = this.places.map((place) => tour[place]);
+    const { stages } = whole;
     const { metric, x, y, z } = whole.geometry as Points;
     const geometry = { metric, x: gather(x, this.nodes), y: gather(y, this.nodes), z: z && gather(z, this.nodes) };
     this.problem = {
@@ -47,6 +48,7 @@ export class Region {
       geometry,
       unitsPerKilometre: whole.unitsPerKilometre,
       fixed: this.fixedEdges(whole),
+      stages: stages && { ...stages, of: this.nodes.map((node) => stages.of[node]) },
     };
   }
 

@@ -11,8 +11,8 @@ const LEAST_SHARE = 0.02;
 const FEWEST_PLACES = 15;
 
 function placesOf({ engine }: Context): Places | undefined {
-  const { size, geometry, fixed, kind } = engine.problem;
-  if (geometry.metric === "EXPLICIT" || fixed || kind === "path") return undefined;
+  const { size, geometry, fixed, kind, stages } = engine.problem;
+  if (geometry.metric === "EXPLICIT" || fixed || stages || kind === "path") return undefined;
   const places = mergePlaces(geometry);
   const count = places?.members.length ?? size;
   return count >= FEWEST_PLACES && count <= (1 - LEAST_SHARE) * size ? places : undefined;
