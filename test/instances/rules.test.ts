@@ -1,21 +1,33 @@
 // Orders, kept stops, segments, fixed edges and maximizing, alone and together, against all permutations.
 import { expect, test } from "vitest";
 import { Random } from "../../src/core/random.js";
-import { asPath, fromMatrix, fromPoints, fromSegments, InputError, measureTour, solve, verify } from "../../src/index.js";
+import {
+  asPath,
+  fromMatrix,
+  fromPoints,
+  fromSegments,
+  InputError,
+  measureTour,
+  solve,
+  verify,
+} from "../../src/index.js";
 import { leastTravel, legsOf, METRICS, permutations, travelOf } from "../support/brute-force.js";
 import { MATRIX_KINDS, mirrored, tabulate } from "../support/matrices.js";
 import { optimumOf } from "../support/optimum.js";
 
 const range = (size) => [...Array(size).keys()];
 const pick = (random, choices) => choices[random.int(choices.length)];
-const scatter = (random, size, axes = 2, side = 1000) => range(size).map(() => range(axes).map(() => side * random.float()));
+const scatter = (random, size, axes = 2, side = 1000) =>
+  range(size).map(() => range(axes).map(() => side * random.float()));
 
 /** Each gives the instance, and the length of an order by code of its own. */
 const KINDS = {
   points(random, size, fixedEdges) {
     const [metric, axes] = [pick(random, Object.keys(METRICS)), 2 + random.int(2)];
     // Whole numbers on a small grid share places and lie on lines.
-    const points = random.int(2) ? scatter(random, size, axes) : range(size).map(() => range(axes).map(() => random.int(3)));
+    const points = random.int(2)
+      ? scatter(random, size, axes)
+      : range(size).map(() => range(axes).map(() => random.int(3)));
     const rows = tabulate(size, (a, b) => METRICS[metric](points[a], points[b]));
     return { instance: fromPoints(points, { metric, fixedEdges }), rows };
   },
@@ -32,7 +44,9 @@ const KINDS = {
   },
   segments(random, size) {
     const metric = pick(random, Object.keys(METRICS));
-    const segments = random.int(2) ? scatter(random, size, 4) : range(size).map(() => range(4).map(() => random.int(3)));
+    const segments = random.int(2)
+      ? scatter(random, size, 4)
+      : range(size).map(() => range(4).map(() => random.int(3)));
     return { instance: fromSegments(segments, { metric }), segments, distance: METRICS[metric] };
   },
 };
@@ -43,7 +57,8 @@ function randomCase(kind, seed) {
   const areSegments = kind === "segments";
   const size = 1 + random.int(areSegments ? 5 : 7);
   const [hidden, earlier] = [[...random.permutation(size)], [...random.permutation(size)]];
-  const fixedEdges = areSegments || size < 3 || random.int(3) > 0 ? [] : legsOf(hidden).filter(() => random.int(3) === 0);
+  const fixedEdges =
+    areSegments || size < 3 || random.int(3) > 0 ? [] : legsOf(hidden).filter(() => random.int(3) === 0);
   const made = KINDS[kind](random, size, fixedEdges);
   const keep = pick(random, [0, 0, random.int(size + 1)]);
   const shape = pick(random, ["round", "home", "path", "start", "end", "both"]);
@@ -71,7 +86,15 @@ function randomCase(kind, seed) {
     areSegments
       ? leastTravel(made.segments, order, isPath, made.distance)
       : legsOf(order, isPath).reduce((sum, [a, b]) => sum + made.rows[a][b], 0);
-  return { ...made, instance, size, isPath, isAllowed, lengthOf, rules: { orderBy, keep: keep || undefined, initialTour, maximize } };
+  return {
+    ...made,
+    instance,
+    size,
+    isPath,
+    isAllowed,
+    lengthOf,
+    rules: { orderBy, keep: keep || undefined, initialTour, maximize },
+  };
 }
 
 const CASES = 100;
@@ -87,14 +110,24 @@ test.each(Object.keys(KINDS))("the best route through %s is that of brute force,
     }
     const solution = await solving.catch((error) => expect.fail(`seed ${seed}: ${error.stack}`));
     const { tour, length, status, reversed } = solution;
-    expect([tour.toSorted(), isAllowed(tour), solution.path ?? false], `seed ${seed}`).toEqual([range(size), true, isPath]);
+    expect([tour.toSorted(), isAllowed(tour), solution.path ?? false], `seed ${seed}`).toEqual([
+      range(size),
+      true,
+      isPath,
+    ]);
     const finite = lengths.filter(Number.isFinite);
     expect(solution.infeasible ?? false, `seed ${seed}`).toBe(finite.length === 0);
     if (finite.length === 0) continue;
     const best = expect.closeTo((rules.maximize ? Math.max : Math.min)(...finite), 4);
     const [bound, other] = rules.maximize ? ["upperBound", "lowerBound"] : ["lowerBound", "upperBound"];
     const drawn = segments ? travelOf(segments, tour, reversed, isPath, distance) : lengthOf(tour);
-    expect([status, length, drawn, solution[bound], solution[other]], `seed ${seed}`).toEqual(["optimal", best, best, best, undefined]);
+    expect([status, length, drawn, solution[bound], solution[other]], `seed ${seed}`).toEqual([
+      "optimal",
+      best,
+      best,
+      best,
+      undefined,
+    ]);
   }
 });
 
@@ -131,7 +164,11 @@ test.each([
 test.each(["hybrid", "lkh-alpha", "eax"])("%s keeps an order, and bounds it truly", async (solver) => {
   const { instance, rows } = KINDS.places(new Random(3), 33);
   const orderBy = range(33).map((stop) => stop % 4);
-  const { length, lowerBound = 0 } = await solve(asPath(instance, { start: 0, end: 0 }), { orderBy, solver, effort: 0.2 });
+  const { length, lowerBound = 0 } = await solve(asPath(instance, { start: 0, end: 0 }), {
+    orderBy,
+    solver,
+    effort: 0.2,
+  });
   const best = optimumByGroups(rows, orderBy, true);
   expect([length / best, lowerBound <= best + 1e-9]).toEqual([expect.closeTo(1, 1), true]);
 });
@@ -154,17 +191,34 @@ test("under maximize, a target is a least length, progress rises, and a high ent
   const rows = MATRIX_KINDS["random arcs"](16, new Random(5));
   const best = -optimumOf(rows.map((row) => row.map((entry) => -entry)));
   const seen = [];
-  const reached = await solve(fromMatrix(rows), { maximize: true, target: best, onProgress: (progress) => seen.push(progress) });
-  expect([reached.status, reached.length, Math.max(...reached.runs.map((run) => run.length))]).toEqual(["target", best, best]);
+  const reached = await solve(fromMatrix(rows), {
+    maximize: true,
+    target: best,
+    onProgress: (progress) => seen.push(progress),
+  });
+  expect([reached.status, reached.length, Math.max(...reached.runs.map((run) => run.length))]).toEqual([
+    "target",
+    best,
+    best,
+  ]);
   const lengths = seen.map(({ length }) => length);
   expect([lengths, lengths[0] > 0]).toEqual([lengths.toSorted((a, b) => a - b), true]);
   const beyond = await solve(fromMatrix(rows), { maximize: true, target: best + 1, effort: 0.05, solver: "lkh-alpha" });
   expect([beyond.status === "target", beyond.upperBound >= best, beyond.lowerBound]).toEqual([false, true, undefined]);
   const { certificate } = await solve(fromMatrix(rows), { maximize: true, certificate: true });
-  expect(await verify(fromMatrix(rows), certificate, { maximize: true })).toMatchObject({ length: best, upperBound: best });
+  expect(await verify(fromMatrix(rows), certificate, { maximize: true })).toMatchObject({
+    length: best,
+    upperBound: best,
+  });
 
-  const outlier = await solve(fromMatrix(mirrored(tabulate(5, (a, b) => (a + b === 1 ? 99999 : a + b)))), { maximize: true });
-  expect([outlier.length > 99999, outlier.forbiddenLegs, outlier.read]).toEqual([true, undefined, "5 stops, a matrix, symmetric"]);
+  const outlier = await solve(fromMatrix(mirrored(tabulate(5, (a, b) => (a + b === 1 ? 99999 : a + b)))), {
+    maximize: true,
+  });
+  expect([outlier.length > 99999, outlier.forbiddenLegs, outlier.read]).toEqual([
+    true,
+    undefined,
+    "5 stops, a matrix, symmetric",
+  ]);
 });
 
 test("segments get a proof, and those that join up need no travel", async () => {
@@ -191,7 +245,8 @@ test.each([
 ])("a column gives the order: %s", async (orderBy, groups, warnings) => {
   const heard = [];
   const { tour, route, read } = await solve(STOPS, { orderBy, onWarning: (text) => heard.push(text) });
-  const kinds = (names) => (/kind/i.test(orderBy) ? [names.slice(0, 2).sort(), names.slice(2, 4).sort(), names[4]] : names);
+  const kinds = (names) =>
+    /kind/i.test(orderBy) ? [names.slice(0, 2).sort(), names.slice(2, 4).sort(), names[4]] : names;
   expect([kinds(tour), heard]).toEqual([kinds([...groups]), warnings.map((warning) => expect.stringMatching(warning))]);
   const title = `"${orderBy.replace(/=.*/, "").toLowerCase()}"`;
   expect([route.endsWith(`in the order of ${title}`), read.includes(title)]).toEqual([true, false]);
@@ -201,7 +256,10 @@ test("an earlier tour may lack stops and have some that are gone, which make no 
   const heard = [];
   const rules = { initialTour: [..."DZBA"], keep: 3, onWarning: (text) => heard.push(text) };
   expect((await solve(STOPS, rules)).route).toBe('a round trip from "D", with its first 2 stops kept');
-  expect(heard).toEqual([expect.stringMatching(/loses 1 stop .*: "Z"$/), expect.stringMatching(/gains 2 stops .*: "C" and "E"$/)]);
+  expect(heard).toEqual([
+    expect.stringMatching(/loses 1 stop .*: "Z"$/),
+    expect.stringMatching(/gains 2 stops .*: "C" and "E"$/),
+  ]);
   expect((await solve(asPath(STOPS, { start: "E" }), rules)).tour.slice(0, 3)).toEqual([..."EDB"]);
 });
 
@@ -227,7 +285,17 @@ test.each([
   [() => fromPoints(SQUARE, { fixedEdges: [[0, 7]] }), /no city "7"/],
   [() => fromPoints(SQUARE, { fixedEdges: [0, 1] }), /list of pairs/],
   [() => fromPoints(SQUARE, { fixedEdges: legsOf([0, 1, 2]) }), /close a loop/],
-  [() => fromMatrix(tabulate(4, (a) => a), { fixedEdges: [1, 2].map((to) => [0, to]) }), /directions do not agree/],
+  [
+    () =>
+      fromMatrix(
+        tabulate(4, (a) => a),
+        { fixedEdges: [1, 2].map((to) => [0, to]) },
+      ),
+    /directions do not agree/,
+  ],
 ])("what cannot be met is refused (%#)", async (attempt, message) => {
-  await expect((async () => attempt())()).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
+  await expect((async () => attempt())()).rejects.toMatchObject({
+    name: "InputError",
+    message: expect.stringMatching(message),
+  });
 });

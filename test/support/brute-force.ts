@@ -1,7 +1,8 @@
 /** Every order of the items. */
 export function* permutations(items) {
   if (items.length <= 1) return yield items;
-  for (const [at, first] of items.entries()) for (const rest of permutations(items.toSpliced(at, 1))) yield [first, ...rest];
+  for (const [at, first] of items.entries())
+    for (const rest of permutations(items.toSpliced(at, 1))) yield [first, ...rest];
 }
 
 /** The legs of an order, as pairs. */

@@ -99,13 +99,15 @@ export type { Cell };
 
 /** Numbers keep every digit, and text stays text in a spreadsheet. */
 export function formatCsv(rows: Cell[][]): string {
-  const quotes = (cell: Cell) => typeof cell === "string" && /[;\t|]/.test(cell);
-  // Only strings are guarded against formulas, and -1.50 is none.
-  const unguarded = (cell: Cell) => (cell instanceof Object ? { toString: () => cell.text } : cell);
+  const quotes = (cell: Cell) =>
+    typeof cell === "string" && (/[;\t|]/.test(cell) || (cell[0] === "'" && FORMULA.test(cell)));
+  // Papa Parse's own guard would take a number such as -1.50 for a formula too.
+  const guarded = (cell: Cell) =>
+    cell instanceof Object ? cell.text : typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell;
   const unparse = (some: Cell[][]) =>
     Papa.unparse(
-      some.map((row) => row.map(unguarded)),
-      { newline: "\n", escapeFormulae: FORMULA, quotes },
+      some.map((row) => row.map(guarded)),
+      { newline: "\n", quotes },
     );
   // Numbers need no care, and a large tour has millions.
   const isNumeric = (row: Cell[], at: number) => at === 0 || row.every((cell) => typeof cell === "number");

@@ -59,8 +59,16 @@ function frameOfPlaces(table: Table, header: Row, reading: Reading): ColumnsFram
   return markedPoints(table, body) ?? guessedPoints(table, body, headerOf(body), reading);
 }
 
-export function sheetFromTable(source: Source, title: string, reading: Reading): StopSheet {
+/** One column of names has no delimiter, and the spaces in the names are none. */
+function tableOf(source: Source): Table {
   const table = new Table(source);
+  const isOneColumn =
+    table.isSpaced && !table.head.slice(1).every((row) => hasValues(row) && table.head[0].cells.length > 1);
+  return isOneColumn ? new Table({ ...source, delimiter: "\t" }) : table;
+}
+
+export function sheetFromTable(source: Source, title: string, reading: Reading): StopSheet {
+  const table = tableOf(source);
   const header = headerIn(table);
   const placed = frameOfPlaces(table, header, reading);
   const frame = placed ?? {

@@ -11,9 +11,10 @@ import { SEGMENT_ROLES } from "../segments.js";
 import { rulesOutCoordinate } from "../titles.js";
 import { type Body, belowHeader, countsUp, findBody, hasValues, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
-import { countedEdges, findEdges, NO_EDGES, withLeadingEdges } from "./edge-frame.js";
+import { countedEdges, findEdges, withLeadingEdges } from "./edge-frame.js";
 import { frameByLabels, frameByShape, hasPlainDiagonal, type MatrixFrame } from "./matrix-frame.js";
 import { guessedPoints, markedPoints, namedPoints, noCoordinates } from "./point-frame.js";
+import { NO_EDGES } from "./read-edges.js";
 import { bareSegments, namedSegments } from "./read-segments.js";
 import { joinTitles } from "./spaced-titles.js";
 

@@ -12,8 +12,6 @@ import { type Body, headerOf, mostly } from "./body.js";
 import type { ColumnsFrame } from "./columns-frame.js";
 import { listEdges } from "./read-edges.js";
 
-export const NO_EDGES = ask("edges need three columns", "columns", ", as in --columns from,to,cost");
-
 function chooseCost(
   table: Table,
   { rows, width }: Body,

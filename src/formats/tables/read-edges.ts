@@ -1,3 +1,4 @@
+import { ask } from "../../core/questions.js";
 import type { Row } from "../../core/text/rows.js";
 import { keyOf, type Table } from "../../core/text/table.js";
 import { EdgeList } from "../edges.js";
@@ -5,7 +6,8 @@ import type { Reading } from "../options.js";
 import { isTotal, unitOfTitle } from "../titles.js";
 import { type ColumnsFrame, nameColumns, type TableCities, unusedColumns } from "./columns-frame.js";
 import { DistanceCells } from "./distance-cells.js";
-import { NO_EDGES } from "./edge-frame.js";
+
+export const NO_EDGES = ask("edges need three columns", "columns", ", as in --columns from,to,cost");
 
 export function listEdges(
   table: Table,
