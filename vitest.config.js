@@ -10,6 +10,7 @@ const embedded = ([kernels, exactKernels]) => ({
   "../choosing/shipped-portfolio.js": pathOf("dist/choosing/shipped-portfolio.js"),
   "./worker-source.js": pathOf("dist/running/threads/worker-source.js"),
   "../core/manifest.js": pathOf("dist/core/manifest.js"),
+  "../../core/manifest.js": pathOf("dist/core/manifest.js"),
   "./shipped-text.js": pathOf("dist/models/shipped-text.js"),
 });
 

@@ -22,8 +22,8 @@ export async function bench(paths: readonly string[], options: BenchOptions): Pr
   return (await import("./experiments/campaign/bench.js")).bench(paths, options);
 }
 
-/** Reads runs and features: a bench folder, an ASlib folder, or tables. */
-export async function loadData(source: string | DataSource): Promise<LoadedScenario> {
+/** Reads runs and features: bench folders, ASlib folders, tables, or any of them together. */
+export async function loadData(source: string | readonly string[] | DataSource): Promise<LoadedScenario> {
   return (await import("./experiments/evaluation/load-data.js")).loadData(source);
 }
 

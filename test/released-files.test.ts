@@ -44,7 +44,9 @@ test("a half-finished campaign resumes, and keeps its runs", async () => {
   const before = csvRows(join(out, "runs.csv"));
   const result = await tspfolioJson(["bench", fixture("instances"), "--out", out, "--runs", 1, "--cutoff", 20]);
   expect([before.length, result]).toMatchObject([5, { runs: 12, planned: 12, complete: true }]);
-  expect(csvRows(join(out, "runs.csv"))).toEqual(expect.arrayContaining(before));
+  expect(csvRows(join(out, "runs.csv"))).toEqual(
+    expect.arrayContaining(before.map((row) => expect.objectContaining(row))),
+  );
   expect((await tspfolio.train(await tspfolio.loadData(out))).solvers).toHaveLength(6);
 });
 
@@ -76,7 +78,9 @@ test("a half-finished campaign of the second release, with a gap and a matrix, r
   const settings = ["--solvers", "hybrid,directed,lkh-alpha,eax", "--runs", 1, "--cutoff", 20, "--gap", 0.1];
   const result = await tspfolioJson(["bench", secondFixture("instances"), "--out", out, ...settings]);
   expect([before.length, result]).toMatchObject([6, { runs: 12, planned: 12, complete: true }]);
-  expect(csvRows(join(out, "runs.csv"))).toEqual(expect.arrayContaining(before));
+  expect(csvRows(join(out, "runs.csv"))).toEqual(
+    expect.arrayContaining(before.map((row) => expect.objectContaining(row))),
+  );
 });
 
 // A certificate speaks of whole-number costs, so these also fail if the reduction changes the costs that it derives.

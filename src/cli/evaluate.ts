@@ -6,6 +6,7 @@ import {
   type DataFlags,
   readData,
   type TrainingFlags,
+  tablesOf,
   trainingOptions,
 } from "./data-options.js";
 import { alignColumns, print, printJson, warn } from "./output.js";
@@ -21,11 +22,11 @@ interface Flags extends DataFlags, TrainingFlags {
 
 const foldCount = numberWhere((value) => Number.isSafeInteger(value) && value >= 2, "a whole number from 2 up");
 
-async function run(folder: string | undefined, flags: Flags): Promise<void> {
+async function run(folder: string[], flags: Flags): Promise<void> {
   const { evaluate } = await import("../experiments/evaluation/workflow.js");
   const { scoreTable, solverTable } = await import("../experiments/evaluation/verdict.js");
   const { model, folds, report } = flags;
-  checkOutputs([report], [flags.runs, flags.features, model]);
+  checkOutputs([report], [...tablesOf(flags), model]);
   const data = await readData({ ...flags, folder });
   const bar = progressBar("folds");
   const evaluation = await evaluate(data, { ...trainingOptions(flags), model, folds, onFold: bar.update }).finally(

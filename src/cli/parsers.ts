@@ -13,6 +13,7 @@ export function numberWhere(accepts: (value: number) => boolean, expected: strin
 
 export const finiteNumber = numberWhere(() => true, "a number");
 export const positiveNumber = numberWhere((value) => value > 0, "a number above 0");
+export const nonNegativeNumber = numberWhere((value) => value >= 0, "a number from 0 up");
 export const wholeNumber = numberWhere(
   (value) => Number.isSafeInteger(value) && value >= 0,
   "a whole number from 0 up",
@@ -28,6 +29,9 @@ export function nameList(text: string): string[] {
   if (names.includes("")) throw new InvalidArgumentError("Expected names with commas between them.");
   return [...new Set(names)];
 }
+
+/** For an option that may be given several times. */
+export const repeated = (word: string, earlier: string[] = []): string[] => [...earlier, word];
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): (text: string) => Choice {
   return (text) => {

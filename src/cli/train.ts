@@ -6,17 +6,18 @@ import {
   type DataFlags,
   readData,
   type TrainingFlags,
+  tablesOf,
   trainingOptions,
 } from "./data-options.js";
 import { print, printJson, showStatus } from "./output.js";
 
 async function run(
-  folder: string | undefined,
+  folder: string[],
   flags: DataFlags & TrainingFlags & { out: string; json?: boolean },
 ): Promise<void> {
   const { train } = await import("../experiments/evaluation/workflow.js");
   const { saveModel } = await import("../models/model-file.js");
-  checkOutputs([flags.out], [flags.runs, flags.features]);
+  checkOutputs([flags.out], tablesOf(flags));
   const data = await readData({ ...flags, folder });
   showStatus(`training on ${data.scenario.instances.length} instances`);
   const model = await train(data, trainingOptions(flags));

@@ -6,7 +6,7 @@ import { STANDARD_INPUT } from "../core/text/read.js";
 import { findInstances } from "../formats/instance-paths.js";
 import { readOptima } from "../formats/optima-file.js";
 import { LAYOUTS, MEASURES, METRICS, type ReadOptions, ROLES } from "../formats/options.js";
-import { matchNames } from "../models/data/assemble.js";
+import { matchNames } from "../models/data/match-names.js";
 import { listSome } from "../models/model.js";
 import { fileDigest } from "./digest.js";
 

@@ -3,10 +3,12 @@ import { appendFileSync, closeSync, fsyncSync, openSync, readdirSync, readFileSy
 import { join } from "node:path";
 import type { ZodType } from "zod";
 import { InputError } from "../core/errors.js";
-import { makeFolder } from "../core/text/write.js";
+import { makeFolder, writeAtomically } from "../core/text/write.js";
 
 /** Waiting for the disk can take longer than a run, so a power cut may cost this much work. A killed process loses none. */
 const SYNC_MILLISECONDS = 1000;
+
+const linesOf = (entries: unknown[]): string => entries.map((entry) => `${JSON.stringify(entry)}\n`).join("");
 
 /**
  * The finished work of an experiment, a JSON line for each piece. Every process appends to a file of its own, since
@@ -26,10 +28,15 @@ export class Journal<Entry> {
     makeFolder(this.folder);
   }
 
-  append(entry: Entry): void {
+  /** Makes these the first entries, all or none. */
+  begin(entries: Entry[]): void {
+    writeAtomically(join(this.folder, this.ownName), linesOf(entries));
+  }
+
+  append(...entries: Entry[]): void {
     const file = openSync(join(this.folder, this.ownName), "a");
     try {
-      appendFileSync(file, `${JSON.stringify(entry)}\n`);
+      appendFileSync(file, linesOf(entries));
       if (performance.now() - this.syncedAt < SYNC_MILLISECONDS) return;
       fsyncSync(file);
       this.syncedAt = performance.now();

@@ -1,14 +1,19 @@
 // The search for the length that runs are timed to, where no optimum is known.
 import type { SolverDefinition } from "../choosing/portfolio.js";
+import { EFFORT_PER_SECOND } from "../engine/steps.js";
 import type { TracePoint } from "../models/data/trace.js";
+import { toFourPlaces } from "../running/outcome.js";
 import type { Solution } from "../running/solution.js";
 import { BUILT_IN_SEARCHES } from "../solvers/built-in.js";
+import { usualEffortToConverge } from "../solvers/search/stopping-rule.js";
 import { type Limit, portfolioOf, recording, type Subject } from "./trial.js";
 
 /** From this size on, a search by regions gets further with all of the time than several do with a share each. */
 const LARGE = 5000;
 /** Up to this many cities a proof often comes in time, so the search goes on until it has one. */
 const PROVEN_UP_TO = 1000;
+/** The first try for a proof lasts this many times as long as a search usually takes to converge. */
+const FIRST_TRY = 2;
 /** Apart from the seeds of the runs, or one of them would retrace the reference and be sure to reach its length. */
 const SEED_OFFSET = 50_000;
 
@@ -30,14 +35,19 @@ function searchesFor({ instance, reduction: { problem } }: Subject): string[] {
 
 const builtIn = (search: string): SolverDefinition => ({ id: search, type: "built-in", search });
 
+export interface ReferenceSettings extends Limit {
+  seed: number;
+  /** Ends it without a proof once two different searches have ended at the best length. */
+  trustsAgreement?: boolean;
+  signal?: AbortSignal;
+}
+
 /**
- * Each of several searches gets an equal share of the limit, and the best of them goes on with what is left. The prover
- * joins the first and the last of these turns, and a proof ends the search.
+ * A short try for a proof comes first. Then each of several searches gets a share of the limit, and the best of them goes on
+ * beside the prover with what is left. A proof ends the search.
  */
-export async function findReference(
-  subject: Subject,
-  { cutoff, byEffort, seed, signal }: Limit & { seed: number; signal?: AbortSignal },
-): Promise<Reference> {
+export async function findReference(subject: Subject, settings: ReferenceSettings): Promise<Reference> {
+  const { cutoff, byEffort, seed, trustsAgreement, signal } = settings;
   const fits = (search: string) => !BUILT_IN_SEARCHES[search].whyUnfit?.(subject.reduction.problem);
   const searches = searchesFor(subject).filter(fits);
   const canProve = subject.instance.dimension <= PROVEN_UP_TO && fits("exact");
@@ -60,11 +70,19 @@ export async function findReference(
     turns.sort((a, b) => a.solution.length - b.solution.length || a.foundAt - b.foundAt);
   }
   const isProven = () => turns.some(({ solution }) => solution.status === "optimal");
-  const isOver = () => isProven() || signal?.aborted;
+  const isAgreed = () => {
+    const best = turns.filter(({ solution }) => solution.length === turns[0].solution.length);
+    return new Set(best.map(({ search }) => search)).size > 1;
+  };
+  const isOver = () => turns.length > 0 && (isProven() || (trustsAgreement && isAgreed()) || signal?.aborted);
 
-  const share = searches.length === 1 ? cutoff : cutoff / (searches.length + 1);
-  for (const search of searches)
-    if (turns.length === 0 || !isOver()) await takeTurn(search, share, canProve && turns.length === 0);
-  if (!isOver() && spent < cutoff) await takeTurn(turns[0].search, cutoff - spent, canProve, turns[0].solution.tour);
-  return { length: turns[0].solution.length, proven: isProven(), leader: turns[0].search, spent };
+  const share = searches.length === 1 ? cutoff : cutoff / (searches.length + 2);
+  if (canProve) {
+    const usual = usualEffortToConverge(subject.reduction.problem) / EFFORT_PER_SECOND;
+    await takeTurn(searches[0], Math.min(share, FIRST_TRY * usual), true);
+  }
+  for (const search of [...searches.slice(1), searches[0]]) if (!isOver()) await takeTurn(search, share, false);
+  const [{ search: leader, solution: best }] = turns;
+  if (!isOver() && spent < cutoff) await takeTurn(leader, cutoff - spent, canProve, best.tour);
+  return { length: turns[0].solution.length, proven: isProven(), leader, spent: toFourPlaces(spent) };
 }

@@ -51,6 +51,7 @@ export interface TrialSettings extends Limit {
   seed: number;
   /** Without one, the run goes on until it converges. */
   target?: number;
+  certainty?: SolveOptions["certainty"];
   signal?: AbortSignal;
 }
 
@@ -100,10 +101,10 @@ function trialOf(solution: Solution, recorded: TracePoint[], { cutoff, byEffort 
 
 /** A failure of the solver is a result like any other. The result of an interrupted trial means nothing. */
 export async function runTrial(subject: Subject, settings: TrialSettings): Promise<Trial> {
-  const { solver, seed, target, signal } = settings;
+  const { solver, seed, target, certainty, signal } = settings;
   const trace: TracePoint[] = [];
   const startedAt = performance.now();
-  const options = { seed, target, signal, onProgress: recording(trace) };
+  const options = { seed, target, certainty, signal, onProgress: recording(trace) };
   try {
     const solution = await ("portfolio" in solver
       ? subject.solve(settings, { ...options, portfolio: solver.portfolio }, solver.model)

@@ -9,7 +9,7 @@ export function featureRecord({ values, seconds }: Features): Features["values"]
 /** A header and a row for each instance. A missing value is an empty cell. */
 export function featureTable(byInstance: Map<string, Features>): Cell[][] {
   const records = [...byInstance].map(([name, features]) => ({ name, record: featureRecord(features) }));
-  const columns = Object.keys(records[0]?.record ?? {});
+  const columns = [...new Set(records.flatMap(({ record }) => Object.keys(record)))];
   return [
     ["instance", ...columns],
     ...records.map(({ name, record }) => [name, ...columns.map((column) => record[column] ?? undefined)]),

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "./cli.js";
 import { csvRows, generatedFile } from "./files.js";
@@ -10,6 +10,16 @@ export function smallCampaign(count, flags = []) {
   const runs = () => (existsSync(join(out, "runs.csv")) ? csvRows(join(out, "runs.csv")) : []);
   return { instances, out, runs, args: ["bench", instances, "--out", out, ...flags] };
 }
+
+export const journalOf = (out) =>
+  readdirSync(join(out, "journal"))
+    .sort()
+    .flatMap((name) =>
+      readFileSync(join(out, "journal", name), "utf8")
+        .trim()
+        .split("\n"),
+    )
+    .map((line) => JSON.parse(line));
 
 export const distinctRuns = (runs) =>
   new Set(runs.map(({ instance, solver, seed }) => `${instance} ${solver} ${seed}`)).size;

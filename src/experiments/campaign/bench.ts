@@ -1,65 +1,30 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, rmdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../core/errors.js";
 import { inParallel } from "../../core/parallel.js";
 import { makeFolder } from "../../core/text/write.js";
-import { reaches } from "../../instances/target.js";
-import { isSuccess } from "../../models/data/run-values.js";
-import { listSome } from "../../models/model.js";
-import { par10 } from "../../models/scenario.js";
 import { Journal } from "../journal.js";
 import { holdingFolder } from "../lock.js";
-import { defineCampaign, openCampaign } from "./define.js";
+import { writeCampaign } from "./campaign-file.js";
+import { openCampaign } from "./define.js";
 import { type Entry, entrySchema } from "./entries.js";
-import { Ledger } from "./ledger.js";
+import { inLots, Ledger, type Task } from "./ledger.js";
 import { runOnCluster } from "./on-cluster.js";
 import type { BenchOptions, BenchProgress, BenchResult } from "./options.js";
-import { perform } from "./perform.js";
+import { plannedRuns, resultOf, warningsOf } from "./result.js";
 import { hasQueuedJobs } from "./slurm.js";
 import { writeTables } from "./tables.js";
+import { Workbench } from "./workbench.js";
 
 /** Rewriting the tables takes at most about this share of the time. */
 const WRITING_SHARE = 0.01;
+const PHASES = { features: "features", reference: "targets", run: "runs" } as const;
 
-function progressOf(ledger: Ledger): BenchProgress {
-  const total = ledger.campaign.instances.length;
-  if (ledger.features.size < total) return { phase: "features", done: ledger.features.size, total };
-  if (ledger.lengths.size < total) return { phase: "targets", done: ledger.lengths.size, total };
-  return { phase: "runs", done: ledger.results().length, total: ledger.planned.length };
-}
-
-function warningsOf(ledger: Ledger): string[] {
-  const beaten = ledger.campaign.instances.filter(
-    ({ name, optimum }) => optimum !== undefined && !reaches(optimum, ledger.lengths.get(name) ?? optimum),
-  );
-  const faults = new Map(ledger.results().flatMap(({ solver, error }) => (error ? [[solver, error]] : [])));
-  return [
-    ...(beaten.length > 0 ? [`a run beat the given optimum of ${listSome(beaten.map(({ name }) => name))}`] : []),
-    ...[...faults.values()].map((error) => `${error}; such runs count as failures`),
-  ];
-}
-
-function resultOf(folder: string, ledger: Ledger): BenchResult {
-  const { instances, settings } = ledger.campaign;
-  const results = ledger.results();
-  const solvers = settings.solvers.map((solver) => {
-    const times = results
-      .filter((run) => run.solver === solver)
-      .map((run) => (isSuccess(run.status, {}) ? run.seconds : Number.POSITIVE_INFINITY));
-    const solved = times.filter(Number.isFinite).length;
-    return { solver, runs: times.length, solved, par10: times.length > 0 ? par10(times, settings.cutoff) : null };
-  });
-  const complete = ledger.pending().length === 0;
-  return {
-    folder,
-    instances: instances.length,
-    proven: ledger.proven.size,
-    runs: results.length,
-    planned: ledger.planned.length,
-    complete,
-    solvers,
-  };
+function progressOf(ledger: Ledger, pending: Task[]): BenchProgress {
+  const kind = pending[0]?.kind ?? "run";
+  const total = kind === "run" ? plannedRuns(ledger) : ledger.plan.instances.length;
+  return { phase: PHASES[kind], done: total - pending.filter((task) => task.kind === kind).length, total };
 }
 
 async function checkQueueIsEmpty(folder: string, signal?: AbortSignal): Promise<void> {
@@ -74,55 +39,78 @@ async function checkQueueIsEmpty(folder: string, signal?: AbortSignal): Promise<
     throw new InputError("Slurm is still working on this campaign; add --slurm to wait for it", { file: folder });
 }
 
-async function runHere(
-  { out, jobs = availableParallelism(), signal }: BenchOptions,
-  ledger: Ledger,
-  journal: Journal<Entry>,
-  publish: () => void,
-) {
-  if (existsSync(join(out, "slurm"))) await checkQueueIsEmpty(out, signal);
+/** A round is the tasks of one kind. Under a cap, runs have a round for each seed, or an instance's lot would hold them all. */
+function nextRound(pending: Task[], { campaign }: Ledger): Task[] {
+  const stageOf = (task: Task) => (task.kind === "run" && campaign.settings.cap !== undefined ? task.seed : task.kind);
+  return pending.filter((task) => stageOf(task) === stageOf(pending[0]));
+}
+
+async function runHere(options: BenchOptions, ledger: Ledger, record: (entries: Entry[]) => void): Promise<void> {
+  const { out, jobs = availableParallelism(), signal, onProgress } = options;
+  const workbench = new Workbench(out, ledger.campaign, jobs, signal);
   for (let pending = ledger.pending(); pending.length > 0 && !signal?.aborted; pending = ledger.pending()) {
-    const phase = pending.filter(({ kind }) => kind === pending[0].kind);
-    await inParallel(phase, jobs, async (task) => {
-      const entry = await perform(ledger.campaign, { ...task, target: ledger.targetOf(task.instance) }, signal);
-      if (!entry) return;
-      journal.append(entry);
-      ledger.add(entry);
-      publish();
+    const progress = progressOf(ledger, pending);
+    onProgress?.({ ...progress });
+    await inParallel(inLots(nextRound(pending, ledger), ledger.campaign), jobs, async (lot) => {
+      for await (const entries of workbench.perform(lot.map((task) => ledger.assign(task)))) {
+        record(entries);
+        onProgress?.({ ...progress, done: ++progress.done });
+      }
     });
   }
 }
 
-/** Times every solver on every instance, with several seeds, and keeps the results in a folder. */
-export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
-  const { out: folder, slurm, jobs = 1, onWarning } = options;
-  if (!Number.isInteger(jobs) || jobs < 1) throw new InputError("jobs must be a whole number from 1 up");
-  const campaign = await defineCampaign(paths, options);
-  makeFolder(folder);
-  return holdingFolder(folder, options.signal, async (signal) => {
-    await openCampaign(folder, campaign, { onWarning, ...options.read });
-    const [ledger, journal] = [new Ledger(campaign), new Journal(folder, entrySchema)];
-    let dueAt = 0;
-    const publish = () => {
-      const started = performance.now();
-      if (started < dueAt) return;
-      writeTables(folder, ledger);
-      options.onProgress?.(progressOf(ledger));
-      dueAt = started + Math.min(performance.now() - started, campaign.instances.length) / WRITING_SHARE;
-    };
-    const collect = () => {
-      for (const entry of journal.news()) ledger.add(entry);
-      publish();
-    };
-    collect();
-    try {
-      await (slurm
-        ? runOnCluster({ ...slurm, folder, ledger, collect, signal })
-        : runHere({ ...options, signal }, ledger, journal, publish));
-    } finally {
-      writeTables(folder, ledger);
+async function work(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
+  const { out: folder, slurm, signal, onProgress, onWarning } = options;
+  if (!slurm && existsSync(join(folder, "slurm"))) await checkQueueIsEmpty(folder, signal);
+  const { campaign, plan } = await openCampaign(paths, options);
+  const [ledger, journal] = [new Ledger(campaign, plan), new Journal(folder, entrySchema)];
+  for (const entry of journal.news()) ledger.add(entry);
+
+  const made = new Set<string>();
+  let dueAt = 0;
+  const take = (entries: Iterable<Entry>) => {
+    for (const entry of entries) {
+      ledger.add(entry);
+      if (entry.kind === "run") made.add(JSON.stringify([entry.instance, entry.solver, entry.seed]));
     }
-    for (const warning of warningsOf(ledger)) onWarning?.(warning);
-    return resultOf(folder, ledger);
-  });
+    const started = performance.now();
+    if (started < dueAt) return;
+    writeTables(folder, ledger);
+    // One slow write says little about the next, so the wait is also bounded by the campaign's size.
+    dueAt = started + Math.min(performance.now() - started, campaign.instances.length) / WRITING_SHARE;
+  };
+  const record = (entries: Entry[]) => {
+    journal.append(...entries);
+    take(entries);
+  };
+  const collect = () => {
+    take(journal.news());
+    onProgress?.(progressOf(ledger, ledger.pending()));
+  };
+  try {
+    await (slurm ? runOnCluster({ ...slurm, folder, ledger, collect, signal }) : runHere(options, ledger, record));
+  } finally {
+    writeTables(folder, ledger);
+    if (ledger.pending().length === 0) {
+      for (const member of campaign.members) if (plan.members.includes(member.id)) member.isBeingRedone = undefined;
+    }
+    writeCampaign(folder, campaign);
+  }
+  for (const warning of warningsOf(ledger)) onWarning?.(warning);
+  return resultOf(folder, ledger, made.size);
+}
+
+/** Times every solver on every instance, with several seeds, and adds the results to those in a folder. */
+export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
+  const { out: folder, jobs = 1 } = options;
+  if (!Number.isInteger(jobs) || jobs < 1) throw new InputError("jobs must be a whole number from 1 up");
+  const isNew = !existsSync(folder);
+  makeFolder(folder);
+  try {
+    return await holdingFolder(folder, options.signal, (signal) => work(paths, { ...options, signal }));
+  } finally {
+    // A command that is refused leaves nothing behind.
+    if (isNew && existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+  }
 }

@@ -1,7 +1,16 @@
 import type { Features } from "../../features/compute.js";
-import { reaches } from "../../instances/target.js";
-import { type Campaign, seedsOf } from "./campaign-file.js";
+import { FEATURE_NAMES } from "../../features/groups.js";
+import { targetAt } from "../../instances/target.js";
+import type { Campaign, CampaignMember } from "./campaign-file.js";
 import type { Entry, RunEntry } from "./entries.js";
+import { bestStanding, limitFor, type Standing, standingOf } from "./standing.js";
+
+/** What one command asks for: each of these members on each of these instances, with each seed. */
+export interface Plan {
+  instances: string[];
+  members: string[];
+  seeds: number[];
+}
 
 export interface RunTask {
   kind: "run";
@@ -12,66 +21,153 @@ export interface RunTask {
 
 export type Task = { kind: "features" | "reference"; instance: string } | RunTask;
 
-const keyOf = ({ instance, solver, seed }: RunTask): string => JSON.stringify([instance, solver, seed]);
+/** What a run has to be told of its instance: the shortest length known and, for a cap, the least time to the target. */
+export interface Bests {
+  best: number;
+  fastest?: number;
+}
+
+export type Assignment = Exclude<Task, RunTask> | (RunTask & Bests);
+
+const keyOf = (solver: string, seed: number): string => `${seed} ${solver}`;
+
+/** All that is known of one instance. */
+export interface Dossier {
+  features?: Features;
+  /** The shortest length known, and whether that is a proven optimum. */
+  best?: number;
+  proven?: boolean;
+  /** The solver that is likeliest to be quick. */
+  leader?: string;
+  attempts: Map<string, RunEntry[]>;
+  /** Worked out on demand, and dropped when the best length changes. */
+  standings: Map<string, Standing>;
+}
 
 /** What a campaign has and what it lacks, by its journal. An entry that comes twice counts once. */
 export class Ledger {
-  readonly features = new Map<string, Features>();
-  /** The shortest length known, by instance. */
-  readonly lengths = new Map<string, number>();
-  /** The instances for which that is a proven optimum. */
-  readonly proven = new Set<string>();
-  /** Seed by seed, so that a campaign that is cut short has covered every instance. */
-  readonly planned: RunTask[];
-  private readonly attempts = new Map<string, RunEntry[]>();
+  private readonly dossiers: Map<string, Dossier>;
+  private readonly members: Map<string, CampaignMember>;
 
-  constructor(readonly campaign: Campaign) {
-    const { instances, settings } = campaign;
-    for (const { name, optimum } of instances) if (optimum !== undefined) this.lengths.set(name, optimum);
-    this.planned = seedsOf(campaign).flatMap((seed) =>
-      instances.flatMap(({ name }) =>
-        settings.solvers.map((solver): RunTask => ({ kind: "run", instance: name, solver, seed })),
-      ),
+  constructor(
+    readonly campaign: Campaign,
+    readonly plan: Plan,
+  ) {
+    this.members = new Map(campaign.members.map((member) => [member.id, member]));
+    this.dossiers = new Map(
+      campaign.instances.map(({ name, optimum }) => [
+        name,
+        { best: optimum, attempts: new Map(), standings: new Map() },
+      ]),
     );
   }
 
   add(entry: Entry): void {
-    const { instance } = entry;
-    if (entry.kind === "features") {
-      if (!this.features.has(instance)) this.features.set(instance, entry);
+    if (entry.kind === "machine") {
+      const { kind: _, ...machine } = entry;
+      const { machines } = this.campaign;
+      if (!machines.some(({ id }) => id === machine.id)) machines.push(machine);
       return;
     }
-    if (entry.kind === "run") this.attempts.set(keyOf(entry), [...(this.attempts.get(keyOf(entry)) ?? []), entry]);
-    if (entry.kind === "reference" ? entry.proven : entry.status === "optimal") this.proven.add(instance);
-    if (entry.length !== undefined)
-      this.lengths.set(instance, Math.min(entry.length, this.lengths.get(instance) ?? entry.length));
+    const dossier = this.dossiers.get(entry.instance);
+    if (!dossier) return;
+    if (entry.kind === "features") {
+      const { values, seconds } = dossier.features ?? {};
+      dossier.features = { values: { ...values, ...entry.values }, seconds: { ...seconds, ...entry.seconds } };
+      return;
+    }
+    // A length stays known though the run that found it is redone.
+    if (entry.length !== undefined && entry.length < (dossier.best ?? Number.POSITIVE_INFINITY)) {
+      dossier.best = entry.length;
+      dossier.leader = entry.kind === "run" ? entry.solver : entry.leader;
+      dossier.standings.clear();
+    }
+    dossier.proven ||= entry.kind === "reference" ? entry.proven : entry.status === "optimal";
+    if (entry.kind === "run" && (entry.revision ?? 0) === this.members.get(entry.solver)?.revision) {
+      const key = keyOf(entry.solver, entry.seed);
+      dossier.attempts.set(key, [...(dossier.attempts.get(key) ?? []), entry]);
+      dossier.standings.delete(key);
+    }
   }
 
-  targetOf(instance: string): number | undefined {
-    const length = this.lengths.get(instance);
-    const { gap = 0 } = this.campaign.settings;
-    return length && length + (Math.abs(length) * gap) / 100;
+  of(instance: string): Readonly<Dossier> {
+    return this.dossiers.get(instance) as Dossier;
   }
 
-  /** The result that counts. A run that stopped at a target which has since been beaten does not. */
-  resultOf(task: RunTask): RunEntry | undefined {
-    const target = this.targetOf(task.instance) ?? 0;
-    return this.attempts
-      .get(keyOf(task))
-      ?.find(({ status, length = 0 }) => status !== "target" || reaches(length, target));
+  /** Every run on the instance, whether or not this command has asked for it. */
+  standingsOn(instance: string): Map<string, Standing> {
+    const { best, attempts, standings } = this.of(instance);
+    if (best === undefined) return standings;
+    const target = targetAt(best, this.campaign.settings.gap);
+    for (const [key, entries] of attempts) {
+      if (!standings.has(key))
+        standings.set(key, bestStanding(entries.map((entry) => standingOf(entry, target, this.campaign))));
+    }
+    return standings;
   }
 
-  results(): RunEntry[] {
-    return this.planned.flatMap((task) => this.resultOf(task) ?? []);
+  /** The planned runs on an instance, each with its result if that needs no more work. */
+  private plannedOn(instance: string): { task: RunTask; result?: Standing }[] {
+    const [standings, fastest] = [this.standingsOn(instance), this.fastestOn(instance)];
+    return this.plan.seeds.flatMap((seed) =>
+      this.plan.members.map((solver) => {
+        const standing = standings.get(keyOf(solver, seed));
+        const limit = limitFor(this.campaign.settings, this.isSelector(solver) ? undefined : fastest);
+        const task: RunTask = { kind: "run", instance, solver, seed };
+        return { task, result: standing && standing.holdsTo >= limit ? standing : undefined };
+      }),
+    );
   }
 
-  /** What is missing and can be started. A run needs a target first. */
+  results(): Standing[] {
+    return this.plan.instances.flatMap((name) => this.plannedOn(name).flatMap(({ result }) => result ?? []));
+  }
+
+  /**
+   * What is missing and can be started: a run needs a target first. Runs come seed by seed, so that a campaign that is cut
+   * short has covered every instance, and each instance's leader goes first, so that it sets the cap.
+   */
   pending(): Task[] {
-    const names = this.campaign.instances.map(({ name }) => name);
+    const names = this.plan.instances;
+    const lacksFeatures = (name: string) =>
+      FEATURE_NAMES.some((each) => this.of(name).features?.values[each] === undefined);
+    const hasTarget = (name: string) => this.of(name).best !== undefined;
+    const runs = names.filter(hasTarget).flatMap((name) => {
+      const follows = ({ solver }: RunTask) => Number(solver !== this.of(name).leader);
+      const missing = this.plannedOn(name).flatMap(({ task, result }) => (result ? [] : task));
+      return missing.sort((a, b) => follows(a) - follows(b));
+    });
     return [
-      ...names.filter((name) => !this.features.has(name)).map((instance): Task => ({ kind: "features", instance })),
-      ...names.filter((name) => !this.lengths.has(name)).map((instance): Task => ({ kind: "reference", instance })),
-      ...this.planned.filter((task) => this.lengths.has(task.instance) && !this.resultOf(task)),
+      ...names.filter(lacksFeatures).map((instance): Task => ({ kind: "features", instance })),
+      ...names.filter((name) => !hasTarget(name)).map((instance): Task => ({ kind: "reference", instance })),
+      ...runs.sort((a, b) => a.seed - b.seed),
     ];
   }
+
+  assign(task: Task): Assignment {
+    if (task.kind !== "run") return task;
+    return { ...task, best: this.of(task.instance).best as number, fastest: this.fastestOn(task.instance) };
+  }
+
+  /** Undefined without a cap, where it does not matter. */
+  private fastestOn(instance: string): number | undefined {
+    if (this.campaign.settings.cap === undefined) return undefined;
+    const ofSolvers = [...this.standingsOn(instance).values()].filter(({ entry }) => !this.isSelector(entry.solver));
+    const times = ofSolvers.flatMap(({ solvedAt }) => solvedAt ?? []);
+    return times.length > 0 ? Math.min(...times) : undefined;
+  }
+
+  private isSelector(id: string): boolean {
+    return this.members.get(id)?.model !== undefined;
+  }
+}
+
+/** The tasks in lots, each of which is done in order. Under a cap an instance's runs are one lot, since each limits the next. */
+export function inLots<Work extends Task>(tasks: Work[], { settings }: Campaign): Work[][] {
+  const lots = new Map<string | number, Work[]>();
+  for (const [at, task] of tasks.entries()) {
+    const key = task.kind === "run" && settings.cap !== undefined ? task.instance : at;
+    lots.set(key, [...(lots.get(key) ?? []), task]);
+  }
+  return [...lots.values()];
 }

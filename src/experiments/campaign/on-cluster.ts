@@ -2,9 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../../core/package-path.js";
 import { makeFolder, writeAtomically } from "../../core/text/write.js";
-import type { Ledger, Task } from "./ledger.js";
+import { type Assignment, inLots, type Ledger } from "./ledger.js";
 import type { SlurmOptions } from "./options.js";
-import type { Assignment } from "./perform.js";
 import { hasQueuedJobs, maxArraySize, roomInQueue, submitArray } from "./slurm.js";
 import { isOverLimit, isTimeOut, PAUSES, pause } from "./slurm-commands.js";
 
@@ -13,8 +12,16 @@ const TASK_PROGRAM = packagePath("dist/experiments/campaign/array-task.js");
 const MOST_TASKS = 5000;
 const POLL_SECONDS = { least: 1, most: 30 };
 
-const chunks = <T>(items: T[], size: number): T[][] =>
-  Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+/** Joins whole lots until each task has at least so many pieces of work. */
+function tasksOf(lots: Assignment[][], size: number): Assignment[][] {
+  const tasks: Assignment[][] = [];
+  for (const lot of lots) {
+    const last = tasks.at(-1);
+    if (last && last.length < size) last.push(...lot);
+    else tasks.push([...lot]);
+  }
+  return tasks;
+}
 
 export interface ClusterRun extends SlurmOptions {
   folder: string;
@@ -43,7 +50,10 @@ class Submitter {
     makeFolder(join(run.folder, "slurm"));
     const { room, queued } = await roomInQueue(run);
     // With no room at all, one task is tried, since the limit may be that of another account.
-    const tasks = chunks(work, run.perTask ?? Math.ceil(work.length / MOST_TASKS)).slice(0, Math.max(1, room));
+    const tasks = tasksOf(inLots(work, run.ledger.campaign), run.perTask ?? Math.ceil(work.length / MOST_TASKS)).slice(
+      0,
+      Math.max(1, room),
+    );
     let sent = 0;
     for (let size = await maxArraySize(run); sent < tasks.length; ) {
       const array = tasks.slice(sent, sent + size);
@@ -97,9 +107,7 @@ export async function runOnCluster(run: ClusterRun): Promise<void> {
   const { folder, ledger, retries = 1 } = run;
   const submitter = new Submitter(run);
   while (await drain(run)) {
-    const withTarget = (task: Task) =>
-      task.kind === "run" ? { ...task, target: ledger.targetOf(task.instance) } : task;
-    const work = ledger.pending().map(withTarget);
+    const work = ledger.pending().map((task) => ledger.assign(task));
     if (work.length === 0) return;
     const due = work.filter((task) => submitter.timesSent(task) <= retries);
     if (due.length === 0) {

@@ -1,38 +1,35 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import * as z from "zod";
 import { InputError, quoted } from "../../core/errors.js";
-import { type TextOptions, toSource } from "../../core/text/decode.js";
+import type { TextOptions } from "../../core/text/decode.js";
 import { readSource } from "../../core/text/read.js";
-import { formatCsv } from "../../core/text/rows.js";
 import { FEATURE_GROUPS, FEATURE_NAMES } from "../../features/groups.js";
-import { featureTable } from "../../features/table.js";
-import { findInstances } from "../../formats/instance-paths.js";
 import { familyOfName } from "../../instances/generators/generate.js";
-import { isAslibFolder, readAslib } from "../../models/data/aslib-read.js";
-import {
-  assembleScenario,
-  instanceNames,
-  type LoadedScenario,
-  matchNames,
-  type RecordedFeatures,
-  type RecordedRuns,
-} from "../../models/data/assemble.js";
+import { isAslibFolder, readAslibRecording } from "../../models/data/aslib-read.js";
+import { assembleScenario, type LoadedScenario } from "../../models/data/assemble.js";
+import { AXES } from "../../models/data/campaign-rows.js";
 import { parseFeatureTable } from "../../models/data/csv-features.js";
 import { parseRunTable, type RunTableOptions } from "../../models/data/csv-runs.js";
+import { folderOfName } from "../../models/data/match-names.js";
+import { instanceNames, type RecordedFeatures, type Recording } from "../../models/data/records.js";
+import { GOALS, type Scoring } from "../../models/data/rescore.js";
 import { keepFeatureGroups, keepSolvers, type Scenario } from "../../models/scenario.js";
 import { FILES, hasCampaign, readCampaign } from "../campaign/campaign-file.js";
-import { measureAll } from "../measure-features.js";
+import { featuresInFolder } from "../instance-features.js";
 
-/** Either a folder, or runs with features or instances. */
-export interface DataSource extends RunTableOptions, TextOptions {
-  /** A bench folder or an ASlib scenario. */
-  folder?: string;
-  /** A table of runs, long or wide. */
-  runs?: string;
-  /** A table of features. */
-  features?: string;
-  /** A folder of instances to compute the features from. */
-  instances?: string;
+type Paths = string | readonly string[];
+
+/** Folders, tables of runs or both. Runs from a table need features from a table, from instances or from a folder. */
+export interface DataSource extends RunTableOptions, Scoring, TextOptions {
+  /** Bench folders or ASlib scenarios. */
+  folder?: Paths;
+  /** Tables of runs, long or wide. */
+  runs?: Paths;
+  /** Tables of features. */
+  features?: Paths;
+  /** Folders of instances to compute the features from. */
+  instances?: Paths;
   solvers?: string[];
   featureGroups?: string[];
   withoutFeatureGroups?: string[];
@@ -40,77 +37,63 @@ export interface DataSource extends RunTableOptions, TextOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-type Loaded = LoadedScenario & { defaultGroups?: string[] };
+const scoringSchema = z.object({
+  cutoff: z.number().positive().optional(),
+  gap: z.number().nonnegative().optional(),
+  goal: z.enum(GOALS).optional(),
+  by: z.enum(AXES).optional(),
+});
 
-async function measuredFeatures(folder: string, runs: RecordedRuns, source: DataSource): Promise<RecordedFeatures> {
-  const all = findInstances([folder], [source.runs]);
-  const wanted = new Set(
-    matchNames(
-      instanceNames(runs),
-      all.map(({ name }) => name),
-    ),
-  );
-  const files = all.filter(({ name }) => wanted.has(name));
-  if (files.length === 0) throw new InputError(`no instance of ${runs.file} is here`, { file: folder });
-  const features = await measureAll(files, {
-    read: { onWarning: source.onWarning },
-    onProgress: source.onProgress,
-    usesCache: true,
-  });
-  return parseFeatureTable(
-    toSource(formatCsv(featureTable(new Map(files.map(({ name }, at) => [name, features[at]])))), folder),
-  );
-}
+/** A path that is given twice is read once. */
+const listed = (paths: Paths = []): string[] => [
+  ...new Map([paths].flat().map((path) => [resolve(path), path])).values(),
+];
 
-/** A table does not say which of our groups need others, nor which generated instances are relatives. */
-function withOwnKnowledge(loaded: LoadedScenario): LoadedScenario {
-  const { features, featureGroups, instances } = loaded.scenario;
+/** A table does not say which of our groups need others, nor which instances are of a kind or are relatives. */
+function addOwnKnowledge({ features, featureGroups, instances }: Scenario): void {
   const names = featureGroups.map(({ name }) => name);
   for (const group of featureGroups) {
     const isOurs = features.some((feature) => feature.group === group.name && FEATURE_NAMES.includes(feature.name));
-    const requires = FEATURE_GROUPS.find(({ name }) => isOurs && name === group.name)?.requires ?? [];
-    group.requires = requires.filter((name) => names.includes(name));
+    const requires = FEATURE_GROUPS.find(({ name }) => isOurs && name === group.name)?.requires;
+    if (requires) group.requires = requires.filter((name) => names.includes(name));
   }
-  if (instances.every(({ fold }) => fold === undefined)) {
-    for (const instance of instances) instance.family ??= familyOfName(instance.name);
+  for (const instance of instances) {
+    const group = instance.group ?? folderOfName(instance.name);
+    if (group) instance.group = group;
   }
-  return loaded;
+  if (instances.some(({ fold }) => fold !== undefined)) return;
+  const familyOfDigest = new Map<string | undefined, string>();
+  for (const instance of instances) {
+    instance.family ??= familyOfDigest.get(instance.digest) ?? familyOfName(instance.name);
+    if (instance.digest) familyOfDigest.set(instance.digest, instance.family);
+  }
 }
 
-async function loadTables(
-  name: string,
-  source: DataSource & { runs: string },
-  planned?: Partial<RecordedRuns>,
-): Promise<Loaded> {
-  const { runs, cutoff } = parseRunTable(await readSource(source.runs, source), source);
-  const features =
-    source.instances === undefined
-      ? parseFeatureTable(await readSource(source.features as string, source))
-      : await measuredFeatures(source.instances, runs, source);
-  return withOwnKnowledge(assembleScenario({ name, cutoff }, { ...runs, ...planned }, features));
+const readFeatures = async (file: string, source: DataSource) => parseFeatureTable(await readSource(file, source));
+
+async function readTable(file: string, source: DataSource): Promise<Recording> {
+  return { name: basename(file), runs: parseRunTable(await readSource(file, source), source) };
 }
 
-async function loadFolder(folder: string, source: DataSource): Promise<Loaded> {
-  if (isAslibFolder(folder)) return readAslib(folder, source.cutoff);
-  if (!hasCampaign(folder)) {
+/** A campaign's tables are complete, so its other files may be gone. */
+async function readFolder(folder: string, source: DataSource): Promise<Recording & { defaultGroups?: string[] }> {
+  if (isAslibFolder(folder)) return readAslibRecording(folder, source.cutoff);
+  const [runsFile, featuresFile] = [FILES.runs, FILES.features].map((name) => join(folder, name));
+  if (!hasCampaign(folder) && !(existsSync(runsFile) && existsSync(featuresFile))) {
     const cause = "this is neither a bench folder nor an ASlib scenario; a table of runs goes after --runs";
     throw new InputError(existsSync(folder) ? cause : "cannot read: no such file or folder", { file: folder });
   }
-  const { settings, instances } = await readCampaign(folder);
-  const tables = { runs: join(folder, FILES.runs), features: join(folder, FILES.features) };
-  const planned = {
-    instances: instances.map(({ name }) => name),
-    solvers: settings.solvers,
-    repetitions: settings.runs,
-  };
-  return loadTables(
-    basename(resolve(folder)),
-    { ...source, ...tables, cutoff: source.cutoff ?? settings.cutoff },
-    planned,
-  );
+  const { runs } = await readTable(runsFile, source);
+  if (hasCampaign(folder)) {
+    const { instances, members } = await readCampaign(folder);
+    runs.instances = instances.map(({ name }) => name);
+    runs.solvers = members.filter(({ model }) => !model).map(({ id }) => id);
+  }
+  if (runs.records.length === 0) throw new InputError("there are no runs", { file: runsFile });
+  return { name: basename(resolve(folder)), runs, features: await readFeatures(featuresFile, source) };
 }
 
-function narrow(scenario: Scenario, source: DataSource, defaultGroups?: string[]): Scenario {
+function narrow(scenario: Scenario, source: DataSource, unusedGroups: string[]): Scenario {
   const { solvers, featureGroups, withoutFeatureGroups: without = [] } = source;
   const groups = scenario.featureGroups.map(({ name }) => name);
   const check = (kind: string, asked: string[], known: string[]) => {
@@ -120,23 +103,40 @@ function narrow(scenario: Scenario, source: DataSource, defaultGroups?: string[]
   };
   check("solver", solvers ?? [], scenario.solvers);
   check("feature group", [...(featureGroups ?? []), ...without], groups);
-  const kept = (featureGroups ?? defaultGroups ?? groups).filter((name) => !without.includes(name));
+  const usual = groups.filter((name) => !unusedGroups.includes(name));
+  const kept = (featureGroups ?? usual).filter((name) => !without.includes(name));
   return keepFeatureGroups(solvers ? keepSolvers(scenario, solvers) : scenario, kept);
 }
 
 /** Reads the runs and features that a selector is trained or judged on. */
-export async function loadData(from: string | DataSource): Promise<LoadedScenario> {
-  const source = typeof from === "string" ? { folder: from } : from;
-  const { folder, runs, features, instances } = source;
-  const tables = [runs, features, instances].filter((path) => path !== undefined).length;
-  const load = () => {
-    if (folder !== undefined && tables === 0) return loadFolder(folder, source);
-    if (folder === undefined && runs !== undefined && tables === 2)
-      return loadTables(basename(runs), { ...source, runs });
-    throw new InputError(
-      "give a bench folder or an ASlib folder, or else --runs with one of --features and --instances",
-    );
+export async function loadData(from: Paths | DataSource): Promise<LoadedScenario> {
+  const source: DataSource = typeof from === "string" || Array.isArray(from) ? { folder: from } : (from as DataSource);
+  const scoring = scoringSchema.safeParse(source);
+  if (!scoring.success)
+    throw new InputError(`${scoring.error.issues[0].path.join(".")}: ${scoring.error.issues[0].message}`);
+  const [folders, runs, tables, instances] = [source.folder, source.runs, source.features, source.instances].map(
+    listed,
+  );
+  if (folders.length === 0 && (runs.length === 0 || tables.length + instances.length === 0))
+    throw new InputError("give a bench folder or an ASlib folder, or else --runs with --features or --instances");
+
+  const recordings: Awaited<ReturnType<typeof readFolder>>[] = [];
+  for (const folder of folders) recordings.push(await readFolder(folder, source));
+  for (const file of runs) recordings.push(await readTable(file, source));
+  const [features, computed]: RecordedFeatures[][] = [[], []];
+  for (const file of tables) features.push(await readFeatures(file, source));
+  const names = [...new Set(recordings.flatMap((recording) => instanceNames(recording.runs)))];
+  const measuring = {
+    besides: [...runs, ...tables],
+    read: { onWarning: source.onWarning },
+    onProgress: source.onProgress,
   };
-  const { scenario, notes, defaultGroups } = await load();
-  return { scenario: narrow(scenario, source, defaultGroups), notes };
+  for (const folder of instances) computed.push(await featuresInFolder(folder, names, measuring));
+
+  const { scenario, notes } = assembleScenario(recordings, { ...scoring.data, features, computed });
+  if (runs.length > 0 || !folders.every(isAslibFolder)) addOwnKnowledge(scenario);
+  const unusedGroups = recordings.flatMap(({ features, defaultGroups }) =>
+    (features?.groups ?? []).map(({ name }) => name).filter((name) => defaultGroups?.includes(name) === false),
+  );
+  return { scenario: narrow(scenario, source, unusedGroups), notes };
 }

@@ -1,12 +1,14 @@
 import { LineCounter, parseDocument } from "yaml";
 import * as z from "zod";
 import { InputError } from "../../core/errors.js";
+import type { Goal } from "../scenario.js";
 
 export interface AslibDescription {
   name?: string;
   cutoff?: number;
-  /** The attribute of algorithm_runs.arff that holds the seconds. */
+  /** The attribute of algorithm_runs.arff by which runs are scored. */
   measure: string;
+  goal: Goal;
   solvers: string[];
   steps: { name: string; provides: string[]; requires: string[] }[];
   defaultSteps?: string[];
@@ -25,6 +27,9 @@ const schema = z.object({
   algorithm_cutoff_time: z.union([z.literal("?").transform(() => undefined), z.coerce.number()]).optional(),
   performance_measures: names,
   performance_type: names.default(["runtime"]),
+  maximize: names.default([]),
+  // Our own addition, which other readers pass over.
+  gap_percent: z.coerce.number().nonnegative().optional(),
   metainfo_algorithms: mapOrNothing(z.unknown()).default({}),
   feature_steps: mapOrNothing(step).default({}),
   algorithm_feature_steps: mapOrNothing(z.unknown()).default({}),
@@ -45,11 +50,17 @@ export function parseDescription(text: string, file: string): AslibDescription {
   const { data } = parsed;
   const [[measure], [kind]] = [data.performance_measures, data.performance_type];
   if (measure === undefined) throw new InputError("it names no performance measure", { file });
-  if (kind !== "runtime") {
-    const cause = `the scenario's primary measure, ${measure}, is of the type ${kind}, not a runtime`;
-    throw new InputError(`${cause}; scenarios of solution quality cannot be scored by PAR10`, { file });
+  if (kind !== "runtime" && kind !== "solution_quality") {
+    const cause = `the primary measure, ${measure}, is of the type ${kind}, which is neither runtime nor solution_quality`;
+    throw new InputError(cause, { file });
   }
-  if ((data.algorithm_cutoff_time ?? 1) <= 0) throw new InputError("algorithm_cutoff_time must be above 0", { file });
+  const isMaximised = /^(true|yes)$/i.test(data.maximize[0] ?? "");
+  const goal: Goal =
+    kind === "runtime"
+      ? { kind: measure === "effort" ? "effort" : "time", ...(data.gap_percent && { gap: data.gap_percent }) }
+      : { kind: "quality", measure, ...(isMaximised && { isNegated: true }) };
+  const cutoff = data.algorithm_cutoff_time;
+  if (kind === "runtime" && (cutoff ?? 1) <= 0) throw new InputError("algorithm_cutoff_time must be above 0", { file });
   // Steps that describe the solvers are of no use to a selector with a forest for each.
   const isOfSolvers = (name: string) =>
     Object.hasOwn(data.algorithm_feature_steps, name) && !Object.hasOwn(data.feature_steps, name);
@@ -61,8 +72,10 @@ export function parseDescription(text: string, file: string): AslibDescription {
   if (unknown !== undefined) throw new InputError(`the feature step ${unknown} is used but not defined`, { file });
   return {
     name: data.scenario_id,
-    cutoff: data.algorithm_cutoff_time,
+    // A quality does not depend on the cutoff, which is often given as 0.
+    cutoff: kind === "runtime" || (cutoff ?? 0) > 0 ? cutoff : 1,
     measure,
+    goal,
     solvers: Object.keys(data.metainfo_algorithms),
     steps,
     defaultSteps,

@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
-import type { Scenario } from "../scenario.js";
+import { type Goal, goalOf, type Scenario, type ScenarioInstance } from "../scenario.js";
 import { formatArff } from "./arff.js";
-import { usualRepetitions } from "./assemble.js";
+import { LABELS_FILE, UNFINISHED_FILE } from "./aslib-tables.js";
 import { RULED_OUT } from "./run-values.js";
 
 const KEY = [
@@ -9,14 +9,22 @@ const KEY = [
   ["repetition", "NUMERIC"],
 ];
 
-function description({ name, cutoff, solvers, instances, features, featureGroups }: Scenario): string {
+const KEPT_LABELS = ["group", "family", "digest"] as const;
+
+const measureOf = ({ kind, measure = kind }: Goal): string => (kind === "time" ? "runtime" : measure);
+
+function description(scenario: Scenario): string {
+  const { name, cutoff, solvers, instances, features, featureGroups } = scenario;
+  const goal = goalOf(scenario);
   const provides = (group: string) => features.filter((feature) => feature.group === group).map(({ name }) => name);
-  const deterministic = (solver: number) => instances.every(({ runs }) => runs[solver].length === 1);
+  const deterministic = (solver: number) =>
+    instances.every((instance) => resultsOf(scenario, instance, solver).length === 1);
   const fields = {
     scenario_id: name,
-    performance_measures: ["runtime"],
-    maximize: [false],
-    performance_type: ["runtime"],
+    performance_measures: [measureOf(goal)],
+    maximize: [goal.isNegated ?? false],
+    performance_type: [goal.kind === "quality" ? "solution_quality" : "runtime"],
+    ...(goal.gap && { gap_percent: goal.gap }),
     algorithm_cutoff_time: cutoff,
     algorithm_cutoff_memory: "?",
     features_cutoff_time: "?",
@@ -39,19 +47,41 @@ function description({ name, cutoff, solvers, instances, features, featureGroups
   return stringify(fields, { aliasDuplicateObjects: false, compat: "yaml-1.1" });
 }
 
-function runRows({ solvers, instances, cutoff }: Scenario): (string | number)[][] {
-  const usual = solvers.map((_, solver) => usualRepetitions(instances.map(({ runs }) => runs[solver].length)));
-  return instances.flatMap(({ name, runs, ruledOut }) =>
-    runs.flatMap((times, solver) => {
-      // A short list is repeated whole, which keeps its PAR10, or a reader would take it for missing runs.
-      const all = Array.from({ length: Math.ceil(usual[solver] / times.length) }, () => times).flat();
-      const failure = ruledOut?.includes(solvers[solver]) ? RULED_OUT : "timeout";
-      return all.map((time, run) => [
-        name,
-        run + 1,
-        solvers[solver],
-        ...(time <= cutoff ? [time, "ok"] : [cutoff, failure]),
-      ]);
+/** The most common number of runs on an instance, the greater of equals, and at least one. */
+function usualRepetitions(counts: number[]): number {
+  const tally = new Map<number, number>();
+  for (const count of counts) if (count > 0) tally.set(count, (tally.get(count) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 1;
+}
+
+/** ASlib has no word for a run that was stopped early or never made. */
+const UNFINISHED = "other";
+
+/** The value and the status of each of a solver's runs on an instance. */
+function resultsOf(
+  scenario: Scenario,
+  { runs, censored, ruledOut }: ScenarioInstance,
+  solver: number,
+): [number, string][] {
+  const { kind, isNegated } = goalOf(scenario);
+  const isRuledOut = ruledOut?.includes(scenario.solvers[solver]);
+  const finished = runs[solver].map((value): [number, string] => {
+    if (kind === "quality") return [isNegated ? -value : value, isRuledOut ? RULED_OUT : "ok"];
+    return value <= scenario.cutoff ? [value, "ok"] : [scenario.cutoff, isRuledOut ? RULED_OUT : "timeout"];
+  });
+  const stops = censored?.[solver].length || finished.length > 0 ? (censored?.[solver] ?? []) : [Number.NaN];
+  return [...finished, ...stops.map((stop): [number, string] => [stop, UNFINISHED])];
+}
+
+function runRows(scenario: Scenario): (string | number)[][] {
+  const { solvers, instances } = scenario;
+  const results = instances.map((instance) => solvers.map((_, solver) => resultsOf(scenario, instance, solver)));
+  const usual = solvers.map((_, solver) => usualRepetitions(results.map((own) => own[solver].length)));
+  return instances.flatMap(({ name }, row) =>
+    results[row].flatMap((own, solver) => {
+      // A short list is repeated whole, which keeps its PAR10, since other readers want every repetition.
+      const all = Array.from({ length: Math.ceil(usual[solver] / own.length) }, () => own).flat();
+      return all.map((result, run) => [name, run + 1, solvers[solver], ...result]);
     }),
   );
 }
@@ -72,12 +102,26 @@ export function aslibFiles(scenario: Scenario, folds?: number[]): Record<string,
   };
   const runAttributes = [
     ["algorithm", "STRING"],
-    ["runtime", "NUMERIC"],
+    [measureOf(goalOf(scenario)), "NUMERIC"],
     ["runstatus", "{ok, timeout, memout, not_applicable, crash, other}"],
   ];
+  const runs = runRows(scenario);
+  const unfinished = runs.filter((row) => row.at(-1) === UNFINISHED).map((row) => row.slice(0, -1));
+  const unfinishedAttributes = [...KEY, runAttributes[0], ["stopped_at", "NUMERIC"]];
+  const labels = KEPT_LABELS.filter((label) => instances.some((instance) => instance[label] !== undefined));
   return {
     "description.txt": description(scenario),
-    "algorithm_runs.arff": formatArff(`algorithm_runs_${name}`, [...KEY, ...runAttributes], runRows(scenario)),
+    "algorithm_runs.arff": formatArff(`algorithm_runs_${name}`, [...KEY, ...runAttributes], runs),
+    ...(unfinished.length > 0 && {
+      [UNFINISHED_FILE]: formatArff(`unfinished_runs_${name}`, unfinishedAttributes, unfinished),
+    }),
+    ...(labels.length > 0 && {
+      [LABELS_FILE]: table(
+        "instance_labels",
+        labels.map((label) => [label, "STRING"]),
+        (row) => labels.map((label) => instances[row][label] ?? Number.NaN),
+      ),
+    }),
     "feature_values.arff": table("feature_values", numeric(features), (row) =>
       features.map(({ values }) => values[row]),
     ),

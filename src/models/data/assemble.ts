@@ -1,6 +1,10 @@
-import { InputError, type Place } from "../../core/errors.js";
+import { InputError } from "../../core/errors.js";
 import { listSome } from "../model.js";
-import type { Scenario, ScenarioInstance } from "../scenario.js";
+import { type Goal, type Scenario, type ScenarioInstance, type SelectorRuns, unfinishedRuns } from "../scenario.js";
+import { joinFeatures } from "./join-features.js";
+import { commonCutoff, commonGoal, distinctRecords, withCommonNames } from "./join-runs.js";
+import { instanceNames, type Labels, type RecordedFeatures, type Recording, type RunRecord } from "./records.js";
+import { rescore, type Scoring } from "./rescore.js";
 
 /** A scenario with what the user should know about how it was read. */
 export interface LoadedScenario {
@@ -8,168 +12,142 @@ export interface LoadedScenario {
   notes: string[];
 }
 
-export const LABELS = ["group", "family", "fold"] as const;
-export type Labels = Pick<ScenarioInstance, (typeof LABELS)[number]>;
+const FAILED = Number.POSITIVE_INFINITY;
 
-export interface RunRecord {
-  instance: string;
-  solver: string;
-  /** A seed or a repetition's number, where the data gives one. */
-  repetition?: string;
-  /** Infinity for a failure. */
-  seconds: number;
-  isRuledOut?: boolean;
-  place: Place;
+/** A run's time or quality, or Infinity if it failed. Undefined if it was stopped before the cutoff. */
+function finishedValue({ end, value }: RunRecord, cutoff: number, { kind }: Goal): number | undefined {
+  if (kind === "quality") return value;
+  if (end === "solved") return value <= cutoff ? value : FAILED;
+  return (end === "censored" || end === "timeout") && value < cutoff ? undefined : FAILED;
 }
 
-export interface RecordedRuns {
-  file: string;
-  records: RunRecord[];
-  /** Instances, solvers and repetitions that should be there, whether or not a record names them. */
-  instances?: string[];
-  solvers?: string[];
-  repetitions?: number;
-  hasOnlyMeans?: boolean;
-  labels?: Map<string, Labels>;
-  notes?: string[];
-}
-
-export interface RecordedFeatures {
-  file: string;
-  features: { name: string; group: string }[];
-  groups: { name: string; requires: string[] }[];
-  /** By instance: a value for each feature (NaN if missing) and a cost for each group. */
-  rows: Map<string, { values: number[]; seconds: number[]; labels?: Labels }>;
-  notes?: string[];
-}
-
-/** The most common number of runs on an instance, the greater of equals, and at least one. */
-export function usualRepetitions(counts: number[]): number {
-  const tally = new Map<number, number>();
-  for (const count of counts) if (count > 0) tally.set(count, (tally.get(count) ?? 0) + 1);
-  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 1;
-}
-
-function tabulateRuns({ records }: RecordedRuns, names: string[], solvers: string[], cutoff: number): number[][][] {
-  const runs = new Map(names.map((name) => [name, solvers.map((): number[] => [])]));
-  const seen = new Set<string>();
-  for (const { instance, solver, repetition, seconds, place } of records) {
-    const key = JSON.stringify([instance, solver, repetition]);
-    if (repetition !== undefined && seen.has(key)) {
-      throw new InputError(`run ${repetition} of ${solver} on ${instance} is listed twice`, place);
-    }
-    seen.add(key);
-    runs.get(instance)?.[solvers.indexOf(solver)].push(seconds <= cutoff ? seconds : Number.POSITIVE_INFINITY);
+function tabulate(
+  records: RunRecord[],
+  names: string[],
+  solvers: string[],
+  cutoff: number,
+  goal: Goal,
+): ScenarioInstance[] {
+  const empty = () => solvers.map((): number[] => []);
+  const instances = new Map(names.map((name): [string, ScenarioInstance] => [name, { name, runs: empty() }]));
+  const columns = new Map(solvers.map((solver, column) => [solver, column]));
+  const keyOf = ({ instance, solver }: RunRecord) => JSON.stringify([instance, solver]);
+  const solved = new Set(records.filter(({ end }) => end === "solved").map(keyOf));
+  for (const record of records) {
+    const instance = instances.get(record.instance) as ScenarioInstance;
+    const column = columns.get(record.solver) as number;
+    const value = finishedValue(record, cutoff, goal);
+    if (value === undefined) {
+      instance.censored ??= empty();
+      instance.censored[column].push(record.value);
+    } else instance.runs[column].push(value);
+    // A solver is ruled out where a run says so and none has succeeded.
+    if (record.end === "ruled-out" && !solved.has(keyOf(record)))
+      instance.ruledOut = solvers.filter((id) => id === record.solver || instance.ruledOut?.includes(id));
   }
-  return [...runs.values()];
+  return [...instances.values()];
 }
 
-/** Fills in failures for the runs that are missing, and returns a note on them. */
-function failMissingRuns(instances: ScenarioInstance[], solvers: string[], repetitions?: number): string[] {
-  const gaps: string[] = [];
-  let missing = 0;
-  solvers.forEach((solver, column) => {
-    const expected = repetitions ?? usualRepetitions(instances.map(({ runs }) => runs[column].length));
-    for (const { name, runs } of instances) {
-      if (runs[column].length < expected) gaps.push(`${solver} on ${name}`);
-      for (; runs[column].length < expected; missing++) runs[column].push(Number.POSITIVE_INFINITY);
+/** A selector is scored on its real runs alone, so those that were stopped early are left out. */
+function selectorRunsOf(
+  records: RunRecord[],
+  names: string[],
+  cutoff: number,
+  goal: Goal,
+  notes: string[],
+): SelectorRuns[] {
+  const rows = new Map(names.map((name, row) => [name, row]));
+  const selectors = new Map<string, SelectorRuns>();
+  let unused = 0;
+  for (const record of records) {
+    const { solver: name, model } = record;
+    if (model === undefined) continue;
+    const [row, value] = [rows.get(record.instance), finishedValue(record, cutoff, goal)];
+    if (row === undefined || value === undefined) {
+      unused++;
+      continue;
     }
-  });
-  if (missing === 0) return [];
-  const count =
-    missing === 1 ? "1 run is missing and counts as a failure" : `${missing} runs are missing and count as failures`;
-  return [`${count}: ${listSome(gaps)}`];
-}
-
-/** A solver is ruled out where a run says so and none has succeeded. */
-function markRuledOut(instances: ScenarioInstance[], solvers: string[], records: RunRecord[]): void {
-  const pairs = new Set(
-    records.filter((run) => run.isRuledOut).map((run) => JSON.stringify([run.instance, run.solver])),
-  );
-  for (const instance of instances) {
-    const ruledOut = solvers.filter(
-      (id, solver) => pairs.has(JSON.stringify([instance.name, id])) && !instance.runs[solver].some(Number.isFinite),
+    const selector = selectors.get(`${model} ${name}`) ?? { name, model, runs: names.map(() => []) };
+    selector.runs[row].push(value);
+    selectors.set(`${model} ${name}`, selector);
+  }
+  if (unused > 0)
+    notes.push(
+      `left out, being stopped early or on an instance that no solver has run on: ${unused} runs of selectors`,
     );
-    if (ruledOut.length > 0) instance.ruledOut = ruledOut;
-  }
+  return [...selectors.values()];
 }
 
-/** An instance's name less its folders and the extensions of an instance file. */
-const stemOf = (name: string): string =>
-  name.replace(/^.*[\\/]/, "").replace(/(\.(a?tsp|csv|tsv|json|txt))?(\.gz)?$/i, "");
-
-/** For each name, the candidate that equals it, or else the one that alone shares its stem. */
-export function matchNames(names: string[], candidates: string[]): (string | undefined)[] {
-  const exact = new Set(candidates);
-  const soleOfStem = (all: string[]): Map<string, string | undefined> => {
-    const sole = new Map<string, string | undefined>();
-    for (const name of all) sole.set(stemOf(name), sole.has(stemOf(name)) ? undefined : name);
-    return sole;
-  };
-  const [ours, theirs] = [soleOfStem(names), soleOfStem(candidates)];
-  return names.map((name) => (exact.has(name) ? name : ours.get(stemOf(name)) && theirs.get(stemOf(name))));
-}
-
-export function instanceNames({ instances = [], records }: RecordedRuns): string[] {
-  return [...new Set([...instances, ...records.map(({ instance }) => instance)])];
-}
-
-/** Joins runs and features by instance name. */
-export function assembleScenario(
-  { name, cutoff }: Pick<Scenario, "name" | "cutoff">,
-  recorded: RecordedRuns,
-  measured: RecordedFeatures,
-): LoadedScenario {
-  if (recorded.records.length === 0) throw new InputError("there are no runs", { file: recorded.file });
-  const names = instanceNames(recorded);
-  const solvers = [...new Set([...(recorded.solvers ?? []), ...recorded.records.map(({ solver }) => solver)])];
-  const matches = matchNames(names, [...measured.rows.keys()]);
-  const rows = matches.map((match) => (match === undefined ? undefined : measured.rows.get(match)));
-  const featureless = names.filter((_, row) => !rows[row]);
-  if (featureless.length === names.length) {
-    const cause = `no instance of ${recorded.file} (${listSome(names)}) is among those here`;
-    throw new InputError(cause, { file: measured.file });
-  }
-  const instances = tabulateRuns(recorded, names, solvers, cutoff).map(
-    (runs, row): ScenarioInstance => ({
-      name: names[row],
-      ...rows[row]?.labels,
-      ...recorded.labels?.get(names[row]),
-      runs,
-    }),
+function notesOnGaps(scenario: Scenario): string[] {
+  const { instances, solvers } = scenario;
+  const notes: string[] = [];
+  const unknown = instances.flatMap(({ name, runs, censored }) =>
+    solvers.flatMap((id, solver) => (runs[solver].length > 0 || censored?.[solver].length ? [] : `${id} on ${name}`)),
   );
-  markRuledOut(instances, solvers, recorded.records);
-
-  const notes = [
-    ...(recorded.notes ?? []),
-    ...(measured.notes ?? []),
-    ...failMissingRuns(instances, solvers, recorded.repetitions),
-  ];
-  const matched = new Set(matches);
-  const unrun = [...measured.rows.keys()].filter((instance) => !matched.has(instance));
-  if (featureless.length > 0) notes.push(`all features are missing for ${listSome(featureless)}`);
-  if (unrun.length > 0) notes.push(`left out, having features but no runs: ${listSome(unrun)}`);
-  const hopeless = solvers.filter((_, column) => !instances.some(({ runs }) => runs[column].some(Number.isFinite)));
+  if (unknown.length > 0) notes.push(`never run, so unknown and no failure: ${listSome(unknown)}`);
+  const { censored } = unfinishedRuns(scenario);
+  if (censored > 0) notes.push(`runs that were stopped before the cutoff (${censored}) are censored, and no failures`);
+  const hopeless = solvers.filter((_, solver) => !instances.some(({ runs }) => runs[solver].some(Number.isFinite)));
   if (hopeless.length > 0) notes.push(`no run succeeds of ${listSome(hopeless)}`);
+  return notes;
+}
 
-  const features = measured.features.map((feature, column) => ({
-    ...feature,
-    values: rows.map((row) => row?.values[column] ?? Number.NaN),
-  }));
-  const featureGroups = measured.groups.map((group, column) => ({
-    ...group,
-    seconds: rows.map((row) => row?.seconds[column] ?? 0),
-  }));
-  return {
-    scenario: {
-      name,
-      cutoff,
-      solvers,
-      instances,
-      features,
-      featureGroups,
-      ...(recorded.hasOnlyMeans && { hasOnlyMeans: true }),
-    },
+/** Those of the listed names that the records have, in the list's order, with a note on the others. */
+function withRuns(listed: string[], found: string[], notes: string[]): string[] {
+  const present = new Set(found);
+  const all = [...new Set([...listed, ...found])];
+  const absent = all.filter((name) => !present.has(name));
+  if (absent.length > 0) notes.push(`left out, having no runs: ${listSome(absent)}`);
+  return all.filter((name) => present.has(name));
+}
+
+export interface Assembly extends Scoring {
+  /** A shorter one than the longest that is recorded. */
+  cutoff?: number;
+  /** Features that belong to no one recording. They go before the recordings' own. */
+  features?: RecordedFeatures[];
+  /** Features that only fill what all others lack. */
+  computed?: RecordedFeatures[];
+}
+
+/** Joins runs and features by instance. */
+export function assembleScenario(given: Recording[], assembly: Assembly = {}): LoadedScenario {
+  const empty = given.find(({ runs }) => runs.records.length === 0);
+  if (empty) throw new InputError("there are no runs", { file: empty.runs.file });
+  const notes: string[] = [];
+  const recordings = withCommonNames(given, notes);
+  const recorded = recordings.map(({ runs }) => runs);
+  const cutoff = commonCutoff(recorded, assembly.cutoff);
+  const tables = rescore(recorded, assembly, cutoff);
+  notes.push(...tables.flatMap((table) => table.notes ?? []));
+  const goal = commonGoal(tables, notes);
+  const records = distinctRecords(tables, notes);
+  const ofSolvers = records.filter(({ model }) => model === undefined);
+  if (ofSolvers.length === 0) throw new InputError("no run of a solver can be scored", { file: tables[0].file });
+
+  const names = withRuns(
+    tables.flatMap(instanceNames),
+    ofSolvers.map(({ instance }) => instance),
     notes,
+  );
+  const solvers = withRuns(
+    tables.flatMap((table) => table.solvers ?? []),
+    ofSolvers.map(({ solver }) => solver),
+    notes,
+  );
+  const { features = [], computed = [] } = assembly;
+  const own = recordings.flatMap((recording) => recording.features ?? []);
+  const { labels, notes: featureNotes, ...columns } = joinFeatures(names, [...features, ...own, ...computed]);
+  const instances = tabulate(ofSolvers, names, solvers, cutoff, goal).map(({ name, ...runs }, row) => {
+    const stated: Labels = Object.assign({}, ...tables.map((table) => table.labels?.get(name)).reverse());
+    return { name, ...labels[row], ...stated, ...runs };
+  });
+  const selectorRuns = selectorRunsOf(records, names, cutoff, goal, notes);
+  const scenario: Scenario = {
+    ...{ name: [...new Set(given.map(({ name }) => name))].join(" + "), cutoff, solvers, instances, ...columns },
+    ...(tables.some(({ hasOnlyMeans }) => hasOnlyMeans) && { hasOnlyMeans: true }),
+    ...((goal.kind !== "time" || goal.gap) && { goal }),
+    ...(selectorRuns.length > 0 && { selectorRuns }),
   };
+  return { scenario, notes: [...notes, ...featureNotes, ...notesOnGaps(scenario)] };
 }

@@ -1,8 +1,8 @@
 import { quoted } from "../../core/errors.js";
 import type { Source } from "../../core/text/decode.js";
 import { Table } from "../../core/text/table.js";
-import type { RecordedFeatures } from "./assemble.js";
 import { Header, isMissing } from "./csv-header.js";
+import type { RecordedFeatures } from "./records.js";
 
 const COST_PREFIX = "seconds.";
 /** The group of all features that have no cost column of their own. */

@@ -1,7 +1,7 @@
 import { quoted } from "../../core/errors.js";
 import type { Row } from "../../core/text/rows.js";
 import { commonest, filledWidth, keyOf, type Table } from "../../core/text/table.js";
-import { LABELS, type Labels } from "./assemble.js";
+import { LABELS, type Labels } from "./records.js";
 
 const INSTANCE_KEYS = ["instance", "instanceid", "instancename", "problem", "name", "file", "id"];
 

@@ -1,33 +1,31 @@
 import { InputError, type Place } from "../../core/errors.js";
 import { PENALTY } from "../scenario.js";
-
-const SUCCESSES = ["target", "optimal", "ok", "solved", "success", "successful", "true", "yes", "1"];
-const FAILURES = [
-  ...["cutoff", "converged", "interrupted", "timeout", "memout", "not_applicable", "crash", "crashed", "other"],
-  ...["error", "failed", "failure", "unsolved", "unsuccessful", "false", "no", "0"],
-];
-
-/** An unknown status is refused: taking it for either would silently change every figure. */
-export function isSuccess(status: string, place: Place): boolean {
-  const word = status.trim().toLowerCase();
-  if (SUCCESSES.includes(word) || FAILURES.includes(word)) return SUCCESSES.includes(word);
-  throw new InputError(
-    `the status "${status}" is unknown; use ok for a success, timeout or crash for a failure`,
-    place,
-  );
-}
+import type { RunEnd } from "./records.js";
 
 /** The status of a solver that cannot take an instance, and so gets no turn on it. */
 export const RULED_OUT = "not_applicable";
-export const saysRuledOut = (status = ""): boolean => status.trim().toLowerCase() === RULED_OUT;
 
-/** Runs can be judged at a shorter cutoff than they had, but not at a longer one. */
-export function chooseCutoff(recorded: number | undefined, asked: number | undefined, file: string): number {
-  const cutoff = asked ?? recorded;
+const STATUSES: [RunEnd, string[]][] = [
+  ["solved", ["target", "optimal", "ok", "solved", "success", "successful", "true", "yes", "1"]],
+  ["timeout", ["cutoff", "timeout", "unsolved", "unsuccessful", "false", "no", "0"]],
+  ["failed", ["converged", "memout", "crash", "crashed", "other", "error", "failed", "failure"]],
+  ["ruled-out", [RULED_OUT]],
+  ["censored", ["capped", "censored", "superseded", "interrupted"]],
+];
+
+/** An unknown status is refused: taking it for any other would silently change every figure. */
+export function endOfStatus(status: string, place: Place): RunEnd {
+  const word = status.trim().toLowerCase();
+  const known = STATUSES.find(([, words]) => words.includes(word));
+  if (known) return known[0];
+  const advice = "use ok for a success, timeout or crash for a failure, and capped for a run that was stopped early";
+  throw new InputError(`the status "${status}" is unknown; ${advice}`, place);
+}
+
+/** The cutoff that the runs of a table had. */
+export function cutoffOfTable(recorded: number | undefined, asked: number | undefined, file: string): number {
+  const cutoff = recorded ?? asked;
   if (cutoff === undefined) throw new InputError("the runs' cutoff is not recorded; give it with --cutoff", { file });
-  if (recorded !== undefined && cutoff > recorded) {
-    throw new InputError(`the runs were cut off at ${recorded} s, so --cutoff cannot be ${cutoff}`, { file });
-  }
   return cutoff;
 }
 

@@ -1,11 +1,10 @@
 import { appendFileSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { Ledger } from "../../../src/experiments/campaign/ledger.js";
 import { bench, evaluate, exportAslib, generate, loadData, solve } from "../../../src/index.js";
-import { distinctRuns, smallCampaign } from "../../support/campaign.js";
+import { distinctRuns, journalOf, smallCampaign } from "../../support/campaign.js";
 import { temporaryFolder, tspfolio, tspfolioJson } from "../../support/cli.js";
-import { fileWith, generatedFile } from "../../support/files.js";
+import { csvRows, fileWith, generatedFile } from "../../support/files.js";
 import { builtIn, mockSolver, portfolioOf } from "../../support/running.js";
 
 test("a killed campaign resumes with no run lost or doubled, and feeds train, solve and evaluate", async () => {
@@ -39,37 +38,44 @@ test("a killed campaign resumes with no run lost or doubled, and feeds train, so
   });
 });
 
-test("other settings, instances or optima are refused, and so is a folder that is not ours", async () => {
+test("settings, instances or optima that do not fit the runs are refused, and so is a folder that is not ours", async () => {
   const { instances, out, runs } = smallCampaign(1);
-  const options = { out, solvers: ["lkh-alpha"], runs: 1, cutoff: 20 };
+  const optima = fileWith("uniform-40-1 : 1e9\n");
+  const options = { out, optima, solvers: ["lkh-alpha"], runs: 1, cutoff: 20 };
   await bench([instances], options);
   const before = runs();
   const refused = (changes, message) => expect(bench([instances], { ...options, ...changes })).rejects.toThrow(message);
   await refused({ cutoff: 5 }, /begun with cutoff 20, not 5/);
-  await refused({ solvers: ["eax"] }, /begun with solvers/);
+  await refused({ gap: 1 }, /begun with gap 0, not 1/);
+  await refused({ cutoff: undefined, effort: 20 }, /begun with measure "seconds", not "effort"/);
+  await refused({ effort: 20 }, /not both/);
+  await refused({ redo: ["nobody"] }, /unknown solver "nobody"/);
   await refused({ optima: fileWith("uniform-40-1 : 5\n") }, /another optimum/);
   await refused({ out: join(fileWith("mine", "runs.csv"), "..") }, /has a runs\.csv/);
   const other = generatedFile("uniform-40-2", instances);
-  await refused({}, /"uniform-40-2" is not part of/);
   renameSync(other, join(instances, "uniform-40-1.tsp"));
   await refused({}, /has changed/);
   expect(runs()).toEqual(before);
 });
 
-test("when a run beats the target, those that stopped at the old one are redone", async () => {
-  const { instances, out, runs } = smallCampaign(1);
+test("a run that beats the target goes on to the optimum, and those that stopped at the old one are redone", async () => {
+  const [instances, out] = [temporaryFolder(), temporaryFolder()];
+  generatedFile("uniform-200-1", instances);
+  const { length } = await solve(generate("uniform-200-1"), { prove: true });
   const warnings = [];
-  // Any tour meets this length, so the first run stops at once and later ones cannot all end there.
-  const options = { out, solvers: ["lkh-alpha"], runs: 2, optima: fileWith("uniform-40-1 : 1e9\n"), jobs: 1 };
-  await bench([instances], { ...options, onWarning: (text) => warnings.push(text) });
-  const [{ length: loose }] = runs();
+  const portfolio = portfolioOf(builtIn("lkh-alpha"));
+  const options = { out, portfolio, runs: 3, effort: 5, optima: fileWith("uniform-200-1 : 1e9\n"), jobs: 1 };
+  await bench([instances], { ...options, runs: 1, onWarning: (text) => warnings.push(text) });
   expect(warnings).toEqual([expect.stringContaining("beat the given optimum")]);
-  const better = { kind: "reference", instance: "uniform-40-1", length: loose - 1 };
-  fileWith(`${JSON.stringify(better)}\n`, "9.jsonl", join(out, "journal"));
-  await bench([instances], options);
-  expect(runs().map(({ status, length, target }) => [status, length === target, Number(length) < loose])).toEqual(
-    Array(2).fill(["target", true, true]),
+  const stale = { kind: "run", instance: "uniform-200-1", solver: "lkh-alpha", seed: 100_001, status: "target" };
+  fileWith(
+    `${JSON.stringify({ ...stale, seconds: 0.1, effort: 0.1, length: length + 1 })}\n`,
+    "9.jsonl",
+    join(out, "journal"),
   );
+  expect(await bench([instances], options)).toMatchObject({ made: 2 });
+  expect(csvRows(join(out, "runs.csv"))).toMatchObject(Array(3).fill({ status: "target", length: String(length) }));
+  expect(journalOf(out).filter(({ kind }) => kind === "run")).toHaveLength(5);
 });
 
 test("with a gap, a run succeeds that far above the best length", async () => {
@@ -82,21 +88,6 @@ test("with a gap, a run succeeds that far above the best length", async () => {
     return runs()[0].status;
   };
   expect([await statusAt(2), await statusAt(0.5)]).toEqual(["target", "cutoff"]);
-});
-
-test("a failure outlasts a better target, and a result that comes twice counts once", () => {
-  const ledger = new Ledger({
-    settings: { solvers: ["a", "b", "c"], runs: 1, seed: 1 },
-    instances: [{ name: "i", optimum: 10 }],
-  });
-  const add = (solver, status, length, seconds = 1) =>
-    ledger.add({ kind: "run", instance: "i", seed: 1, solver, status, length, seconds });
-  add("a", "target", 10);
-  add("b", "cutoff", 11);
-  add("c", "target", 9);
-  add("c", "target", 9, 2);
-  expect(ledger.results()).toMatchObject([{ solver: "b" }, { solver: "c", seconds: 1 }]);
-  expect(ledger.pending().filter(({ kind }) => kind === "run")).toMatchObject([{ solver: "a" }]);
 });
 
 test("a user's solver that crashes counts as failed, and odd names survive to ASlib and back", async () => {

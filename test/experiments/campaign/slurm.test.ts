@@ -40,7 +40,7 @@ test("arrays keep to MaxArraySize, and only a cancelled task is submitted again"
   expect([runs().map(({ status }) => status), distinctRuns(runs())]).toEqual([Array(4).fill("cutoff"), 4]);
 });
 
-test("targets are found on the cluster before the runs, and sbatch's refusal is passed on", async (context) => {
+test("targets are found on the cluster before the runs, sbatch's refusal is passed on, and more solvers add their runs", async (context) => {
   const env = await startSlurm(context, { maxArraySize: 1001 });
   const { args, out, runs } = smallCampaign(2, ["--solvers", "lkh-alpha", "--runs", 2, "--slurm", "--per-task", 2]);
   expect(await tspfolio([...args, "--partition", "none"], { env })).toMatchObject({
@@ -54,4 +54,12 @@ test("targets are found on the cluster before the runs, and sbatch's refusal is 
       .at(-1)
       .map(({ length }) => length),
   ).toEqual([2, 2]);
+
+  const before = runs();
+  await tspfolioJson([...args, "--solvers", "lkh-alpha,hybrid,hybrid-eax", "--cap", 5], { env });
+  const lots = arraysOf(out).at(-1);
+  expect(lots.map((lot) => [lot.length, new Set(lot.map(({ instance }) => instance)).size])).toEqual(
+    Array(2).fill([4, 1]),
+  );
+  expect([runs().length, runs()]).toEqual([12, expect.arrayContaining(before)]);
 });

@@ -44,10 +44,10 @@ test("a solver that does not apply to an instance gets no turn on it", async () 
   expect(instances[0].selector).toMatchObject({ par10: 2, schedule: [{ solver: "b" }] });
 });
 
-test("a missing run is reported, and counts as a failure", async () => {
+test("a missing run is reported, and is unknown", async () => {
   const { scenario, notes } = await load("instance,fold,a,b\né,2,1,\nj,1,4,2\n");
-  expect([par10Table(scenario)[1], scenario.instances[0].fold]).toEqual([[100, 2], "2"]);
-  expect(notes).toEqual(["1 run is missing and counts as a failure: b on é"]);
+  expect(scenario.instances[0]).toMatchObject({ runs: [[1], []], fold: "2" });
+  expect(notes).toEqual(["never run, so unknown and no failure: b on é"]);
 });
 
 test("a time above the cutoff is a failure, unless the table holds PAR10", async () => {

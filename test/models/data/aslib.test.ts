@@ -57,7 +57,7 @@ test("reads columns by name, repetitions, statuses, missing values, steps, costs
     solvers: ["a", "b"],
     instances: [
       { name: "x, y", fold: "1", runs: [[1, FAILED], [FAILED]] },
-      { name: "z", fold: "2", runs: [[3, FAILED], [FAILED]] },
+      { name: "z", fold: "2", runs: [[3], [FAILED]] },
     ],
     features: [
       { name: "depth", group: "dear", values: [5, Number.NaN] },
@@ -69,7 +69,7 @@ test("reads columns by name, repetitions, statuses, missing values, steps, costs
     ],
   });
   expect(defaultGroups).toEqual(["cheap"]);
-  expect(notes).toEqual(["1 run is missing and counts as a failure: a on z", "no run succeeds of b"]);
+  expect(notes).toEqual(["no run succeeds of b"]);
 });
 
 test.each([
@@ -80,8 +80,8 @@ test.each([
   ["feature_values.arff", arff("instance_id repetition size", "z,1,1"), /values\.arff: there is no attribute depth/],
   [
     "description.txt",
-    "algorithm_cutoff_time: 0\nperformance_measures: [gap]\nperformance_type: [solution_quality]",
-    /primary measure, gap, .* not a runtime/,
+    "algorithm_cutoff_time: 0\nperformance_measures: [gap]\nperformance_type: [beauty]",
+    /primary measure, gap, .* neither runtime nor solution_quality/,
   ],
   ["description.txt", "algorithm_cutoff_time: 0\nperformance_measures: [time]", /cutoff_time must be above 0/],
   ["description.txt", "a: 1\nb: [", /description\.txt:2: /],
@@ -160,14 +160,21 @@ test("a categorical feature becomes one feature for each value", async () => {
   ]);
 });
 
-test("a scenario whose first measure is a quality is refused, though it has a runtime too", async () => {
-  const swapped = (text) =>
-    text
-      .replace("[time, quality]", "[quality, time]")
-      .replace("[runtime, solution_quality]", "[solution_quality, runtime]");
-  await expect(readChanged({ "description.txt": swapped })).rejects.toThrow(
-    /primary measure, quality, .*solution quality/,
-  );
+test("a quality counts whatever the status, is negated if it is to be maximised, and survives writing", async () => {
+  const { scenario, notes } = await readChanged({
+    "description.txt": (text) =>
+      text
+        .replace("time: 10", "time: 0\nmaximize: [true, false]")
+        .replace("[time, quality]", "[quality, time]")
+        .replace("[runtime, solution_quality]", "[solution_quality, runtime]"),
+    "algorithm_runs.arff": () => arff(RUN_COLUMNS, "a,ok,z,1,1,30", "b,timeout,z,1,1,20", "c,crash,z,1,1,?"),
+  });
+  expect([scenario.goal, par10Table(scenario)]).toEqual([
+    { kind: "quality", measure: "quality", isNegated: true },
+    [[-30], [-20], [-20]],
+  ]);
+  expect(notes).toContainEqual(expect.stringContaining("without a value of quality (1)"));
+  expect((await readAslib(folderWith(aslibFiles(scenario, [2])))).scenario).toEqual(scenario);
 });
 
 test("names stay text for a reader of either YAML 1.1 or 1.2", () => {

@@ -1,0 +1,141 @@
+// What a cap saves of a campaign, and what it costs the selector: node bench/capping.js --help
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { program } from "commander";
+import { bench, evaluate, formatTsplib, generate, loadData, train } from "../dist/index.js";
+import { keepInstances } from "../dist/models/scenario.js";
+import {
+  count,
+  list,
+  MACHINE,
+  markdownTable,
+  mean,
+  percent,
+  positive,
+  projectPath,
+  runScript,
+  verdict,
+} from "./support/script.js";
+
+/** Applications on which the members differ by orders of magnitude. */
+const KINDS = [
+  ...["random-arcs", "closed-arcs", "random-edges", "tilted-drill", "stacker-crane", "flow-shop", "superstring"],
+  ...["one-way-streets", "seriation", "genetic-map", "hidden-cycle", "sparse-one-way"],
+];
+const SOLVERS = ["hybrid", "hybrid-eax", "directed", "lkh-alpha", "lkh-popmusic", "lkh-two-opt"];
+const SIZES = [150, 200, 250, 300];
+const FOLDS = 8;
+const GOALS = { time: 0.4, par10: 1.05 };
+
+function writeInstances(folder, perKind, firstSeed) {
+  for (const kind of KINDS) {
+    mkdirSync(join(folder, kind), { recursive: true });
+    for (let at = 0; at < perKind; at++) {
+      const recipe = `${kind}-${SIZES[at % SIZES.length]}-${firstSeed + at}`;
+      writeFileSync(join(folder, kind, `${recipe}.tsp`), formatTsplib(generate(recipe)));
+    }
+  }
+}
+
+/** All that a campaign has spent, by its journal, so with the runs that had to be made again. */
+function effortOf(folder) {
+  const lines = readdirSync(join(folder, "journal")).flatMap((name) =>
+    readFileSync(join(folder, "journal", name), "utf8")
+      .trim()
+      .split("\n"),
+  );
+  const spent = { runs: 0, references: 0 };
+  for (const entry of lines.map((line) => JSON.parse(line))) {
+    if (entry.kind === "run") spent.runs += entry.effort;
+    if (entry.kind === "reference") spent.references += entry.spent;
+  }
+  return { ...spent, all: spent.runs + spent.references };
+}
+
+/** Trains on all folds but one of `data`, and scores on the full runs of that one. Gives the mean PAR10 for each seed. */
+async function heldOutScores(data, full, seeds) {
+  const rows = [...full.scenario.instances.keys()];
+  const part = ({ scenario }, keeps) => ({ scenario: keepInstances(scenario, rows.filter(keeps)), notes: [] });
+  const scores = [];
+  for (let seed = 1; seed <= seeds; seed++) {
+    const times = [];
+    for (let fold = 0; fold < FOLDS; fold++) {
+      const model = await train(
+        part(data, (row) => row % FOLDS !== fold),
+        { seed, jobs: 1 },
+      );
+      const { instances } = await evaluate(
+        part(full, (row) => row % FOLDS === fold),
+        { model, jobs: 1 },
+      );
+      times.push(...instances.map(({ selector }) => selector.par10));
+    }
+    scores.push(mean(times));
+  }
+  return scores;
+}
+
+async function compare({ out, perKind, firstSeed, solvers, effort, runs, cap, seeds, only }) {
+  const [instances, fullFolder, cappedFolder] = ["instances", "full", `capped-${cap}`].map((name) => join(out, name));
+  writeInstances(instances, perKind, firstSeed);
+  const options = { solvers, effort, runs, jobs: 1, onWarning: console.warn };
+  if (only !== "capped") await bench([instances], { ...options, out: fullFolder });
+  if (only !== "full") await bench([instances], { ...options, out: cappedFolder, cap });
+  if (only) return;
+
+  const [full, capped] = [await loadData(fullFolder), await loadData(cappedFolder)];
+  // Features are the same in both but for their timing, which is not to pass for an effect of the cap.
+  capped.scenario.featureGroups = full.scenario.featureGroups;
+  const [fullEffort, cappedEffort] = [fullFolder, cappedFolder].map(effortOf);
+  const [fullScores, cappedScores] = [await heldOutScores(full, full, seeds), await heldOutScores(capped, full, seeds)];
+  const efforts = (label, key, goal) => {
+    const share = cappedEffort[key] / fullEffort[key];
+    return [
+      label,
+      fullEffort[key].toFixed(0),
+      cappedEffort[key].toFixed(0),
+      percent(share),
+      goal ? verdict(share <= goal) : "",
+    ];
+  };
+  const spread = (scores) =>
+    `${mean(scores).toFixed(3)} (${Math.min(...scores).toFixed(3)} to ${Math.max(...scores).toFixed(3)})`;
+  const ratio = mean(cappedScores) / mean(fullScores);
+  const { singleBest, virtualBest } = (await evaluate(full, { selector: "single-best", folds: FOLDS, jobs: 1 })).scores;
+  console.log(
+    `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}, ${runs} run each.`,
+  );
+  console.log(
+    `PAR10 of the single best ${singleBest.par10.toFixed(3)}, of the virtual best ${virtualBest.par10.toFixed(3)}.\n`,
+  );
+  console.log(
+    markdownTable(
+      ["", "full", `--cap ${cap}`, "ratio", ""],
+      [
+        efforts("effort of the runs", "runs"),
+        efforts("effort of the reference searches", "references"),
+        efforts("effort in all", "all", GOALS.time),
+        [
+          `held-out PAR10, over ${seeds} training seeds`,
+          spread(fullScores),
+          spread(cappedScores),
+          percent(ratio),
+          verdict(ratio <= GOALS.par10),
+        ],
+      ],
+    ),
+  );
+}
+
+program
+  .option("--out <folder>", "keeps the campaigns, which resume", projectPath("bench/results/capping"))
+  .option("--per-kind <count>", "instances of each of twelve kinds", count, 8)
+  .option("--first-seed <number>", "of the instances", count, 1)
+  .option("--solvers <ids>", "the members", list, SOLVERS)
+  .option("--effort <amount>", "for each run", positive, 2)
+  .option("--runs <count>", "seeds for each member on each instance", count, 1)
+  .option("--cap <factor>", "of the capped campaign", positive, 3)
+  .option("--seeds <count>", "for training", count, 5)
+  .option("--only <campaign>", "run just the full or the capped campaign")
+  .action(compare);
+await runScript(program);

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { Ledger } from "../../../src/experiments/campaign/ledger.js";
+
+function ledgerOf(settings = {}) {
+  const ids = ["a", "b", "c"];
+  const ledger = new Ledger(
+    {
+      settings: { cutoff: 100, ...settings },
+      members: ids.map((id) => ({ id, revision: 0 })),
+      instances: [{ name: "i", optimum: 10 }],
+    },
+    { instances: ["i"], members: ids, seeds: [1] },
+  );
+  return {
+    add: (solver, status, length, seconds, more = {}) =>
+      ledger.add({ kind: "run", instance: "i", seed: 1, solver, status, length, seconds, ...more }),
+    results: () => ledger.results().map(({ entry, status, seconds }) => [entry.solver, status, seconds]),
+    missing: () => ledger.pending().flatMap(({ solver }) => solver ?? []),
+  };
+}
+
+test("a failure outlasts a better target, and a result that comes twice counts once", () => {
+  const { add, results, missing } = ledgerOf();
+  add("a", "target", 10, 1);
+  add("b", "cutoff", 11, 100);
+  add("c", "target", 9, 1);
+  add("c", "target", 9, 2);
+  expect([results(), missing()]).toEqual([
+    [
+      ["b", "cutoff", 100],
+      ["c", "target", 1],
+    ],
+    ["a"],
+  ]);
+});
+
+test("a run that went on past the target is timed by its trace", () => {
+  const { add, results } = ledgerOf({ gap: 20 });
+  add("a", "converged", 9, 50, { trace: "1:1:3 2:2:1 7:7:0" });
+  expect(results()).toEqual([["a", "target", 2]]);
+});
+
+test("under a cap, a beaten target brings back only the runs that stopped before the new limit", () => {
+  const { add, missing } = ledgerOf({ cap: 3 });
+  add("a", "target", 10, 8);
+  add("b", "target", 10, 2);
+  add("c", "capped", 11, 6, { cutoff: 6 });
+  expect(missing()).toEqual([]);
+  add("b", "target", 9, 2.5);
+  expect(missing()).toEqual(["c"]);
+});
