@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { readJson } from "../core/text/read-json.js";
+import { writeAtomically } from "../core/text/write.js";
 import type { Portfolio } from "./portfolio.js";
 import { checkPortfolio } from "./portfolio-schema.js";
 
@@ -16,4 +17,8 @@ export async function readPortfolio(file: string): Promise<Portfolio> {
     if (definition.type !== "built-in") definition.command &&= anchor(definition.command, dirname(file));
   }
   return portfolio;
+}
+
+export function writePortfolio(file: string, { solvers, ...head }: Portfolio): void {
+  writeAtomically(file, `${JSON.stringify({ ...head, solvers }, null, 2)}\n`);
 }

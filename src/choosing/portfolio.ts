@@ -1,17 +1,30 @@
 import { InputError } from "../core/errors.js";
 import type { SearchDefinition } from "../solvers/built-in.js";
+import type { Scalar } from "./parameters/parameter.js";
 
 export const PORTFOLIO_FORMAT = "tspfolio-portfolio";
 export const PORTFOLIO_VERSION = 2;
 /** In place of a solver's id: let the model choose. */
 export const AUTOMATIC = "auto";
 
+/** What an outside program is told, and which of that `tune` may vary. */
+interface Parameterised {
+  parameters?: Record<string, Scalar>;
+  ranges?: Record<
+    string,
+    | { type: "integer"; range: [number, number]; log?: boolean }
+    | { type: "real"; range: [number, number]; log?: boolean }
+    | { type: "choice"; values: Scalar[] }
+  >;
+}
+
 /** A solver and its configuration. A `command` is a program and its arguments, one word an item. */
 export type SolverDefinition = { id: string; description?: string } & (
   | ({ type: "built-in" } & SearchDefinition)
   | { type: "eax"; command?: string[]; population?: number; children?: number }
-  | { type: "lkh"; command?: string[]; parameters?: Record<string, string | number>; restart?: "run" | "process" }
-  | { type: "command"; command: string[] }
+  | ({ type: "lkh"; command?: string[]; restart?: "run" | "process" } & Parameterised)
+  | ({ type: "concorde" | "linkern"; command?: string[] } & Parameterised)
+  | ({ type: "command"; command: string[] } & Parameterised)
 );
 
 /** The solvers to choose from. Where a model has nothing to say, an earlier one is preferred. */

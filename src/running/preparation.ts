@@ -40,10 +40,11 @@ export async function prepare(
   const portfolio = await loadPortfolio(host, options.portfolio);
   if (solver !== AUTOMATIC) checkSolverIds(portfolio, [solver]);
   const members = createMembers(host, portfolio, options);
+  const model = options.model ?? (solver === AUTOMATIC ? portfolio.model : undefined);
   const own =
-    options.model === undefined
+    model === undefined
       ? { planner: () => new Planner(shippedModel()), canMeasure: true }
-      : await loadUserModel(host, options.model, members, options);
+      : await loadUserModel(host, model, members, options);
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
   return {

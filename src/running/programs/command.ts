@@ -7,12 +7,8 @@ import { coarsenTours } from "./coarsen.js";
 import { longestTourText, readFinishedTour, readTourText, writeProblem } from "./problem-file.js";
 import { runProgram } from "./program.js";
 import type { ProgramControl } from "./program-run.js";
-import { agreement, restart } from "./restarts.js";
+import { agreement, reserveFor, restart } from "./restarts.js";
 import { inTemporaryFolder } from "./temporary-folder.js";
-
-/** A command may be silent to its end, so a hang shows only when it overruns. This share of the time is held back. */
-const RESERVE_SHARE = 0.2;
-const LONGEST_RESERVE_SECONDS = 5;
 
 /** Runs a command template, which leaves its tour in `{tour}` or else as the last line of its output. */
 export function runCommand(template: string[], job: Job, control: ProgramControl): Promise<SearchEnd> {
@@ -24,7 +20,7 @@ export function runCommand(template: string[], job: Job, control: ProgramControl
   const endsAt = performance.now() + 1000 * seconds;
   // With no seed to vary, a second run would only repeat the first.
   const agrees = uses("seed") ? agreement(job) : agreement(job, 1);
-  let reserve = job.replaceable ? Math.min(RESERVE_SHARE * seconds, LONGEST_RESERVE_SECONDS) : 0;
+  let reserve = reserveFor(job);
 
   return inTemporaryFolder(async (folder) => {
     const [instance, tour] = [join(folder, "problem.tsp"), join(folder, "result.tour")];

@@ -7,20 +7,30 @@ const FEWEST_NATIVE_NODES = 5;
 const MOST_NATIVE_EAX_NODES = 20_000;
 const MOST_MATRIX_NODES = 5000;
 const NATIVE_EAX_METRICS = ["EUC_2D", "CEIL_2D", "ATT"];
+const CONCORDE_METRICS = [...NATIVE_EAX_METRICS, "EUC_3D", "MAN_2D", "MAX_2D", "GEO"];
 
 /** Whether the problem's costs are those of a TSPLIB weight type; if not, a file has to list them all. */
 export function hasTsplibPoints({ geometry, kind, stages }: Problem): boolean {
   return geometry.metric !== "EXPLICIT" && geometry.metric !== "GREAT_CIRCLE" && kind !== "path" && !stages;
 }
 
-export function whyUnfitForFile(problem: Problem): string | undefined {
-  if (hasTsplibPoints(problem) || problem.size <= MOST_MATRIX_NODES) return undefined;
+/** Concorde and linkern know fewer weight types, and no fixed edges. */
+export const hasConcordePoints = (problem: Problem): boolean =>
+  hasTsplibPoints(problem) && !problem.fixed && CONCORDE_METRICS.includes(problem.geometry.metric);
+
+export function whyUnfitForFile(problem: Problem, hasPoints = hasTsplibPoints): string | undefined {
+  if (hasPoints(problem) || problem.size <= MOST_MATRIX_NODES) return undefined;
   return `it would have to be given a matrix of more than ${MOST_MATRIX_NODES} rows`;
 }
 
 export function whyUnfitForNativeLkh(problem: Problem): string | undefined {
   if (problem.size < FEWEST_NATIVE_NODES) return `it needs at least ${FEWEST_NATIVE_NODES} cities`;
   return whyUnfitForFile(problem);
+}
+
+export function whyUnfitForConcorde(problem: Problem): string | undefined {
+  if (problem.size < FEWEST_NATIVE_NODES) return `it needs at least ${FEWEST_NATIVE_NODES} cities`;
+  return whyUnfitForFile(problem, hasConcordePoints);
 }
 
 export function whyUnfitForNativeEax(problem: Problem): string | undefined {

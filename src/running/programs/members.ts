@@ -1,8 +1,9 @@
 import { basename, resolve } from "node:path";
+import type { Scalar } from "../../choosing/parameters/parameter.js";
 import type { Programs, SolverDefinition } from "../../choosing/portfolio.js";
 import type { Member } from "../../solvers/member.js";
 import { DEFAULT_SIZES, type EaxSizes } from "./eax-protocol.js";
-import { whyUnfitForFile, whyUnfitForNativeEax, whyUnfitForNativeLkh } from "./limits.js";
+import { whyUnfitForConcorde, whyUnfitForFile, whyUnfitForNativeEax, whyUnfitForNativeLkh } from "./limits.js";
 import { whyMissing, whyNoBundledEax } from "./locate.js";
 import type { LkhSettings } from "./native-lkh.js";
 import { byProgram } from "./program-run.js";
@@ -12,7 +13,7 @@ import { byProgram } from "./program-run.js";
 type Traits = Omit<Member, "id">;
 
 /** A program that speaks the protocol of GA-EAX-restart; with no command, the bundled one. */
-export function eaxMember(command: string[] | undefined, settings: Partial<EaxSizes>): Traits {
+function eaxMember(command: string[] | undefined, settings: Partial<EaxSizes>): Traits {
   const { population = DEFAULT_SIZES.population, children = DEFAULT_SIZES.children } = settings;
   const sizes = { population, children };
   const description = `EAX with restarts, population ${population}, ${children} children`;
@@ -35,7 +36,7 @@ export function eaxMember(command: string[] | undefined, settings: Partial<EaxSi
   };
 }
 
-export function lkhMember(command: string[], settings: LkhSettings): Traits {
+function lkhMember(command: string[], settings: LkhSettings): Traits {
   // The ascent is quadratic unless POPMUSIC gives it a sparse graph.
   const sparse = /^popmusic$/i.test(String(settings.parameters?.CANDIDATE_SET_TYPE));
   return {
@@ -49,7 +50,30 @@ export function lkhMember(command: string[], settings: LkhSettings): Traits {
   };
 }
 
-export function commandMember(template: string[]): Traits {
+function linkernMember(command: string[], flags: Record<string, Scalar>): Traits {
+  return {
+    description: `Concorde's chained Lin–Kernighan, by ${command.join(" ")}`,
+    capacity: (seconds) => 20_000 * seconds,
+    whyUnavailable: () => whyMissing(command[0]),
+    whyUnfit: whyUnfitForConcorde,
+    start: byProgram(async (job, control) => (await import("./linkern.js")).runLinkern(command, flags, job, control)),
+  };
+}
+
+function concordeMember(command: string[], flags: Record<string, Scalar>): Traits {
+  return {
+    description: `Concorde's branch and cut, by ${command.join(" ")}`,
+    capacity: (seconds) => 200 + 100 * seconds,
+    whyUnavailable: () => whyMissing(command[0]),
+    whyUnfit: whyUnfitForConcorde,
+    start: byProgram(async (job, control) => (await import("./concorde.js")).runConcorde(command, flags, job, control)),
+  };
+}
+
+function commandMember(words: string[], parameters: Record<string, Scalar>): Traits {
+  const filled = (placeholder: string, name: string) =>
+    Object.hasOwn(parameters, name) ? String(parameters[name]) : placeholder;
+  const template = words.map((word) => word.replace(/\{(\w+)\}/g, filled));
   return {
     description: template.join(" "),
     capacity: () => Number.POSITIVE_INFINITY,
@@ -64,9 +88,14 @@ export function withProgram<Definition extends SolverDefinition>(
   definition: Definition,
   { eaxBin, lkhBin }: Programs,
 ): Definition {
-  if (definition.type === "built-in" || definition.command) return definition;
-  const { TSPFOLIO_EAX_BIN, TSPFOLIO_LKH_BIN } = process.env;
-  const program = definition.type === "eax" ? eaxBin || TSPFOLIO_EAX_BIN : lkhBin || TSPFOLIO_LKH_BIN;
+  if (definition.type === "built-in" || definition.type === "command" || definition.command) return definition;
+  const { env } = process;
+  const program = {
+    eax: eaxBin || env.TSPFOLIO_EAX_BIN,
+    lkh: lkhBin || env.TSPFOLIO_LKH_BIN,
+    concorde: env.TSPFOLIO_CONCORDE_BIN,
+    linkern: env.TSPFOLIO_LINKERN_BIN,
+  }[definition.type];
   return program
     ? { ...definition, command: [basename(program) === program ? program : resolve(program)] }
     : definition;
@@ -75,8 +104,16 @@ export function withProgram<Definition extends SolverDefinition>(
 /** The member for a definition that names a program. */
 export function programMember(given: Exclude<SolverDefinition, { type: "built-in" }>, programs: Programs): Traits {
   const definition = withProgram(given, programs);
-  if (definition.type === "eax") return eaxMember(definition.command, definition);
-  return definition.type === "lkh"
-    ? lkhMember(definition.command ?? ["LKH"], definition)
-    : commandMember(definition.command);
+  switch (definition.type) {
+    case "eax":
+      return eaxMember(definition.command, definition);
+    case "lkh":
+      return lkhMember(definition.command ?? ["LKH"], definition);
+    case "concorde":
+      return concordeMember(definition.command ?? ["concorde"], definition.parameters ?? {});
+    case "linkern":
+      return linkernMember(definition.command ?? ["linkern"], definition.parameters ?? {});
+    case "command":
+      return commandMember(definition.command, definition.parameters ?? {});
+  }
 }

@@ -1,5 +1,6 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type { Scalar } from "../../choosing/parameters/parameter.js";
 import { within } from "../../core/stopping.js";
 import type { Job } from "../../solvers/member.js";
 import type { SearchEnd } from "../../solvers/search/search.js";
@@ -12,7 +13,7 @@ import { inTemporaryFolder } from "./temporary-folder.js";
 
 export interface LkhSettings {
   /** Lines of the parameter file. */
-  parameters?: Record<string, string | number>;
+  parameters?: Record<string, Scalar>;
   /** `run` repeats runs in one process, which keeps the candidates; `process` draws them anew. */
   restart?: "run" | "process";
 }

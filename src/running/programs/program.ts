@@ -21,7 +21,9 @@ export interface ProgramOptions {
   /** The seconds that it may take to its first line, until it counts as hung. */
   patience?: number;
   /** Called with each line of standard output. What it throws ends the program and fails the run. */
-  onLine(line: string): void;
+  onLine?(line: string): void;
+  /** The same for standard error. */
+  onErrorLine?(line: string): void;
 }
 
 function readLines(stream: Readable, longest: number, onLine: (line: string) => void): void {
@@ -44,7 +46,7 @@ function readLines(stream: Readable, longest: number, onLine: (line: string) => 
  * its descendants end with it and a Ctrl-C reaches it only through us. Rejects if it crashes or hangs.
  */
 export async function runProgram([file, ...args]: string[], options: ProgramOptions): Promise<void> {
-  const { signal, pacing, cwd, longestLine = USUAL_LONGEST_LINE, patience, onLine } = options;
+  const { signal, pacing, cwd, longestLine = USUAL_LONGEST_LINE, patience, onLine, onErrorLine } = options;
   if (signal.aborted) return;
   const child = execa(file, args, {
     stdin: "ignore",
@@ -91,17 +93,21 @@ export async function runProgram([file, ...args]: string[], options: ProgramOpti
   }
 
   const last = { output: "", error: "" };
-  readLines(child.stdout, longestLine, (line) => {
-    callOffWatchdog();
-    last.output = line || last.output;
+  const pass = (line: string, listener?: (line: string) => void) => {
     try {
-      onLine(line);
+      listener?.(line);
     } catch (error) {
       fail(error);
     }
+  };
+  readLines(child.stdout, longestLine, (line) => {
+    callOffWatchdog();
+    last.output = line || last.output;
+    pass(line, onLine);
   });
   readLines(child.stderr, USUAL_LONGEST_LINE, (line) => {
     if (line && (isErrorLine(line) || !isErrorLine(last.error))) last.error = line;
+    pass(line, onErrorLine);
   });
   child.once("exit", endSoon);
   signal.addEventListener("abort", stop);

@@ -7,6 +7,12 @@ import type { ProgramControl } from "./program-run.js";
 /** A program does not count its effort, so only its restarts can tell that it has converged. */
 const RESTARTS_TO_AGREE: Record<Certainty, number> = { low: 2, normal: 3, high: 6 };
 
+const RESERVE = { share: 0.2, mostSeconds: 5 };
+
+/** A program that may be silent to its end shows a hang only by overrunning, so some time is held back for the next solver. */
+export const reserveFor = ({ replaceable, left }: Job): number =>
+  replaceable ? Math.min(RESERVE.share * Math.min(left.seconds, left.effort), RESERVE.mostSeconds) : 0;
+
 /** A time limit for a program that falls after ours, so that it ends by itself only if we are gone. */
 export const wholeSecondsPast = (seconds: number): number => Math.min(Math.ceil(seconds) + 2, LARGEST_INT);
 
