@@ -2,11 +2,13 @@ import type { BenchOptions, BenchResult } from "./experiments/campaign/options.j
 import type { Evaluation } from "./experiments/evaluation/evaluate.js";
 import type { DataSource } from "./experiments/evaluation/load-data.js";
 import type { EvaluateOptions, TrainOptions } from "./experiments/evaluation/options.js";
+import type { TuneOptions, TuneResult } from "./experiments/tuning/options.js";
 import type { LoadedScenario } from "./models/data/assemble.js";
 import type { Model } from "./models/model.js";
 
 export * from "./common.js";
 export type { BenchProgress } from "./experiments/campaign/options.js";
+export type { TuneOptions, TuneProgress, TuneResult } from "./experiments/tuning/options.js";
 export { type FileOptions, readInstance } from "./formats/instance-file.js";
 export { readTour, writeTour } from "./formats/tour-file.js";
 export { generate } from "./instances/generators/generate.js";
@@ -20,6 +22,11 @@ const workflow = () => import("./experiments/evaluation/workflow.js");
 /** Times every solver on every instance, with several seeds, and keeps the results in a folder. */
 export async function bench(paths: readonly string[], options: BenchOptions): Promise<BenchResult> {
   return (await import("./experiments/campaign/bench.js")).bench(paths, options);
+}
+
+/** Builds a portfolio for these instances by tuning the solvers' settings, and writes it with a model that chooses from it. */
+export async function tune(paths: readonly string[], options: TuneOptions): Promise<TuneResult> {
+  return (await import("./experiments/tuning/tune.js")).tune(paths, options);
 }
 
 /** Reads runs and features: bench folders, ASlib folders, tables, or any of them together. */

@@ -9,6 +9,7 @@ export const COMMANDS: Record<string, () => Promise<{ register(program: Command)
   features: () => import("./features.js"),
   candidates: () => import("./candidates.js"),
   bench: () => import("./bench.js"),
+  tune: () => import("./tune.js"),
   train: () => import("./train.js"),
   evaluate: () => import("./evaluate.js"),
   export: () => import("./export.js"),

@@ -34,6 +34,8 @@ export interface ListOptions {
   optima?: string;
   /** If this is a file among the instances, it is passed over. */
   portfolio?: unknown;
+  /** Other files that are no instances. */
+  besides?: string[];
   read?: ReadOptions;
   onWarning?: (message: string) => void;
 }
@@ -41,6 +43,7 @@ export interface ListOptions {
 export async function listInstances(paths: readonly string[], options: ListOptions): Promise<ListedInstance[]> {
   if (paths.length === 0 || paths.includes(STANDARD_INPUT)) throw new InputError("the instances have to be in files");
   const found = findInstances(paths, [
+    ...(options.besides ?? []),
     options.optima,
     typeof options.portfolio === "string" ? options.portfolio : undefined,
   ]);

@@ -1,0 +1,143 @@
+// Builds a portfolio member by member, after Hydra (Xu, Hoos and Leyton-Brown 2010).
+import { inParallel } from "../../core/parallel.js";
+import { mean, positionOfLeast } from "../../models/statistics.js";
+import { SHARES } from "./budget.js";
+import { familiesOf } from "./candidates.js";
+import { secondsAt, type Testbed } from "./history.js";
+import { Race } from "./race.js";
+import { repeatRuns } from "./repeat.js";
+import { bestOf, Seat } from "./seat.js";
+
+/** Outside a race, a run ends at so many times the time of the best solver on its instance. */
+const CAP_FACTOR = { survey: 3, final: 6 };
+const FEWEST_SURVEYED = 2;
+/** The new runs on each instance by which a further member is judged, and those that the selector is trained on. */
+const PASSES = { toJudge: 2, most: 5 };
+/** A further member must lower the portfolio's mean loss by this, which is about 5% of its time. */
+const LEAST_GAIN = 0.05;
+
+export interface HydraSettings {
+  instances: string[];
+  budget: number;
+  /** The most members to look for. */
+  seats: number;
+  seed: number;
+}
+
+export interface Lineup {
+  /** In the order of their seats. */
+  members: string[];
+  /** The best of the members that were given. */
+  rival: string;
+}
+
+export class Hydra {
+  constructor(
+    private readonly testbed: Testbed,
+    private readonly settings: HydraSettings,
+  ) {}
+
+  async build(): Promise<Lineup> {
+    const { history } = this.testbed;
+    const { budget, seats, instances } = this.settings;
+    await this.survey();
+    await this.search(0, [], SHARES.firstSeat);
+    for (let seat = 1; seat < seats && this.members().length === seat; seat++) {
+      const earlier = this.members();
+      await this.confirm(earlier, PASSES.toJudge);
+      await this.search(seat, earlier, SHARES.laterSeats / (seats - 1));
+      const leader = history.leaders[seat];
+      if (leader !== undefined) await this.confirm([...earlier, leader], PASSES.toJudge);
+    }
+    // What the later seats have no use for goes to the first.
+    await this.search(0, [], 1);
+
+    const rival = this.bestGiven();
+    await this.confirm([...this.members(), rival], 1);
+    const members = this.members();
+    const passes = { least: 1, most: PASSES.most, until: SHARES.beforeAside * budget };
+    await repeatRuns(this.testbed, { solvers: [...members, rival], instances, stage: "final", passes, cap: this.cap });
+    return { members, rival };
+  }
+
+  /** Tries every given member on a few instances, and makes the best the first leader. */
+  private async survey(): Promise<void> {
+    const { testbed } = this;
+    const { history } = testbed;
+    if (history.leaders[0] !== undefined) return;
+    const totals = new Map(history.given.map(({ id }) => [id, 0]));
+    // The likely winner goes first, since its time caps the others.
+    const bestFirst = () => [...totals].sort(([, a], [, b]) => a - b).map(([id]) => id);
+    for (const [at, instance] of this.settings.instances.entries()) {
+      if (at >= FEWEST_SURVEYED && history.spent("survey") > SHARES.survey * this.settings.budget) break;
+      const solvers = bestFirst();
+      await inParallel(solvers, testbed.jobs, async (solver) => {
+        const cap = secondsAt(bestOf(history, solvers, instance) + Math.log(CAP_FACTOR.survey));
+        if (history.runsOf(solver, instance).length === 0) await testbed.run(solver, instance, "survey", cap);
+      });
+      for (const [solver, total] of totals) {
+        // A run that no longer counts had reached the target of its time.
+        const [loss = bestOf(history, solvers, instance) + Math.log(CAP_FACTOR.survey)] = history.lossesOf(
+          solver,
+          instance,
+        );
+        totals.set(solver, total + loss);
+      }
+    }
+    testbed.record({ kind: "leader", seat: 0, solver: bestFirst()[0] });
+  }
+
+  private search(seat: number, earlier: string[], share: number): Promise<void> {
+    const { history } = this.testbed;
+    const { budget, instances, seed } = this.settings;
+    const race = new Race(this.testbed, new Seat(seat, history, instances, earlier), familiesOf(history.given), seed);
+    return race.hold(() => history.spent(seat) < share * budget && history.spent() < SHARES.beforeFinal * budget);
+  }
+
+  /** Runs that have won a race flatter the winner, so members are judged by new ones. */
+  private confirm(solvers: string[], count: number): Promise<void> {
+    const { instances, budget } = this.settings;
+    const passes = { least: 1, most: count, until: SHARES.beforeFinal * budget };
+    return repeatRuns(this.testbed, { solvers, instances, stage: "final", passes, cap: this.cap });
+  }
+
+  private readonly cap = (solver: string, instance: string): number | undefined => {
+    const { history } = this.testbed;
+    if (solver === history.leaders[0]) return undefined;
+    const leaders = history.leaders.filter((leader) => leader !== undefined);
+    return secondsAt(bestOf(history, leaders, instance) + Math.log(CAP_FACTOR.final));
+  };
+
+  /** The leaders that add enough to those before them. */
+  private members(): string[] {
+    const [first, ...later] = this.testbed.history.leaders.slice(0, this.settings.seats);
+    const members = [first as string];
+    for (const leader of later) if (leader !== undefined && this.adds(leader, members)) members.push(leader);
+    return members;
+  }
+
+  /** The races say which member to take for each instance, and the new runs say what that gains. */
+  private adds(newcomer: string, members: string[]): boolean {
+    const { history } = this.testbed;
+    const sum = (losses: number[]) => losses.reduce((total, loss) => total + loss, 0);
+    const gains = this.settings.instances.map((instance) => {
+      const fresh = (solver: string) => history.lossesOf(solver, instance, "final");
+      const raced = (solver: string) => {
+        const [all, later] = [history.lossesOf(solver, instance), fresh(solver)];
+        return all.length > later.length ? (sum(all) - sum(later)) / (all.length - later.length) : Infinity;
+      };
+      const lossOfChoice = (solvers: string[]) => mean(fresh(solvers[positionOfLeast(solvers.map(raced))]));
+      return lossOfChoice(members) - lossOfChoice([...members, newcomer]) || 0;
+    });
+    const gain = mean(gains);
+    const standardError = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
+    return gain - standardError > LEAST_GAIN;
+  }
+
+  private bestGiven(): string {
+    const { history } = this.testbed;
+    const seat = new Seat(0, history, this.settings.instances, []);
+    const standings = seat.standingsOf(history.given.map(({ id }) => id));
+    return standings[positionOfLeast(standings.map((one) => (one.runs > 0 ? one.lag : Infinity)))].solver;
+  }
+}
