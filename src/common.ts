@@ -30,7 +30,7 @@ export type { Model } from "./models/model.js";
 export { plotTour } from "./report/map.js";
 export { type Positions, positionsOf } from "./report/positions.js";
 export type { Progress, SelectOptions, SolveOptions } from "./running/options.js";
-export type { Selection, Solution, SolverRun, Status, Verification } from "./running/solution.js";
+export type { Selection, SelectionByFeatures, Solution, SolverRun, Status, Verification } from "./running/solution.js";
 
 export type { Rules, StopsOptions };
 

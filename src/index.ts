@@ -2,9 +2,11 @@ import type { BenchOptions, BenchResult } from "./experiments/campaign/options.j
 import type { Evaluation } from "./experiments/evaluation/evaluate.js";
 import type { DataSource } from "./experiments/evaluation/load-data.js";
 import type { EvaluateOptions, TrainOptions } from "./experiments/evaluation/options.js";
+import type { SelectAllOptions } from "./experiments/select-all.js";
 import type { TuneOptions, TuneResult } from "./experiments/tuning/options.js";
 import type { LoadedScenario } from "./models/data/assemble.js";
 import type { Model } from "./models/model.js";
+import type { Selection, SelectionByFeatures } from "./running/solution.js";
 
 export * from "./common.js";
 export type { BenchProgress } from "./experiments/campaign/options.js";
@@ -14,7 +16,16 @@ export { readTour, writeTour } from "./formats/tour-file.js";
 export { generate } from "./instances/generators/generate.js";
 export { loadModel, saveModel } from "./models/model-file.js";
 export { select, solve } from "./running/node-host.js";
-export type { BenchOptions, BenchResult, DataSource, EvaluateOptions, Evaluation, LoadedScenario, TrainOptions };
+export type {
+  BenchOptions,
+  BenchResult,
+  DataSource,
+  EvaluateOptions,
+  Evaluation,
+  LoadedScenario,
+  SelectAllOptions,
+  TrainOptions,
+};
 
 // The rest is loaded when it is called, so that a program which only solves does not wait for zod, execa and yaml.
 const workflow = () => import("./experiments/evaluation/workflow.js");
@@ -32,6 +43,14 @@ export async function tune(paths: readonly string[], options: TuneOptions): Prom
 /** Reads runs and features: bench folders, ASlib folders, tables, or any of them together. */
 export async function loadData(source: string | readonly string[] | DataSource): Promise<LoadedScenario> {
   return (await import("./experiments/evaluation/load-data.js")).loadData(source);
+}
+
+/** `select` for instance files and folders, for a table of features, or for both. */
+export async function selectAll(
+  paths: readonly string[],
+  options?: SelectAllOptions,
+): Promise<(Selection | SelectionByFeatures)[]> {
+  return (await import("./experiments/select-all.js")).selectAll(paths, options);
 }
 
 /** Trains a selector, or falls back to the single best solver where selection does not pay. */

@@ -13,7 +13,12 @@ import { dataPath } from "../support/data.js";
 import { markdownTable, mean, percent, timed } from "../support/script.js";
 import { resultsFile } from "../support/side-by-side.js";
 
-const PUBLISHED_FOREST = { "SAT11-HAND": 0.694, "QBF-2011": 0.862, "MAXSAT12-PMS": 0.89 };
+/** PAR10 as coseal/aslib-r has it, with the single best taken over all instances and no feature costs. */
+const PUBLISHED = {
+  "SAT11-HAND": { virtualBest: 13_360.7, singleBest: 25_589.3, forest: 17_097.7 },
+  "QBF-2011": { virtualBest: 8337.1, singleBest: 15_330.2, forest: 9300.8 },
+  "MAXSAT12-PMS": { virtualBest: 3127.2, singleBest: 4893.1, forest: 3321.3 },
+};
 const TREES = 100;
 
 /** Breiman's defaults for regression: a third of the features at a split, and five rows in a leaf. Features are free. */
@@ -41,33 +46,53 @@ export function plainForests(scenario) {
   return mean(chosen);
 }
 
+const gapClosed = ({ singleBest, virtualBest }, par10) => (singleBest - par10) / (singleBest - virtualBest);
+
+/** Every gap is taken from the baseline of the published figures, which has no fallback. */
 async function measure(folder) {
   const data = await loadData(folder);
   const { result, seconds } = await timed(() => evaluate(data));
-  const { singleBest, virtualBest, withoutFeatureCosts, gapClosed } = result.scores;
-  const plain = (singleBest.par10 - plainForests(data.scenario)) / (singleBest.par10 - virtualBest.par10);
-  return { plain, free: withoutFeatureCosts.gapClosed, charged: gapClosed, seconds };
+  const { singleBestWithoutFallback, virtualBest, withoutFeatureCosts, selector, rule } = result.scores;
+  const baseline = { singleBest: singleBestWithoutFallback.par10, virtualBest: virtualBest.par10 };
+  const par10 = {
+    plain: plainForests(result.scenario),
+    rule: rule.par10,
+    free: withoutFeatureCosts.par10,
+    charged: selector.par10,
+  };
+  const closed = Object.entries(par10).map(([policy, value]) => [policy, gapClosed(baseline, value)]);
+  return { ...baseline, ...Object.fromEntries(closed), seconds };
+}
+
+function rowOf({ instance, singleBest, virtualBest, plain, rule, free, charged, seconds }) {
+  const published = PUBLISHED[instance];
+  const beside = (ours, theirs) => ours.toFixed(1) + (theirs ? ` (${theirs})` : "");
+  return [
+    ...[instance, beside(singleBest, published?.singleBest), beside(virtualBest, published?.virtualBest)],
+    published ? percent(gapClosed(published, published.forest)) : "",
+    ...[plain, free, charged, rule].map(percent),
+    `${seconds.toFixed(0)} s`,
+  ];
 }
 
 /** `scenarios` are further folders, as of coseal/aslib_data. */
 export async function aslib({ scenarios }) {
   const file = resultsFile("aslib");
   const results = openResults(file, {}, {});
-  const folders = [...Object.keys(PUBLISHED_FOREST).map((name) => dataPath("aslib", name)), ...scenarios];
+  const folders = [...Object.keys(PUBLISHED).map((name) => dataPath("aslib", name)), ...scenarios];
   for (const folder of folders) {
     if (!existsSync(join(folder, "description.txt"))) throw new Error(`${folder} is no ASlib scenario`);
     const run = { instance: basename(folder), solver: "auto", seed: 1 };
     if (!results.finished.has(keyOf(run))) results.add({ ...run, ...(await measure(folder)) });
   }
   const { runs } = readResults(file);
-  const rows = runs.map(({ instance, plain, free, charged, seconds }) => [
-    ...[instance, PUBLISHED_FOREST[instance] ? percent(PUBLISHED_FOREST[instance]) : ""],
-    ...[plain, free, charged].map(percent),
-    `${seconds.toFixed(0)} s`,
-  ]);
-  const leads = runs.filter(({ instance }) => !PUBLISHED_FOREST[instance]).map(({ plain, free }) => free - plain);
+  const baselines = ["gap closed", "single best (published)", "virtual best (published)"];
+  const leads = runs.filter(({ instance }) => !PUBLISHED[instance]).map(({ plain, free }) => free - plain);
   return [
-    markdownTable(["gap closed", "published forest", "plain forest", "ours", "ours, costs charged", "time"], rows),
+    markdownTable(
+      [...baselines, "published forest", "plain forest", "ours", "ours, costs charged", "rule, costs charged", "time"],
+      runs.map(rowOf),
+    ),
     `Lead over the plain forest on the further scenarios: ${percent(mean(leads))} on average, ${percent(Math.min(...leads))} at least.`,
   ].join("\n\n");
 }

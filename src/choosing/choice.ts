@@ -1,11 +1,13 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import { neededFeatureGroups } from "../models/model.js";
+import type { FeatureValues } from "../models/forecast.js";
+import { type Model, neededFeatureGroups } from "../models/model.js";
 import type { Plan, Planner } from "../models/planner.js";
-import { formatSeconds } from "../models/statistics.js";
+import { describePrediction, formatPrediction } from "../models/predicted.js";
+import { chosenSolver } from "../models/schedule.js";
 import type { Member } from "../solvers/member.js";
-import { screen, whyImpossible } from "./eligibility.js";
+import { type Eligibility, screen, whyImpossible } from "./eligibility.js";
 import type { Prediction } from "./prediction.js";
 
 export interface Choice extends Pick<Plan, "ranking" | "schedule"> {
@@ -27,10 +29,8 @@ export interface ChoiceInput {
   planner(): Planner;
   /** False for a model whose features we cannot compute. */
   canMeasure: boolean;
-}
-
-export function chosenSolver({ schedule }: Pick<Choice, "schedule">): string {
-  return (schedule.find(({ role }) => role === "choice") ?? schedule[0]).solver;
+  /** Feature values from the user. */
+  given?: FeatureValues;
 }
 
 /** The user's own choice. It runs even if it looks too slow; the rest of the portfolio stands behind it. */
@@ -46,22 +46,34 @@ export function chooseByName(named: Member, { problem, members, horizon }: Choic
   };
 }
 
-function reasonOf(plan: Plan, prediction?: Prediction): string {
+function reasonOf(model: Model, cities: number, plan: Plan, prediction?: Prediction): string {
   const chosen = chosenSolver(plan);
   if (plan.ranking.length === 1) return "the only solver that can take this instance in the time";
+  if (!(chosen in plan.predictions)) return "since all that the model knows are ruled out";
   if (!prediction?.expected)
     return prediction ? "the best in training, since the features took too long" : "the best in training";
   const [rival] = Object.entries(plan.predictions).filter(([id]) => id !== chosen);
-  const against = rival ? `, against ${formatSeconds(rival[1])} for ${rival[0]}` : "";
+  const against = rival ? `, against ${formatPrediction(model, rival[1])} for ${rival[0]}` : "";
   const features = `${prediction.features} feature${prediction.features === 1 ? "" : "s"}`;
   const despite = plan.ranking[0] !== chosen ? ", yet the likeliest to finish in this schedule" : "";
-  return `predicted by ${features} to take ${formatSeconds(plan.predictions[chosen])}${against}${despite}`;
+  const [outside] = prediction.excursions;
+  const doubt = outside ? ` (unsure: ${outside.feature} is outside the training data)` : "";
+  return `predicted by ${features} to ${describePrediction(model, cities, plan.predictions[chosen])}${against}${despite}${doubt}`;
 }
 
-function lineOf(plan: Plan, prediction?: Prediction): string {
+/** The model's plan for `cutoff` seconds among the eligible solvers, with its reason. */
+export function choiceFrom(
+  planner: Planner,
+  prediction: Prediction | undefined,
+  { eligible, ruledOut, cutoff, cities }: Eligibility & { cutoff: number; cities: number },
+): Choice {
+  const { model } = planner;
+  const plan = planner.plan(prediction?.expected, { cutoff, solvers: eligible });
   const chosen = chosenSolver(plan);
+  const reason = reasonOf(model, cities, plan, model.selector.kind === "single-best" ? undefined : prediction);
   const others = [...new Set(plan.schedule.map(({ solver }) => solver))].filter((id) => id !== chosen);
-  return `${chosen}, ${reasonOf(plan, prediction)}${others.length > 0 ? `; hedged by ${others.join(", ")}` : ""}`;
+  const line = `${chosen}, ${reason}${others.length > 0 ? `; hedged by ${others.join(", ")}` : ""}`;
+  return { ...plan, ruledOut, prediction, line };
 }
 
 /** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
@@ -100,16 +112,8 @@ export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOpti
   const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
   const measures = (alwaysPredict || eligible.length > 1) && canMeasure && groups.length > 0;
   const prediction = measures
-    ? await (await import("./prediction.js")).predict(model, instance, problem, featureSeconds)
+    ? await (await import("./prediction.js")).predict(model, input, featureSeconds)
     : undefined;
-  const plan = planner.plan(prediction?.expected, {
-    cutoff: Math.max(0, horizon - spent),
-    solvers: eligible,
-  });
-  return {
-    ...plan,
-    ruledOut,
-    prediction,
-    line: lineOf(plan, model.selector.kind === "single-best" ? undefined : prediction),
-  };
+  const cutoff = Math.max(0, horizon - spent);
+  return choiceFrom(planner, prediction, { eligible, ruledOut, cutoff, cities: instance.dimension });
 }

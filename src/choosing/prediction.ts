@@ -7,7 +7,8 @@ import { hintsFrom } from "../features/hints.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
 import { type Influence, influences } from "../models/explain.js";
-import { forecast, forecastByTier } from "../models/forecast.js";
+import { type Excursion, excursions } from "../models/familiarity.js";
+import { type FeatureValues, forecast, forecastByTier } from "../models/forecast.js";
 import { featuresByTier, type Model } from "../models/model.js";
 import type { Forecast } from "../models/schedule.js";
 import type { Hints } from "../solvers/search/search.js";
@@ -19,11 +20,13 @@ export interface Prediction {
   features: number;
   featureSeconds: number;
   hints?: Hints;
+  /** The features that lie outside the range of the training data. */
+  excursions: Excursion[];
   explain(): Influence[];
 }
 
-export const unknownFeatures = ({ features }: Model): string[] =>
-  features.map(({ name }) => name).filter((name) => !FEATURE_NAMES.includes(name));
+export const unknownFeatures = ({ features }: Model, given: FeatureValues = {}): string[] =>
+  features.map(({ name }) => name).filter((name) => !FEATURE_NAMES.includes(name) && !(name in given));
 
 /** A feature's name starts with its group's, however the table that the model was trained on has grouped them. */
 const groupsOf = (features: Model["features"]) => resolveGroups(features.map(({ name }) => name.split(".")[0]));
@@ -41,29 +44,46 @@ async function measure(measurement: Measurement, features: Model["features"], gi
   return true;
 }
 
+function predictionOf(model: Model, values: FeatureValues, expected: Forecast | undefined, tier: number) {
+  return {
+    expected,
+    features: featuresByTier(model)[tier].length,
+    excursions: excursions(model, values),
+    explain: () => (expected ? influences(model, values, tier) : []),
+  };
+}
+
+/** For instances whose features are all at hand. Undefined for a model that reads none. */
+export function predictFrom(model: Model, instances: FeatureValues[]): (Prediction | undefined)[] {
+  if (model.features.length === 0) return instances.map(() => undefined);
+  return forecast(model, instances).map((expected, row) => ({
+    ...predictionOf(model, instances[row], expected, expected.tier ?? 0),
+    featureSeconds: 0,
+  }));
+}
+
+/** The features that are `given` are not computed. */
 export async function predict(
   model: Model,
-  instance: Instance,
-  problem: Problem,
+  { instance, problem, given = {} }: { instance: Instance; problem: Problem; given?: FeatureValues },
   seconds: number,
 ): Promise<Prediction> {
   const { selector } = model;
   const giveUpAt = performance.now() + 1000 * seconds;
-  const tiers = featuresByTier(model);
   const measurement = new Measurement(instance);
-  const { values } = measurement;
+  const values = () => ({ ...measurement.values, ...given });
   let [expected, used]: [(Forecast & { isEnough?: boolean }) | undefined, number] = [undefined, 0];
-  for (const [tier, features] of tiers.entries()) {
-    if (expected?.isEnough || !(await measure(measurement, features, giveUpAt))) break;
-    [expected] =
-      selector.kind === "neighbours" ? forecastByTier(model, selector, tier, [values]) : forecast(model, [values]);
+  for (const [tier, features] of featuresByTier(model).entries()) {
+    const lacking = features.filter(({ name }) => !(name in given));
+    if (expected?.isEnough || !(await measure(measurement, lacking, giveUpAt))) break;
+    [expected] = "tiers" in selector ? forecastByTier(model, selector, tier, [values()]) : forecast(model, [values()]);
     used = tier;
   }
   const hints = hintsFrom(measurement.survey, problem);
   measurement.close();
   return {
-    ...{ expected, hints, features: tiers[used].length },
+    ...predictionOf(model, values(), expected, used),
+    hints,
     featureSeconds: Math.round(1e4 * Object.values(measurement.seconds).reduce((sum, part) => sum + part, 0)) / 1e4,
-    explain: () => (expected ? influences(model, values, used) : []),
   };
 }

@@ -1,6 +1,7 @@
 import type { Slot } from "../models/schedule.js";
+import { chosenSolver } from "../models/schedule.js";
 import type { Member } from "../solvers/member.js";
-import { type Choice, chosenSolver } from "./choice.js";
+import type { Choice } from "./choice.js";
 import type { Following } from "./follow.js";
 
 /** A member predicted to be slower than this, against the choice, is worth less than another seed of a faster one. */

@@ -1,29 +1,15 @@
 import type { Command } from "commander";
 import type { DataSource } from "../experiments/evaluation/load-data.js";
-import type { TrainOptions } from "../experiments/evaluation/options.js";
 import type { LoadedScenario } from "../models/data/assemble.js";
 import { AXES } from "../models/data/campaign-rows.js";
 import { TIME_KINDS } from "../models/data/csv-runs.js";
 import { GOALS } from "../models/data/rescore.js";
-import { OBJECTIVES, SELECTOR_KINDS } from "../models/model.js";
 import { addTextOptions } from "./input-options.js";
 import { warn } from "./output.js";
-import {
-  nameList,
-  nonNegativeNumber,
-  oneOf,
-  positiveInteger,
-  positiveNumber,
-  repeated,
-  wholeNumber,
-} from "./parsers.js";
+import { nameList, nonNegativeNumber, oneOf, positiveNumber, repeated } from "./parsers.js";
 import { progressBar } from "./progress.js";
 
 export type DataFlags = Omit<DataSource, "folder">;
-
-export interface TrainingFlags extends Omit<TrainOptions, "maxBytes"> {
-  maxSize?: number;
-}
 
 /** The tables that a command reads, which its outputs must not replace. */
 export const tablesOf = ({ runs = [], features = [] }: Pick<DataSource, "runs" | "features">): string[] =>
@@ -48,29 +34,6 @@ export function addDataOptions(command: Command): Command {
     .option("--feature-groups <names>", "only these feature groups", nameList)
     .option("--without-feature-groups <names>", "leave these feature groups out", nameList);
   return addTextOptions(command);
-}
-
-export function addTrainingOptions(command: Command): Command {
-  return command
-    .option("--selector <kind>", SELECTOR_KINDS.join(", "), oneOf(SELECTOR_KINDS), "auto")
-    .option("--objective <mean>", "what to lower: par10, or geometric for the typical instance", oneOf(OBJECTIVES))
-    .option("--max-solvers <count>", "keep only the solvers that add most, one by one", positiveInteger)
-    .option("--jobs <count>", "threads to use; by default one for each core", positiveInteger)
-    .option("--trees <count>", "trees in a forest", positiveInteger, 100)
-    .option("--max-size <megabytes>", "keep the model file below this size", positiveNumber)
-    .option("--seed <number>", "random seed", wholeNumber, 1);
-}
-
-export function trainingOptions({
-  selector,
-  trees,
-  seed,
-  maxSize,
-  objective,
-  maxSolvers,
-  jobs,
-}: TrainingFlags): TrainOptions {
-  return { selector, trees, seed, objective, maxSolvers, jobs, maxBytes: maxSize && maxSize * 1e6 };
 }
 
 /** Reads the data with a progress bar for its features, and warns of whatever the reader noted. */

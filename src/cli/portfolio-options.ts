@@ -30,6 +30,6 @@ export function addSelectionOptions(command: Command): Command {
         `the time for everything, reading included (default: ${DEFAULTS.cutoff})`,
         positiveNumber,
       )
-      .option("--model <file>", "a selector from tspfolio train, in place of the shipped one"),
+      .option("--model <name>", "a selector: a file from tspfolio train, or the shipped default or paper"),
   );
 }

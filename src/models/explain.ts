@@ -15,8 +15,7 @@ export interface Influence {
 }
 
 function forestsOf({ selector, timeForests, features }: Model, tier: number): { forests: Forest[]; columns: number[] } {
-  if (selector.kind === "neighbours")
-    return { forests: [selector.tiers[tier].forest], columns: selector.tiers[tier].features };
+  if ("tiers" in selector) return { forests: [selector.tiers[tier].forest], columns: selector.tiers[tier].features };
   return {
     forests: selector.kind === "pairwise" ? selector.pairs.map(({ forest }) => forest) : timeForests,
     columns: [...features.keys()],

@@ -1,6 +1,6 @@
 import { leavesOf, predictForests } from "./forest/predict.js";
-import type { Model, NeighbourSelector } from "./model.js";
-import { forecastFrom, neighboursIn } from "./neighbours.js";
+import type { Model, NeighbourSelector, QualitySelector } from "./model.js";
+import { forecastFrom, neighboursIn, qualityOn } from "./neighbours.js";
 import { forecastWithoutFeatures, type Plan, Planner, type PlanOptions } from "./planner.js";
 import { rankByScore, rankByVotes } from "./ranking.js";
 import type { Forecast } from "./schedule.js";
@@ -15,10 +15,16 @@ export function featureRow({ features }: Model, values: FeatureValues): number[]
   });
 }
 
+const forecastOfQuality = ({ cutoff }: Model, values: number[]): Forecast => ({
+  seconds: values.map(() => cutoff),
+  values,
+  ranking: rankByScore(values),
+});
+
 /** What one tier expects of each instance, and whether that is enough to go by. */
 export function forecastByTier(
   model: Model,
-  selector: NeighbourSelector,
+  selector: NeighbourSelector | QualitySelector,
   place: number,
   instances: FeatureValues[],
 ): (Forecast & { isEnough: boolean })[] {
@@ -27,9 +33,12 @@ export function forecastByTier(
   return leavesOf(forest, rows).map((reached) => {
     const neighbours = neighboursIn(
       reached.map((leaf) => leaves[leaf]),
-      selector.runs.length,
+      (selector.kind === "quality" ? selector.values : selector.runs).length,
     );
-    const expected = forecastFrom(selector, neighbours, model.cutoff);
+    const expected =
+      selector.kind === "quality"
+        ? forecastOfQuality(model, qualityOn(selector.values, neighbours))
+        : forecastFrom(selector, neighbours, model.cutoff);
     return {
       ...expected,
       isEnough: place === selector.tiers.length - 1 || Math.min(...expected.seconds) <= enoughUpTo,
@@ -40,7 +49,7 @@ export function forecastByTier(
 /** The forecast of the first tier that is enough, and which that is. */
 function forecastByTiers(
   model: Model,
-  selector: NeighbourSelector,
+  selector: NeighbourSelector | QualitySelector,
   instances: FeatureValues[],
 ): (Forecast & { tier: number })[] {
   const byTier = selector.tiers.map((_, tier) => forecastByTier(model, selector, tier, instances));
@@ -52,7 +61,7 @@ function forecastByTiers(
 
 /** What the forests expect of each instance. Many at a time, since setting a forest up costs more than a prediction. */
 export function forecast(model: Model, instances: FeatureValues[]): (Forecast & { tier?: number })[] {
-  if (model.selector.kind === "neighbours") return forecastByTiers(model, model.selector, instances);
+  if ("tiers" in model.selector) return forecastByTiers(model, model.selector, instances);
   if (model.timeForests.length === 0) return instances.map(() => forecastWithoutFeatures(model));
   const rows = instances.map((values) => featureRow(model, values));
   const pairs = model.selector.kind === "pairwise" ? model.selector.pairs : [];

@@ -1,11 +1,25 @@
+import { existsSync, statSync } from "node:fs";
+import { InputError } from "../core/errors.js";
+import { packagePath } from "../core/package-path.js";
 import { readJson } from "../core/text/read-json.js";
 import { writeAtomically } from "../core/text/write.js";
 import type { Model } from "./model.js";
+import { SHIPPED, SHIPPED_NAMES } from "./shipped.js";
+import { shippedModel } from "./shipped-model.js";
 
-/** Reads and checks a model file. */
-export async function loadModel(path: string): Promise<Model> {
+const isFile = (path: string): boolean => existsSync(path) && !statSync(path).isDirectory();
+
+/** Reads and checks a model file, or the shipped model of this name: `default` or `paper`. A file of that name wins. */
+export async function loadModel(nameOrPath: string): Promise<Model> {
+  const shipped = isFile(nameOrPath) ? undefined : SHIPPED_NAMES.find((name) => name === nameOrPath);
+  // This one is embedded, so it is there even inside another program's bundle.
+  if (shipped === "default") return structuredClone(shippedModel());
+  if (!shipped && /^\w+$/.test(nameOrPath) && !existsSync(nameOrPath)) {
+    const cause = `cannot read: no such file or folder; the shipped models are ${SHIPPED_NAMES.join(" and ")}`;
+    throw new InputError(cause, { file: nameOrPath });
+  }
   const { checkModel } = await import("./model-schema.js");
-  return readJson(path, checkModel);
+  return readJson(shipped ? packagePath(SHIPPED[shipped].file) : nameOrPath, checkModel);
 }
 
 export function saveModel(path: string, model: Model): void {

@@ -2,7 +2,15 @@ import * as z from "zod";
 import { InputError } from "../core/errors.js";
 import { checkStored, type Locate } from "../core/text/stored.js";
 import type { Forest, TreeNode } from "./forest/format.js";
-import { MODEL_FORMAT, MODEL_VERSION, type Model, type NeighbourSelector, OBJECTIVES } from "./model.js";
+import {
+  MODEL_FORMAT,
+  MODEL_VERSION,
+  type Model,
+  type NeighbourSelector,
+  OBJECTIVES,
+  type QualitySelector,
+  type Tier,
+} from "./model.js";
 
 /** The predictor recurses, so a deeper tree could overflow its stack. */
 const DEEPEST_TREE = 1000;
@@ -56,15 +64,43 @@ const tier = z.object({
 
 const schema = z.object({
   format: z.literal(MODEL_FORMAT),
-  version: z.literal([1, MODEL_VERSION]),
+  version: z.literal([1, 2, MODEL_VERSION]),
   summary: z.string(),
-  trainedOn: z.object({ name: z.string(), instances: z.int().positive(), sha256: z.string() }),
+  trainedOn: z.object({
+    name: z.string(),
+    instances: z.int().positive(),
+    sha256: z.string(),
+    digests: z.array(z.string()).optional(),
+  }),
+  goal: z
+    .object({
+      kind: z.enum(["time", "effort", "quality"]),
+      gap: z.number().optional(),
+      measure: z.string().optional(),
+      isNegated: z.boolean().optional(),
+    })
+    .optional(),
+  gapsBySize: z.array(z.object({ fromCities: z.number(), gap: z.number() })).optional(),
   cutoff: z.number().positive(),
   solvers: z
-    .array(z.object({ id: z.string().min(1), par10: z.number().nonnegative(), typicalSeconds: z.number().positive() }))
+    .array(
+      z.object({
+        id: z.string().min(1),
+        par10: z.number().nonnegative(),
+        typicalSeconds: z.number().positive(),
+        value: z.number().optional(),
+      }),
+    )
     .min(1),
   featureGroups: z.array(z.string()),
-  features: z.array(z.object({ name: z.string(), whenMissing: z.number(), importance: z.number() })),
+  features: z.array(
+    z.object({
+      name: z.string(),
+      whenMissing: z.number(),
+      importance: z.number(),
+      range: z.tuple([z.number(), z.number()]).optional(),
+    }),
+  ),
   selector: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("single-best") }),
     z.object({ kind: z.literal("regression") }),
@@ -73,8 +109,10 @@ const schema = z.object({
       objective: z.enum(OBJECTIVES),
       runs: lists<(number | null)[][]>(),
       risk: z.array(z.number().positive().lt(1)),
+      reserve: z.object({ rows: z.array(position), share: z.number().nonnegative().lt(1) }).optional(),
       tiers: z.array(tier).min(1),
     }),
+    z.object({ kind: z.literal("quality"), values: lists<number[]>(), tiers: z.array(tier).min(1) }),
     z.object({
       kind: z.literal("pairwise"),
       pairs: z.array(z.object({ first: position, second: position, forest })).min(1),
@@ -124,19 +162,24 @@ function forestFault({ baseModel }: Forest, features: number, leaves?: number): 
   return undefined;
 }
 
-function neighboursFault(
-  { runs, risk, tiers }: NeighbourSelector,
-  solvers: number,
-  features: number,
-): string | undefined {
+function runsFault({ runs, risk, reserve }: NeighbourSelector, solvers: number): string | undefined {
   const isTime = (time: unknown) => time === null || (Number.isFinite(time) && Number(time) >= 0);
   const isRow = (row: unknown) => isListOf(row, (times) => isListOf(times, isTime)) && row.length === solvers;
   if (!runs.every(isRow)) return "selector.runs: each instance needs a list of seconds for each solver";
-  if (risk.length !== solvers) return "selector.risk: there must be one for each solver";
+  if (reserve?.rows.some((row) => row >= runs.length)) return "selector.reserve: it lists an instance that has no runs";
+  return risk.length === solvers ? undefined : "selector.risk: there must be one for each solver";
+}
+
+function valuesFault({ values }: QualitySelector, solvers: number): string | undefined {
+  const isRow = (row: unknown) => isListOf(row, Number.isFinite) && row.length === solvers;
+  return values.every(isRow) ? undefined : "selector.values: each instance needs a number for each solver";
+}
+
+function tiersFault(tiers: Tier[], instances: number, features: number): string | undefined {
   for (const [at, tier] of tiers.entries()) {
     const fault = tier.features.some((column) => column >= features)
       ? "it reads a feature that the model does not name"
-      : tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, runs.length)))
+      : tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, instances)))
         ? forestFault(tier.forest, tier.features.length, tier.leaves.length)
         : "a leaf lists an instance that has no runs";
     if (fault) return `selector.tiers.${at}: ${fault}`;
@@ -145,7 +188,7 @@ function neighboursFault(
 }
 
 /** What is wrong between the parts of a model, each of which has the right shape. */
-function modelFault({ solvers, features, selector, schedule, timeForests }: Model): string | undefined {
+function modelFault({ goal, solvers, features, selector, schedule, timeForests }: Model): string | undefined {
   const pairs = selector.kind === "pairwise" ? selector.pairs : [];
   if (new Set(solvers.map(({ id }) => id)).size < solvers.length) return "solvers: an id is repeated";
   for (const rule of ["presolver", "openings", "turns"] as const) {
@@ -159,7 +202,15 @@ function modelFault({ solvers, features, selector, schedule, timeForests }: Mode
   if (pairs.some(({ first, second }) => first === second || Math.max(first, second) >= solvers.length)) {
     return "selector.pairs: a pair is not two of the model's solvers";
   }
-  if (selector.kind === "neighbours") return neighboursFault(selector, solvers.length, features.length);
+  const isForQuality = goal?.kind === "quality";
+  if (solvers.some(({ value }) => isForQuality === (value === undefined)))
+    return "solvers: each has a value under a goal of quality, and none otherwise";
+  if (selector.kind !== "single-best" && isForQuality !== (selector.kind === "quality"))
+    return "selector.kind: it does not suit the goal";
+  if (selector.kind === "neighbours")
+    return runsFault(selector, solvers.length) ?? tiersFault(selector.tiers, selector.runs.length, features.length);
+  if (selector.kind === "quality")
+    return valuesFault(selector, solvers.length) ?? tiersFault(selector.tiers, selector.values.length, features.length);
   const needsForests = selector.kind !== "single-best" || timeForests.length > 0;
   if (needsForests && timeForests.length !== solvers.length) return "timeForests: there must be one for each solver";
   const forests = [

@@ -1,9 +1,11 @@
 import { InputError } from "../core/errors.js";
 import type { Forest } from "./forest/format.js";
+import type { Goal } from "./scenario.js";
 
 export const MODEL_FORMAT = "tspfolio-model";
-export const MODEL_VERSION = 2;
+export const MODEL_VERSION = 3;
 export const SELECTOR_KINDS = ["auto", "neighbours", "regression", "pairwise", "single-best"] as const;
+export type SelectorKind = (typeof SELECTOR_KINDS)[number];
 
 /** What training lowers: the mean of the instances' PAR10, which the failures rule, or their geometric mean. */
 export const OBJECTIVES = ["par10", "geometric"] as const;
@@ -21,6 +23,13 @@ export interface Tier {
   enoughUpTo?: number;
 }
 
+/** Training instances of all kinds, which stand for the chance that an instance is not like its neighbours. */
+export interface Reserve {
+  rows: number[];
+  /** Of the weight that a plan goes by. */
+  share: number;
+}
+
 /** Plans for an instance by the runs on its neighbours. */
 export interface NeighbourSelector {
   kind: "neighbours";
@@ -29,7 +38,16 @@ export interface NeighbourSelector {
   runs: (number | null)[][][];
   /** For each solver, the chance that it fails where it succeeded on a neighbour. */
   risk: number[];
+  reserve?: Reserve;
   /** The cheapest first. */
+  tiers: Tier[];
+}
+
+/** Chooses the solver with the best result at the cutoff on an instance's neighbours. */
+export interface QualitySelector {
+  kind: "quality";
+  /** By training instance and solver, shrunk towards what is usual for the solver. Lower is better. */
+  values: number[][];
   tiers: Tier[];
 }
 
@@ -42,7 +60,11 @@ export interface Pair {
 
 /** How solvers are ranked: in the model's order, by predicted time, by the votes of pairs, or by neighbours. */
 export type Selector =
-  { kind: "single-best" } | { kind: "regression" } | { kind: "pairwise"; pairs: Pair[] } | NeighbourSelector;
+  | { kind: "single-best" }
+  | { kind: "regression" }
+  | { kind: "pairwise"; pairs: Pair[] }
+  | NeighbourSelector
+  | QualitySelector;
 
 /** When the choice gives way to a fallback, and to which. */
 export interface Handover {
@@ -80,18 +102,27 @@ export interface ScheduleRules {
 /** A trained selector, as plain data. */
 export interface Model {
   format: typeof MODEL_FORMAT;
-  /** Version 1 has no neighbours, turns or openings, and is otherwise the same. */
-  version: 1 | typeof MODEL_VERSION;
+  /** Version 1 has no neighbours, turns or openings. Version 2 has no goal, reserve, digests or ranges. */
+  version: 1 | 2 | typeof MODEL_VERSION;
   /** What was chosen and why, in a sentence or two. */
   summary: string;
-  trainedOn: { name: string; instances: number; sha256: string };
+  /** `digests` are those of the instances. */
+  trainedOn: { name: string; instances: number; sha256: string; digests?: string[] };
+  /** What the training data measured, and so what a prediction is. */
+  goal?: Goal;
+  /** Where larger instances were timed only to within so many percent of the best length. By rising size. */
+  gapsBySize?: { fromCities: number; gap: number }[];
   cutoff: number;
-  /** The single best of the training data first. `typicalSeconds` is the geometric mean over the instances. */
-  solvers: { id: string; par10: number; typicalSeconds: number }[];
+  /**
+   * The single best of the training data first, then those that stand in where it is ruled out. `typicalSeconds` is the
+   * geometric mean over the instances. Under a goal of quality both times are the cutoff, and `value` is the mean result,
+   * of which lower is better.
+   */
+  solvers: { id: string; par10: number; typicalSeconds: number; value?: number }[];
   /** The groups to compute for a prediction. */
   featureGroups: string[];
-  /** `importance` is the feature's share of the error that the forests' splits removed. */
-  features: { name: string; whenMissing: number; importance: number }[];
+  /** `importance` is the feature's share of the error that the forests' splits removed. `range` is that in training. */
+  features: { name: string; whenMissing: number; importance: number; range?: [number, number] }[];
   selector: Selector;
   schedule: ScheduleRules;
   /** For each solver, a forest that predicts log₁₀ of its PAR10; none with neighbours, or with no features. */
@@ -105,9 +136,7 @@ export function neededFeatureGroups(model: Model): string[] {
 
 /** The features that each tier reads, the cheapest first. Only a selector by neighbours has more than one. */
 export function featuresByTier({ selector, features }: Model): Model["features"][] {
-  return selector.kind === "neighbours"
-    ? selector.tiers.map((tier) => tier.features.map((at) => features[at]))
-    : [features];
+  return "tiers" in selector ? selector.tiers.map((tier) => tier.features.map((at) => features[at])) : [features];
 }
 
 /** Up to five names, for a message. */

@@ -1,6 +1,6 @@
 // From the leaves that an instance falls in to its neighbours, and from their runs to predictions and a schedule.
 import { calculator } from "../engine/calculator.js";
-import type { NeighbourSelector } from "./model.js";
+import type { NeighbourSelector, Reserve } from "./model.js";
 import { rankByScore } from "./ranking.js";
 import { PENALTY } from "./scenario.js";
 import type { Forecast, Neighbours, Slot } from "./schedule.js";
@@ -10,7 +10,7 @@ const MOST_NEIGHBOURS = 100;
 /** No turn is shorter than this share of the cutoff, nor than what the quicker neighbours need. */
 const SHORTEST_TURN = { least: 1e-4, most: 0.05, quantile: 0.1 };
 
-export type Records = Pick<NeighbourSelector, "runs" | "risk" | "objective">;
+export type Records = Pick<NeighbourSelector, "runs" | "risk" | "reserve" | "objective">;
 
 /**
  * Each leaf shares one vote among its instances (Meinshausen 2006). A weight is the square of the votes, since trees on
@@ -48,6 +48,14 @@ export function forecastFrom({ runs, risk }: Records, neighbours: Neighbours, cu
   return { seconds, ranking: rankByScore(seconds), neighbours };
 }
 
+/** Each solver's mean result on the neighbours. `values` is by training instance and solver. */
+export function qualityOn(values: number[][], { rows, weights }: Neighbours): number[] {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return values[0].map(
+    (_, solver) => rows.reduce((sum, row, at) => sum + weights[at] * values[row][solver], 0) / total,
+  );
+}
+
 /** The runs as the kernel takes them, and the least PAR10 on each neighbour. */
 function tabulate({ runs }: Records, rows: number[], solvers: number[], cutoff: number) {
   let most = 1;
@@ -81,23 +89,37 @@ function slotsOf(steps: Float64Array, solvers: number[]): Slot<number>[] {
   return slots;
 }
 
+/** The neighbours and then the reserve, with weights that add up to 1. */
+function withReserve({ rows, weights }: Neighbours, reserve: Reserve = { rows: [], share: 0 }): Neighbours {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const share = reserve.rows.length > 0 ? reserve.share : 0;
+  return {
+    rows: [...rows, ...reserve.rows],
+    weights: [
+      ...weights.map((weight) => (1 - share) * (weight / total)),
+      ...reserve.rows.map(() => share / reserve.rows.length),
+    ],
+  };
+}
+
 /** The turns that would have served the neighbours best, within `available` seconds of a training `cutoff`. */
 export function turnsFor(
   records: Records,
-  { rows, weights }: Neighbours,
+  neighbours: Neighbours,
   solvers: number[],
   available: number,
   cutoff: number,
 ): Slot<number>[] {
+  const { rows, weights } = withReserve(neighbours, records.reserve);
   const { times, least } = tabulate(records, rows, solvers, cutoff);
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const quick = least.sort()[Math.floor(SHORTEST_TURN.quantile * least.length)];
+  const { length } = neighbours.rows;
+  const quick = least.subarray(0, length).sort()[Math.floor(SHORTEST_TURN.quantile * length)];
   const shortest = Math.min(Math.max(quick, SHORTEST_TURN.least * cutoff), SHORTEST_TURN.most * cutoff);
   const horizon = Math.max(SHORTEST_SECONDS, Math.min(available, cutoff));
   const risk = Float64Array.from(solvers, (solver) => records.risk[solver]);
   const steps = calculator().planTurns(
     times,
-    Float64Array.from(weights, (weight) => weight / total),
+    Float64Array.from(weights),
     risk,
     shortest,
     cutoff,

@@ -1,6 +1,9 @@
 // The turn before any feature.
 import type { Opening } from "./model.js";
 
+/** The feature that counts the cities. */
+export const SIZE = "size.cities";
+
 /** What is known of an instance at no cost. */
 export interface Outline {
   cities: number;
@@ -8,7 +11,7 @@ export interface Outline {
 }
 
 export const outlineFrom = (featureNamed: (feature: string) => number | null | undefined): Outline => ({
-  cities: featureNamed("size.cities") || 0,
+  cities: featureNamed(SIZE) || 0,
   asymmetric: (featureNamed("size.asymmetry") ?? 0) > 0,
 });
 

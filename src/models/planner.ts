@@ -1,4 +1,5 @@
 import { arrange } from "./handover.js";
+import { qualityFrom } from "./measure.js";
 import type { Model } from "./model.js";
 import { turnsFor } from "./neighbours.js";
 import { fits, type Outline } from "./opening.js";
@@ -12,16 +13,20 @@ export interface PlanOptions {
 }
 
 export interface Plan {
-  /** Predicted seconds of the allowed solvers that the model knows. Above the model's cutoff, a failure is likely. */
+  /**
+   * For the allowed solvers that the model knows: the predicted seconds, of which more than the model's cutoff make a
+   * failure likely, or the predicted quality.
+   */
   predictions: Record<string, number>;
   /** The allowed solvers, best first. */
   ranking: string[];
   schedule: Slot[];
 }
 
-export function forecastWithoutFeatures({ solvers }: Model): Forecast {
+export function forecastWithoutFeatures({ solvers, goal }: Model): Forecast {
   return {
     seconds: solvers.map(({ typicalSeconds }) => typicalSeconds),
+    ...(goal?.kind === "quality" && { values: solvers.map(({ value = 0 }) => value) }),
     ranking: solvers.map((_, solver) => solver),
     isBlind: true,
   };
@@ -31,7 +36,9 @@ export function forecastWithoutFeatures({ solvers }: Model): Forecast {
 type Scheduler = (forecast: Forecast, available: number) => Slot<number>[];
 
 /** Each way in which a model file can state its schedule, as a scheduler. The first that has any turns is followed. */
-function translate({ selector, schedule, cutoff }: Model): Scheduler[] {
+function translate({ selector, schedule, cutoff, goal }: Model): Scheduler[] {
+  // For the best result at the cutoff, the first in the ranking takes all the time.
+  if (goal?.kind === "quality") return [];
   const schedulers: Scheduler[] = [];
   if (selector.kind === "neighbours") {
     schedulers.push(({ neighbours, ranking }, available) => {
@@ -78,7 +85,9 @@ export class Planner {
     const basis = model.selector.kind !== "single-best" && expected ? expected : blind;
     const known = basis.ranking.filter((solver) => allowed.includes(ids[solver]));
     const ranking = [...known.map((solver) => ids[solver]), ...allowed.filter((id) => !ids.includes(id))];
-    const predictions = Object.fromEntries(known.map((solver) => [ids[solver], (expected ?? blind).seconds[solver]]));
+    const { seconds, values } = expected ?? blind;
+    const predicted = values?.map((value) => qualityFrom(value, model.goal)) ?? seconds;
+    const predictions = Object.fromEntries(known.map((solver) => [ids[solver], predicted[solver]]));
     for (const scheduler of known.length > 0 ? this.schedulers : []) {
       const schedule = scheduler({ ...basis, ranking: known }, cutoff).map((slot) => ({
         ...slot,

@@ -17,6 +17,8 @@ export interface Neighbours {
 export interface Forecast {
   /** Predicted seconds of every solver. */
   seconds: number[];
+  /** Its predicted result at the cutoff, where the model was trained for that. Lower is better. */
+  values?: number[];
   /** The solvers that may run, best first. */
   ranking: number[];
   neighbours?: Neighbours;
@@ -34,6 +36,10 @@ export function complete(turns: Slot<number>[], available: number, trainingCutof
   if (available >= 2 * trainingCutoff && choice.solver !== slots[slots.length - 1].solver) slots.push({ ...choice });
   slots[slots.length - 1].seconds = Number.POSITIVE_INFINITY;
   return slots;
+}
+
+export function chosenSolver({ schedule }: { schedule: Slot[] }): string {
+  return (schedule.find(({ role }) => role === "choice") ?? schedule[0]).solver;
 }
 
 /** "eax for 2.00 s, then hybrid". A solver's turns in a row read as one. */

@@ -2,9 +2,17 @@ import { type Content, type Markup, markup } from "../core/text/markup.js";
 import { byGroup, bySize, costliestMistakes, type Slice, solvedCurves } from "../experiments/evaluation/breakdown.js";
 import type { FoldSummary } from "../experiments/evaluation/cross-validate.js";
 import type { Evaluation, InstanceResult } from "../experiments/evaluation/evaluate.js";
-import { scoreTable, solverTable } from "../experiments/evaluation/verdict.js";
+import {
+  comparisonTable,
+  isOfQuality,
+  measureIn,
+  realRunTable,
+  scoreTable,
+  solverTable,
+} from "../experiments/evaluation/tables.js";
+import { type Measure, qualityFrom } from "../models/measure.js";
 import { describeSchedule } from "../models/schedule.js";
-import { formatPercent, formatSeconds } from "../models/statistics.js";
+import { formatPercent } from "../models/statistics.js";
 import { barChart, scatterChart, solvedChart } from "./charts.js";
 import { STYLE } from "./style.js";
 import { table } from "./table.js";
@@ -29,35 +37,37 @@ function scatters({ instances, scores }: Evaluation): Markup {
   </div>`;
 }
 
-function sliceTable(title: string, slices: Slice[]): Markup {
+function sliceTable(title: string, slices: Slice[], { format }: Measure): Markup {
   const rows = slices.map(({ label, instances, selector, singleBest, virtualBest }) => [
     label,
     String(instances),
-    ...[singleBest, selector, virtualBest].map(formatSeconds),
-    singleBest > virtualBest ? formatPercent((singleBest - selector) / (singleBest - virtualBest)) : "–",
+    ...[singleBest, selector, virtualBest].map(format),
+    singleBest !== virtualBest ? formatPercent((singleBest - selector) / (singleBest - virtualBest)) : "–",
   ]);
   return table([[title, "instances", "single best", "selector", "virtual best", "gap closed"], ...rows]);
 }
 
 function breakdowns(evaluation: Evaluation): Content {
-  const sizes = bySize(evaluation);
+  const [sizes, measure] = [bySize(evaluation), measureIn(evaluation)];
   return [
     markup`<h3>By group</h3>`,
-    sliceTable("group", byGroup(evaluation)),
-    sizes && [markup`<h3>By size (${sizes.feature})</h3>`, sliceTable(sizes.feature, sizes.slices)],
+    sliceTable("group", byGroup(evaluation), measure),
+    sizes && [markup`<h3>By size (${sizes.feature})</h3>`, sliceTable(sizes.feature, sizes.slices, measure)],
   ];
 }
 
 function mistakes(evaluation: Evaluation): Markup {
+  const format = (cost: number) => measureIn(evaluation).format(qualityFrom(cost, evaluation.scenario.goal));
+  const title = isOfQuality(evaluation) ? "result" : "PAR10";
   const rows = costliestMistakes(evaluation, MISTAKES_SHOWN).map(({ name, selector, bestSolver, virtualBest }) => [
     name,
     describeSchedule(selector.schedule),
-    formatSeconds(selector.par10),
+    format(selector.par10),
     bestSolver,
-    formatSeconds(virtualBest),
+    format(virtualBest),
   ]);
   if (rows.length === 0) return markup`<p>None: the selector matched the best solver on every instance.</p>`;
-  return table([["instance", "schedule", "PAR10", "best solver", "its PAR10"], ...rows], [1, 3]);
+  return table([["instance", "schedule", title, "best solver", `its ${title}`], ...rows], [1, 3]);
 }
 
 function importance(evaluation: Evaluation): Markup {
@@ -86,6 +96,23 @@ function folds({ scores }: Evaluation): Content {
   return section("folds", "What training chose", hint, table([["folds", "instances", "policy"], ...rows], [2]));
 }
 
+function optionalTable(id: keyof typeof HINTS, title: string, rows?: string[][]): Content {
+  return rows && section(id, title, HINTS[id], table(rows));
+}
+
+function overTime(evaluation: Evaluation): Content {
+  if (isOfQuality(evaluation)) return undefined;
+  return [
+    section(
+      "curves",
+      "Solved over time",
+      HINTS.curves,
+      solvedChart(solvedCurves(evaluation), evaluation.scores.cutoff),
+    ),
+    section("scatters", "Instance by instance", HINTS.scatters, scatters(evaluation)),
+  ];
+}
+
 const TERMS = {
   "Single best": "The one solver that does best over all instances.",
   "Virtual best": "The best solver on each instance, picked with hindsight.",
@@ -96,13 +123,18 @@ const TERMS = {
 
 const HINTS = {
   scores: `Intervals show how far a figure could move with other instances like these. The geometric mean is the time of
-    a typical instance, since a few failures do not rule it. Rows with equal figures are joined by =.`,
+    a typical instance, since a few failures do not rule it. Rows with equal figures are joined by =.
+    Fallbacks count the instances on which another solver stood in for one that is ruled out.`,
+  compared: "The gain is taken instance by instance, so its interval is narrower than those of the scores suggest.",
+  real: "What was measured by running the selector itself, beside the forecast from the solvers' own runs.",
+  rule: `A small decision tree, as learnt from all instances. Its score is that of rules learnt without the instances
+    that they were tested on.`,
   solvers: "A solver's marginal worth is by how much the virtual best would be worse without it.",
   curves: "The share of instances that are solved within a given time. The selector's time includes its features.",
   scatters: `PAR10 on each instance; below the diagonal the selector is faster. Dashed lines mark the cutoff. Point at a
     dot for its name.`,
-  breakdowns: "Mean PAR10. The single best is the same solver in every row.",
-  mistakes: "Where the selector lost the most time against the best solver. Its schedule is what it ran, in turn.",
+  breakdowns: "In the measure of the verdict. The single best is the same solver in every row.",
+  mistakes: "Where the selector lost the most against the best solver. Its schedule is what it ran, in turn.",
   importance: `The selector is a forest of decision trees. This is each feature's share of the error that their splits
     removed. Where training fell back to using no features, the trees only predict times, and decided nothing.`,
 };
@@ -110,6 +142,7 @@ const HINTS = {
 /** One page that loads nothing and runs nothing. */
 export function evaluationReport(evaluation: Evaluation): string {
   const { verdict, method, scores, notes } = evaluation;
+  const terms = Object.entries(TERMS).filter(([term]) => term !== "PAR10" || !isOfQuality(evaluation));
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -122,16 +155,18 @@ export function evaluationReport(evaluation: Evaluation): string {
 <body>
 <header class="${verdict.answer}">
   <h1>${verdict.headline}</h1>
-  <dl>${Object.entries(TERMS).map(([term, meaning]) => markup`<div><dt>${term}</dt> <dd>${meaning}</dd></div>`)}</dl>
+  <dl>${terms.map(([term, meaning]) => markup`<div><dt>${term}</dt> <dd>${meaning}</dd></div>`)}</dl>
   <p>${verdict.detail}</p>
   <p class="hint">${method}</p>
   ${notes.map((note) => markup`<p class="hint">Note: ${note}.</p>`)}
 </header>
 <main>
-${section("scores", "Scores", HINTS.scores, table(scoreTable(scores)))}
-${section("solvers", "Solvers", HINTS.solvers, table(solverTable(scores)))}
-${section("curves", "Solved over time", HINTS.curves, solvedChart(solvedCurves(evaluation), scores.cutoff))}
-${section("scatters", "Instance by instance", HINTS.scatters, scatters(evaluation))}
+${section("scores", "Scores", HINTS.scores, table(scoreTable(evaluation)))}
+${optionalTable("compared", "Against the other selectors", comparisonTable(evaluation))}
+${optionalTable("real", "Real runs", realRunTable(evaluation))}
+${scores.rule && section("rule", "The rule", HINTS.rule, markup`<pre>${scores.rule.text}</pre>`)}
+${section("solvers", "Solvers", HINTS.solvers, table(solverTable(evaluation)))}
+${overTime(evaluation)}
 ${section("breakdowns", "Results by group and size", HINTS.breakdowns, breakdowns(evaluation))}
 ${section("mistakes", "Costliest mistakes", HINTS.mistakes, mistakes(evaluation))}
 ${section("importance", "Feature importance", HINTS.importance, importance(evaluation))}

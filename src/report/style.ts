@@ -11,7 +11,7 @@ header { border-left: 6px solid #8a929c; background: #f4f6f8; padding: 1rem 1.25
 header.better { border-color: #009e73; }
 header.worse { border-color: #d55e00; }
 .hint { color: #57606a; }
-.scroll { overflow-x: auto; }
+.scroll, pre { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; font-size: 14px; }
 th, td { padding: 0.3rem 0.6rem; border-bottom: 1px solid #e3e6ea; text-align: right; vertical-align: top; }
 td { white-space: nowrap; }

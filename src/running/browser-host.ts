@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors.js";
+import { shippedModel } from "../models/shipped-model.js";
 import type { Host } from "./host.js";
 
 const NO_PROCESS = "it is a program, and a browser cannot start one";
@@ -8,7 +9,7 @@ const noFile = (file: string) =>
 
 export const BROWSER: Host = {
   readPortfolio: noFile,
-  readModel: noFile,
+  readModel: async (name) => (name === "default" ? shippedModel() : noFile(name)),
   program: ({ type }) => ({
     description: `An outside program of the type ${type}`,
     capacity: () => 0,

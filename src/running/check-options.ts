@@ -37,6 +37,10 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   onProgress: typed("function"),
   onWarning: typed("function"),
   model: pathOrObject,
+  features: [
+    (values) => values instanceof Object && Object.values(values).every((value) => typeof (value ?? 0) === "number"),
+    "an object of numbers by name",
+  ],
   portfolio: pathOrObject,
   initialTour: [Array.isArray, "an array of ids"],
   keep: number((count) => Number.isSafeInteger(count) && count >= 0, "a whole number from 0 up"),

@@ -10,8 +10,10 @@ export const DEFAULTS = { solver: AUTOMATIC, cutoff: 60, seed: 1, threads: 1 };
 export interface SelectOptions extends Programs {
   /** The seconds for everything, features and selection included. 60 by default. */
   cutoff?: number;
-  /** A trained selector, or the path of its file. By default the shipped one. */
+  /** A trained selector, the path of its file, or the name of a shipped one: `default` or `paper`. */
   model?: string | Model;
+  /** Values of the model's features by name, for those that are your own. Any others are computed. */
+  features?: Readonly<Record<string, number | null | undefined>>;
   /** The solvers to choose from, or the path of a portfolio file. By default those that are built in. */
   portfolio?: string | Portfolio;
   onWarning?: (message: string) => void;

@@ -13,13 +13,18 @@ import { createMembers, loadPortfolio } from "./members.js";
 import type { SolveOptions } from "./options.js";
 
 /** Reads and checks a user's model. One that was trained on features of another make runs without any. */
-async function loadUserModel(host: Host, source: string | Model, members: Member[], { onWarning }: SolveOptions) {
+async function loadUserModel(
+  host: Host,
+  source: string | Model,
+  members: Member[],
+  { onWarning, features: given }: SolveOptions,
+) {
   const file = typeof source === "string" ? source : undefined;
   const model =
     file === undefined ? (await import("../models/model-schema.js")).checkModel(source) : await host.readModel(file);
   const features = model.features.map(({ name }) => name);
   checkModelFits(model, { owner: "the portfolio", solvers: members.map(({ id }) => id), features }, file);
-  const unknown = (await import("../choosing/prediction.js")).unknownFeatures(model);
+  const unknown = (await import("../choosing/prediction.js")).unknownFeatures(model, given);
   if (unknown.length > 0) {
     onWarning?.(
       `${file ?? "the model"}: tspfolio does not compute the features ${listSome(unknown)}, so the solvers keep their order from training`,
@@ -48,7 +53,14 @@ export async function prepare(
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
   return {
-    input: { instance: asEndPoints(reduction.minimised), problem: reduction.problem, members, horizon, ...own },
+    input: {
+      instance: asEndPoints(reduction.minimised),
+      problem: reduction.problem,
+      members,
+      horizon,
+      given: options.features,
+      ...own,
+    },
     reduction,
   };
 }

@@ -90,9 +90,9 @@ export interface Verification<Id extends CityId = CityId>
   proof: { nodes: number; cuts: number };
 }
 
-export interface Selection {
+/** What a model chooses for a row of features. */
+export interface SelectionByFeatures {
   name: string;
-  dimension: number;
   solver: string;
   /** What was chosen and why, in a line. */
   choice: string;
@@ -100,11 +100,21 @@ export interface Selection {
   reason: string;
   /** The features that weighed most, each with its share of the splits on the instance's way through the trees. */
   influences: { feature: string; value: number | null; share: number }[];
-  /** The predicted seconds to the optimum, by solver, best first. */
+  /** What the predictions are: "time to the optimum", or whatever else the model's training runs measured. */
+  predicts: string;
+  /** By solver, best first. Times are in seconds. */
   predictions: Record<string, number>;
+  /** The features that lie outside their range in the training data, where predictions may be far off. */
+  outsideTraining: { feature: string; value: number; range: [number, number] }[];
   /** What `solve` would run, in order. The last turn has no `seconds`: it takes what is left. */
   schedule: { solver: string; role: "presolver" | "choice" | "fallback"; seconds?: number }[];
   /** The reason, by solver. */
   ruledOut: Record<string, string>;
+}
+
+export interface Selection extends SelectionByFeatures {
+  dimension: number;
+  /** About how long `solve` runs without a target, until it converges or meets the cutoff. It is an estimate from the size. */
+  expectedSeconds: number;
   seconds: { features: number; selection: number };
 }

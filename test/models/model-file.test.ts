@@ -8,7 +8,8 @@ import { checkModelFits } from "../../src/models/model.js";
 import { loadModel, saveModel } from "../../src/models/model-file.js";
 import { checkModel } from "../../src/models/model-schema.js";
 import { train } from "../../src/models/training/train.js";
-import { temporaryFolder } from "../support/cli.js";
+import { temporaryFolder, tspfolioJson } from "../support/cli.js";
+import { generatedFile } from "../support/files.js";
 import { complementary, QUICK } from "../support/scenarios.js";
 
 const { model } = train(complementary(), { ...QUICK, trees: 3, selector: "pairwise" });
@@ -20,10 +21,20 @@ test("a saved model loads unchanged", async () => {
   expect(await loadModel(file)).toEqual(model);
 });
 
+test("the shipped models are found by name from any folder, unless a file there has the name", async () => {
+  const cwd = temporaryFolder();
+  const solversOf = async (name) =>
+    Object.keys((await tspfolioJson(["select", generatedFile("uniform-30-1"), "--model", name], { cwd })).predictions);
+  expect(await solversOf("paper")).toHaveLength(5);
+  saveModel(join(cwd, "paper"), await loadModel("default"));
+  expect(await solversOf("paper")).toContain("hybrid");
+  await expect(loadModel("papers")).rejects.toThrow(/^papers: .* the shipped models are default and paper$/);
+});
+
 test.each([
   ["a truncated file", JSON.stringify(model).slice(0, 500), /model\.json.*JSON/],
   ["other JSON", "[1, 2]", /model\.json: this is not a tspfolio model/],
-  ["a newer model", JSON.stringify({ format: model.format, version: 3 }), /format version 3, newer .* upgrade/],
+  ["a newer model", JSON.stringify({ format: model.format, version: 4 }), /format version 4, newer .* upgrade/],
 ])("%s is refused in one line", async (_, text, message) => {
   const file = join(temporaryFolder(), "model.json");
   writeFileSync(file, text);

@@ -20,6 +20,7 @@ test("the report shows its verdict first, loads nothing, and keeps names as text
   const sections = await page.locator("section").evaluateAll((all) => all.map(({ id }) => id));
   expect(sections).toEqual([
     "scores",
+    "rule",
     "solvers",
     "curves",
     "scatters",

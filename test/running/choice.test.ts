@@ -29,7 +29,9 @@ test("a model trained on a table of sizes alone chooses by size in solve and sel
 test("the paper's model picks EAX or an LKH variant, and explains a choice that is not the quickest", async () => {
   const choiceOn = async (recipe) =>
     (await tspfolioJson(["solve", generatedFile(recipe), "--model", "models/paper.json", "--target", 1e9])).choice;
-  expect(await choiceOn("morphed-2000-1")).toMatch(/^eax, [^;]* for lkh-popmusic; hedged by lkh-/);
+  expect(await choiceOn("morphed-2000-1")).toMatch(
+    /^eax, [^;]* for lkh-popmusic \(unsure: size.cities [^;]*; hedged by lkh-/,
+  );
   expect(await choiceOn("morphed-2000-2")).toMatch(/^lkh-popmusic-fixed, .*, yet the likeliest to finish/);
 });
 

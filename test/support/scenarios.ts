@@ -1,4 +1,5 @@
 import { Random } from "../../src/core/random.js";
+import { evaluate } from "../../src/index.js";
 
 export const FAILED = Number.POSITIVE_INFINITY;
 export const QUICK = { trees: 25, seed: 1, selector: "auto" } as const;
@@ -43,3 +44,17 @@ export const complementary = (options = {}) =>
 /** The first solver is faster on most instances, and no feature tells which. */
 export const lopsided = (options = {}) =>
   madeUpScenario({ timesOf: (_, random) => [10 + 4 * random.float(), 13 + 20 * random.float()], ...options });
+
+/** `left` is quick below a signal of 0.5 and `right` above it, by a quality that is to be lowered. */
+export function ofQuality(goal = {}, options = {}) {
+  const timesOf = (signal, random) =>
+    (signal < 0.5 ? [0, 2] : [3, 0]).map((excess) => excess - 1 + random.float() / 10);
+  return {
+    ...madeUpScenario({ cutoff: 1, timesOf, ...options }),
+    goal: { kind: "quality", measure: "error", ...goal },
+  };
+}
+
+/** A quick evaluation in this thread. */
+export const evaluated = (scenario, options = {}) =>
+  evaluate({ scenario, notes: [] }, { trees: 10, jobs: 1, folds: 4, ...options });

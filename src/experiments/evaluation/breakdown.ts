@@ -1,9 +1,10 @@
-import type { ScenarioInstance } from "../../models/scenario.js";
 import { REPLAY_ROUNDING, type Success } from "../../models/simulate.js";
 import { mean, quantile, toDigits } from "../../models/statistics.js";
 import type { Evaluation, InstanceResult } from "./evaluate.js";
+import { groupOf } from "./folds.js";
+import { measureIn } from "./tables.js";
 
-/** Mean PAR10 over some of the instances. */
+/** The verdict's measure over some of the instances. */
 export interface Slice {
   label: string;
   instances: number;
@@ -22,45 +23,39 @@ export interface Curve {
 const MOST_GROUPS = 15;
 const SIZE_CLASSES = 5;
 
-function slicesBy(results: InstanceResult[], labels: string[]): Slice[] {
+function slicesBy(evaluation: Evaluation, labels: string[]): Slice[] {
+  const { loss, figure } = measureIn(evaluation);
+  const over = (costs: number[]) => figure(mean(costs.map(loss)));
   return [...new Set(labels)].map((label) => {
-    const own = results.filter((_, row) => labels[row] === label);
+    const own = evaluation.instances.filter((_, row) => labels[row] === label);
     return {
       label,
       instances: own.length,
-      selector: mean(own.map(({ selector }) => selector.par10)),
-      singleBest: mean(own.map(({ singleBest }) => singleBest)),
-      virtualBest: mean(own.map(({ virtualBest }) => virtualBest)),
+      selector: over(own.map(({ selector }) => selector.par10)),
+      singleBest: over(own.map(({ singleBest }) => singleBest)),
+      virtualBest: over(own.map(({ virtualBest }) => virtualBest)),
     };
   });
 }
 
-/** The given group, else the folder in the name, else the name's first word. */
-export function groupOf({ name, group }: ScenarioInstance): string {
-  const folders = name
-    .split("/")
-    .slice(0, -1)
-    .filter((part) => part !== ".");
-  return group ?? (folders.slice(0, 3).join("/") || (/^\p{L}+/u.exec(name)?.[0] ?? "other"));
-}
-
 /** The largest groups, and the rest as one. */
-export function byGroup({ scenario, instances }: Evaluation): Slice[] {
-  const labels = scenario.instances.map(groupOf);
+export function byGroup(evaluation: Evaluation): Slice[] {
+  const labels = evaluation.scenario.instances.map(groupOf);
   const sizes = new Map<string, number>();
   for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
   const largest = [...sizes].sort((a, b) => b[1] - a[1]).map(([label]) => label);
   const rest = `${largest.length - MOST_GROUPS + 1} smaller groups`;
   const shown = largest.length > MOST_GROUPS ? [...largest.slice(0, MOST_GROUPS - 1), rest] : largest;
   const slices = slicesBy(
-    instances,
+    evaluation,
     labels.map((label) => (shown.includes(label) ? label : rest)),
   );
   return slices.sort((a, b) => shown.indexOf(a.label) - shown.indexOf(b.label));
 }
 
 /** Classes of about equal count, by the feature that is named like a size, or else the first. */
-export function bySize({ scenario, instances }: Evaluation): { feature: string; slices: Slice[] } | undefined {
+export function bySize(evaluation: Evaluation): { feature: string; slices: Slice[] } | undefined {
+  const { scenario } = evaluation;
   const named = scenario.features.find(({ name }) => /(^|\.)(cities|nodes|n|size|dimension)$/i.test(name));
   const feature = named ?? scenario.features.at(0);
   const known = feature?.values.filter(Number.isFinite) ?? [];
@@ -73,18 +68,19 @@ export function bySize({ scenario, instances }: Evaluation): { feature: string; 
   });
   const order = [...names, "unknown"];
   const slices = slicesBy(
-    instances,
+    evaluation,
     feature.values.map((value) => names[classOf(value)] ?? "unknown"),
   );
   return { feature: feature.name, slices: slices.sort((a, b) => order.indexOf(a.label) - order.indexOf(b.label)) };
 }
 
 /** The instances on which the selector lost most against the best solver. */
-export function costliestMistakes({ instances }: Evaluation, count: number): InstanceResult[] {
-  const loss = ({ selector, virtualBest }: InstanceResult): number => selector.par10 - virtualBest;
-  return instances
-    .filter(({ selector, virtualBest }) => selector.free.par10 > virtualBest * (1 + REPLAY_ROUNDING))
-    .sort((a, b) => loss(b) - loss(a))
+export function costliestMistakes(evaluation: Evaluation, count: number): InstanceResult[] {
+  const { loss } = measureIn(evaluation);
+  const regret = ({ selector, virtualBest }: InstanceResult): number => loss(selector.par10) - loss(virtualBest);
+  return evaluation.instances
+    .filter(({ selector, virtualBest }) => selector.free.par10 - virtualBest > REPLAY_ROUNDING * Math.abs(virtualBest))
+    .sort((a, b) => regret(b) - regret(a))
     .slice(0, count);
 }
 

@@ -1,51 +1,109 @@
+import { featureCharges } from "../../models/charges.js";
+import { solverOrStandIn } from "../../models/fallback.js";
 import { forecast } from "../../models/forecast.js";
 import { featuresByTier, type Model, neededFeatureGroups } from "../../models/model.js";
 import { outlineFrom } from "../../models/opening.js";
 import { Planner } from "../../models/planner.js";
-import { eligibleOn, featureCosts, type Scenario, withRequirements } from "../../models/scenario.js";
+import { eligibleOn, goalOf, type Scenario } from "../../models/scenario.js";
 import type { Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
+import { mean } from "../../models/statistics.js";
 
-/** What a model does on one instance, and what comes of it. */
-export interface Replay extends Outcome {
+/** What a policy does on one instance. */
+export interface Course {
   schedule: Slot[];
   featureSeconds: number;
+  /** How many turns come before the features. */
+  opening?: number;
+}
+
+/** A course and what comes of it. Under a goal of quality, `par10` is the result, of which lower is better. */
+export interface Replay extends Course, Outcome {
   successes: Success[];
   /** The outcome if features cost nothing. */
   free: Outcome;
+  /** The policy would have run a solver that is ruled out here, and another stood in. */
+  fellBack: boolean;
 }
 
-/** Plans each instance exactly as `solve` would, and replays the plan on the recorded runs. */
+export const costsOf = (outcomes: Outcome[]): number[] => outcomes.map(({ par10 }) => par10);
+
+/** Follows the course on an instance's recorded runs. */
+export function outcomeOf(
+  scenario: Scenario,
+  runs: number[][],
+  { schedule, featureSeconds, opening }: Course,
+): Outcome & Pick<Replay, "successes"> {
+  const slots = schedule.map((slot) => ({ ...slot, solver: scenario.solvers.indexOf(slot.solver) }));
+  const successes: Success[] = [];
+  if (goalOf(scenario).kind === "quality") return { par10: mean(runs[slots[0].solver]), solved: Number.NaN, successes };
+  const timing = { start: featureSeconds, cutoff: scenario.cutoff, opening };
+  return { ...simulate(slots, runs, timing, (way) => successes.push(way)), successes };
+}
+
+function replayOf(scenario: Scenario, row: number, courseAfter: (featureSeconds: number) => Course, charge: number) {
+  const { runs } = scenario.instances[row];
+  const course = courseAfter(charge);
+  const outcome = outcomeOf(scenario, runs, course);
+  const { par10, solved } = charge > 0 ? outcomeOf(scenario, runs, courseAfter(0)) : outcome;
+  return { ...course, ...outcome, free: { par10, solved } };
+}
+
+/** The feature values of each instance, by name. */
+export const valuesByInstance = ({ instances, features }: Scenario): Record<string, number>[] =>
+  instances.map((_, row) => Object.fromEntries(features.map(({ name, values }) => [name, values[row]])));
+
+/** Plans each instance exactly as `solve` would, among the solvers that the scenario has, and replays the plan. */
 export function replayModel(model: Model, scenario: Scenario): Replay[] {
   const { cutoff, solvers, instances } = scenario;
   const planner = new Planner(model);
   const selects = neededFeatureGroups(model).length > 0;
-  const features = scenario.features.filter(({ name }) => selects && model.features.some((one) => one.name === name));
-  const costs = featuresByTier(model).map((read) => {
-    const groups = features.filter(({ name }) => read.some((one) => one.name === name)).map(({ group }) => group);
-    return featureCosts(scenario, withRequirements(scenario, groups));
+  const charges = featuresByTier(model).map((read) => {
+    const features = scenario.features.filter(({ name }) => selects && read.some((one) => one.name === name));
+    return featureCharges(
+      scenario,
+      features.map(({ group }) => group),
+    );
   });
-  const values = instances.map((_, row) =>
-    Object.fromEntries(scenario.features.map(({ name, values }) => [name, values[row]])),
-  );
+  const values = valuesByInstance(scenario);
   const forecasts = selects ? forecast(model, values) : [];
 
   return instances.map((instance, row) => {
-    const { runs } = instance;
     const eligible = eligibleOn(instance, solvers).map((solver) => solvers[solver]);
-    const outline = outlineFrom((name) => values[row][name]);
-    const opening = planner.opening(outline, eligible);
-    const play = (start: number) => {
-      const left = Math.max(0, cutoff - start - (opening?.seconds ?? 0));
-      const planned = planner.plan(forecasts[row], { cutoff: left, solvers: eligible }).schedule;
-      const schedule = opening ? [opening, ...planned] : planned;
-      const slots = schedule.map((slot) => ({ ...slot, solver: solvers.indexOf(slot.solver) }));
-      const successes: Success[] = [];
-      const outcome = simulate(slots, runs, { start, cutoff, opening: opening ? 1 : 0 }, (way) => successes.push(way));
-      return { schedule, successes, outcome };
+    const courseAmong = (allowed: string[], featureSeconds: number): Course => {
+      const opening = planner.opening(
+        outlineFrom((name) => values[row][name]),
+        allowed,
+      );
+      const left = Math.max(0, cutoff - featureSeconds - (opening?.seconds ?? 0));
+      const { schedule } = planner.plan(forecasts[row], { cutoff: left, solvers: allowed });
+      return opening ? { schedule: [opening, ...schedule], featureSeconds, opening: 1 } : { schedule, featureSeconds };
     };
-    const featureSeconds = eligible.length > 1 ? costs[forecasts[row]?.tier ?? 0][row] : 0;
-    const { schedule, successes, outcome } = play(featureSeconds);
-    return { ...outcome, schedule, successes, featureSeconds, free: play(0).outcome };
+    const charge = charges[forecasts[row]?.tier ?? 0][row];
+    const wished = eligible.length < solvers.length ? courseAmong(solvers, charge).schedule : [];
+    return {
+      ...replayOf(scenario, row, (seconds) => courseAmong(eligible, seconds), charge),
+      fellBack: wished.some(({ solver }) => !eligible.includes(solver)),
+    };
   });
+}
+
+/** The course of running one solver, with no features. */
+export const alone = (solver: string): Course => ({
+  schedule: [{ solver, seconds: Number.POSITIVE_INFINITY, role: "choice" }],
+  featureSeconds: 0,
+});
+
+/** Replays a course that was chosen with no regard to what is ruled out. The first of `standIns` that applies takes such turns. */
+export function replayCourse(scenario: Scenario, row: number, course: Course, standIns: string[]): Replay {
+  const { solvers, instances } = scenario;
+  const order = standIns.map((id) => solvers.indexOf(id));
+  const schedule = course.schedule.map((slot) => ({
+    ...slot,
+    solver: solvers[solverOrStandIn(solvers.indexOf(slot.solver), order, instances[row], solvers)],
+  }));
+  return {
+    ...replayOf(scenario, row, (featureSeconds) => ({ schedule, featureSeconds }), course.featureSeconds),
+    fellBack: schedule.some(({ solver }, turn) => solver !== course.schedule[turn].solver),
+  };
 }

@@ -3,9 +3,9 @@ import { pathToFileURL } from "node:url";
 import { packagePath } from "../../core/package-path.js";
 import { inParallel } from "../../core/parallel.js";
 import { POOL } from "../../running/threads/node-pool.js";
-import { study, testOnFold } from "./tasks.js";
+import { study, testOnFold, testRule } from "./tasks.js";
 
-const TASKS = { study, testOnFold };
+const TASKS = { study, testOnFold, testRule };
 
 type Tasks = typeof TASKS;
 

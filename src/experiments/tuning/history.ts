@@ -4,9 +4,9 @@ import type { SolverDefinition } from "../../choosing/portfolio.js";
 import { solverSchema } from "../../choosing/portfolio-schema.js";
 import type { Features } from "../../features/compute.js";
 import { reaches } from "../../instances/target.js";
+import { lossOf } from "../../models/measure.js";
 import { PENALTY } from "../../models/scenario.js";
 import { START_UP_SECONDS } from "../../models/statistics.js";
-import { lossOf } from "../../models/training/marginal-gain.js";
 
 /** What a part of the budget is spent on. A number is the search for the member in that seat, from 0. */
 const stage = z.union([z.enum(["targets", "survey", "final", "aside"]), z.int().nonnegative()]);

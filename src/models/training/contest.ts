@@ -1,21 +1,26 @@
+import { featureCharges } from "../charges.js";
+import { standingOf } from "../fallback.js";
+import { lossOf } from "../measure.js";
 import type { Model, Objective } from "../model.js";
-import { rankByScore } from "../ranking.js";
-import { familyNumbers, featureCosts, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
+import { eligibleOn, familyNumbers, goalOf, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
 import { fixedTurns } from "./fixed-turns.js";
 import type { FittedForests, FittedSelector } from "./forests.js";
 import { cautiously, type Gain, gainOver } from "./gain.js";
-import { byMarginalGain, lossOf } from "./marginal-gain.js";
+import { byMarginalGain } from "./marginal-gain.js";
 import { type TunedSchedule, tuneSchedule } from "./tune-schedule.js";
 
 /** A gain of fewer standard errors is likelier to come from having tried many policies. */
 const CAUTION = 0.5;
-/** As a share of the time. */
+/** A gain of so many standard errors is no luck. */
+const PLAINLY = 2;
+/** As a share of the time, or of the gap in quality. */
 const TRIFLE = 0.005;
 /** With fewer independent instances, a standard error means little. */
 const FEWEST_FAMILIES = 8;
 
-export type SelectorKind = "pairwise" | "regression";
+/** What a policy puts into the model. */
+export type Parts = Pick<Model, "selector" | "features" | "featureGroups"> & Partial<Pick<Model, "timeForests">>;
 
 /** A policy that training weighed, with its out-of-bag result. */
 export interface Trial extends TunedSchedule {
@@ -25,15 +30,25 @@ export interface Trial extends TunedSchedule {
   gain: Gain;
 }
 
+/** `costs` are its own, or a stand-in's where it is ruled out. */
+function describeSolver(scenario: Scenario, solver: number, costs: number[]): Model["solvers"][number] {
+  const { solvers, instances, cutoff } = scenario;
+  const [id, figure] = [solvers[solver], toDigits(mean(costs), 6)];
+  if (goalOf(scenario).kind === "quality") return { id, par10: cutoff, typicalSeconds: cutoff, value: figure };
+  const own = costs.filter((_, row) => eligibleOn(instances[row], solvers).includes(solver));
+  return { id, par10: figure, typicalSeconds: toDigits(10 ** mean((own.length > 0 ? own : costs).map(logSeconds)), 4) };
+}
+
 /** Weighs policies against the single best solver, and against each other. */
 export class Contest {
-  /** With its solvers in the order of the objective. */
+  /** With the single best solver first, and then its stand-ins. */
   readonly scenario: Scenario;
   readonly solvers: Model["solvers"];
   /** From the single best solver to the virtual best. */
   readonly gapSeconds: number;
   readonly singleBest: Trial;
-  private readonly par10: number[][];
+  readonly isForQuality: boolean;
+  private readonly singleBestCosts: number[];
   private readonly families: number[];
 
   /** With `mostSolvers`, only those are kept that add most to the virtual best. */
@@ -46,26 +61,29 @@ export class Contest {
     const kept = byMarginalGain(losses)
       .slice(0, mostSolvers)
       .map(({ solver }) => solver);
-    const bestFirst = rankByScore(losses.map(mean))
-      .filter((solver) => kept.includes(solver))
-      .map((solver) => data.solvers[solver]);
-    this.scenario = keepSolvers(data, bestFirst);
-    this.par10 = par10Table(this.scenario);
+    const field = keepSolvers(
+      data,
+      data.solvers.filter((_, solver) => kept.includes(solver)),
+    );
+    const { singleBest, standIns, costs } = standingOf(field, lossOf(objective));
+    const bestFirst = [...new Set([singleBest, ...standIns])];
+    this.scenario = keepSolvers(
+      field,
+      bestFirst.map((solver) => field.solvers[solver]),
+    );
+    this.isForQuality = goalOf(data).kind === "quality";
+    this.singleBestCosts = costs[singleBest];
     this.families = familyNumbers(this.scenario);
-    this.gapSeconds = mean(this.par10[0]) - mean(virtualBest(this.par10));
-    this.solvers = bestFirst.map((id, solver) => ({
-      id,
-      par10: toDigits(mean(this.par10[solver]), 6),
-      typicalSeconds: toDigits(10 ** mean(this.par10[solver].map(logSeconds)), 4),
-    }));
-    this.singleBest = this.weigh({ rules: {}, costs: this.par10[0] });
+    this.gapSeconds = mean(costs[singleBest]) - mean(virtualBest(costs));
+    this.solvers = bestFirst.map((solver) => describeSolver(field, solver, costs[solver]));
+    this.singleBest = this.weigh({ rules: {}, costs: costs[singleBest] });
   }
 
   /** Why there is nothing to select, if so. */
   obstacle(): string | undefined {
     const families = new Set(this.families).size;
     if (this.solvers.length === 1) return "there is only one solver";
-    if (this.gapSeconds === 0) return "no other solver is ever faster";
+    if (this.gapSeconds === 0) return `no other solver is ever ${this.isForQuality ? "better" : "faster"}`;
     if (families < FEWEST_FAMILIES) {
       return `there are too few independent instances to judge one (${families}; it takes ${FEWEST_FAMILIES})`;
     }
@@ -80,9 +98,15 @@ export class Contest {
     return this.canJudge && cautiously(this.gainOf(trial.costs, other.costs), CAUTION) > 0;
   }
 
-  /** Features are worth having only if they gain more than a trifle. */
+  /**
+   * Features are worth having only if they gain more than a trifle. A mean of PAR10 can turn on one failure, though, and
+   * trees that saw only part of the data fail more often than the whole forest. So where the features plainly speed up
+   * the typical instance, it is the policy without them that has to prove itself, by a whole standard error.
+   */
   selectionPays(selector: Trial, blind: Trial): boolean {
-    const trifle = TRIFLE * (this.objective === "geometric" ? 1 : mean(blind.costs));
+    if (this.isTypicallyFaster(selector, blind)) return cautiously(this.gainOf(blind.costs, selector.costs), 1) <= 0;
+    const scale = this.isForQuality ? this.gapSeconds : this.objective === "geometric" ? 1 : mean(blind.costs);
+    const trifle = TRIFLE * scale;
     return this.beats(selector, blind) && this.gainOf(selector.costs, blind.costs).seconds > trifle;
   }
 
@@ -94,24 +118,30 @@ export class Contest {
 
   /** A fixed schedule if it pays, or else the single best solver. */
   bestWithoutFeatures(): Trial {
-    if (!this.canJudge || this.solvers.length === 1) return this.singleBest;
+    if (!this.canJudge || this.solvers.length === 1 || this.isForQuality) return this.singleBest;
     return this.improve(this.singleBest, [this.weigh(fixedTurns(this.scenario, this.objective))]);
   }
 
   /** The best selector of this kind on any of the forests. */
-  bestSelector(grown: FittedForests[], kind: SelectorKind): Trial {
+  bestSelector(grown: FittedForests[], kind: "pairwise" | "regression"): Trial {
     return grown
       .map((forests) => this.trySelector(forests, kind))
       .reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
   }
 
   weigh(tuned: TunedSchedule): Trial {
-    return { ...tuned, gain: this.gainOf(tuned.costs, this.par10[0]) };
+    return { ...tuned, gain: this.gainOf(tuned.costs, this.singleBestCosts) };
   }
 
-  private trySelector(forests: FittedForests, kind: SelectorKind): Trial {
+  private isTypicallyFaster(trial: Trial, other: Trial): boolean {
+    if (this.isForQuality || !this.canJudge) return false;
+    const [own, others] = [trial, other].map(({ costs }) => costs.map(lossOf("geometric")));
+    return cautiously(gainOver(others, own, this.families), PLAINLY) > TRIFLE;
+  }
+
+  private trySelector(forests: FittedForests, kind: "pairwise" | "regression"): Trial {
     const fitted = forests[kind]();
-    const tuned = tuneSchedule(this.scenario, fitted.forecasts, featureCosts(this.scenario, forests.featureGroups));
+    const tuned = tuneSchedule(this.scenario, fitted.forecasts, featureCharges(this.scenario, forests.featureGroups));
     return { ...this.weigh(tuned), forests, fitted };
   }
 

@@ -1,12 +1,5 @@
-import type { Objective } from "../model.js";
 import { virtualBest } from "../scenario.js";
-import { mean, positionOfLeast, START_UP_SECONDS } from "../statistics.js";
-
-/** What an instance's PAR10 adds to the objective. */
-export const lossOf =
-  (objective: Objective) =>
-  (par10: number): number =>
-    objective === "geometric" ? Math.log(par10 + START_UP_SECONDS) : par10;
+import { mean, positionOfLeast } from "../statistics.js";
 
 /**
  * The solvers in the order in which each most improves the best of those before it, with that gain. `losses` is by solver

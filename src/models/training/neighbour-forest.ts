@@ -3,14 +3,14 @@ import { packForest } from "../forest/format.js";
 import { drawBags } from "../forest/grow.js";
 import { listLeaves } from "../forest/leaves.js";
 import { growTree } from "../forest/tree.js";
+import { lossOf } from "../measure.js";
 import type { Objective, Tier } from "../model.js";
 import { neighboursIn } from "../neighbours.js";
-import { familyNumbers, par10Table, type Scenario } from "../scenario.js";
+import { familyNumbers, goalOf, par10Table, type Scenario, virtualBest } from "../scenario.js";
 import type { Neighbours } from "../schedule.js";
 import { logSeconds } from "../statistics.js";
 import { tabulateFeatures } from "./feature-sets.js";
 import { contenders } from "./forests.js";
-import { lossOf } from "./marginal-gain.js";
 
 export interface NeighbourForest extends Pick<Tier, "featureGroups" | "forest" | "leaves"> {
   features: { name: string; whenMissing: number; importance: number }[];
@@ -28,17 +28,22 @@ export interface NeighbourOptions {
 /**
  * Trees take turns with three kinds of target: one solver's log time, which tells easy instances from hard ones; one
  * solver's raw PAR10, which tells where it fails; and the lead of one solver over another. Their leaves are blended.
+ * For a quality, the first two are the result itself and how far it is behind the best.
  */
 function targetDrawer(scenario: Scenario, objective: Objective, random: Random): (tree: number) => number[] {
   const par10 = par10Table(scenario);
   const losses = par10.map((times) => times.map(lossOf(objective)));
   const solvers = contenders(losses);
-  const logs = par10.map((times) => times.map(logSeconds));
+  const best = virtualBest(par10);
+  const [levels, troubles] =
+    goalOf(scenario).kind === "quality"
+      ? [par10, par10.map((values) => values.map((value, row) => value - best[row]))]
+      : [par10.map((times) => times.map(logSeconds)), par10];
   return (tree) => {
     random.shuffle(solvers);
     const [a, b = a] = solvers;
-    if (tree % 3 === 0) return logs[a];
-    return tree % 3 === 1 ? par10[a] : losses[a].map((loss, row) => loss - losses[b][row]);
+    if (tree % 3 === 0) return levels[a];
+    return tree % 3 === 1 ? troubles[a] : losses[a].map((loss, row) => loss - losses[b][row]);
   };
 }
 

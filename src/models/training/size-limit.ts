@@ -29,7 +29,7 @@ function thinned(tier: Tier, count: number): Tier {
 
 function withTrees(model: Model, count: number): Model {
   const { selector, timeForests } = model;
-  if (selector.kind === "neighbours") {
+  if ("tiers" in selector) {
     // A tier that comes earlier is there to be quick.
     const tiers = selector.tiers.map((tier, at, all) =>
       thinned(tier, Math.ceil(count * (at < all.length - 1 ? TIME_FOREST_SHARE : 1))),
@@ -56,8 +56,7 @@ export function limitSize(model: Model, maxBytes?: number): Model {
   if (least >= maxBytes) throw new InputError(`--max-size is too small: one tree a forest takes ${least / 1e6} MB`);
   let fits = 1;
   let tooMany =
-    (model.selector.kind === "neighbours" ? model.selector.tiers[0].forest : model.timeForests[0]).baseModel
-      .nEstimators + 1;
+    ("tiers" in model.selector ? model.selector.tiers[0].forest : model.timeForests[0]).baseModel.nEstimators + 1;
   while (tooMany - fits > 1) {
     const middle = (fits + tooMany) >> 1;
     if (bytesOf(withTrees(model, middle)) < maxBytes) fits = middle;

@@ -1,7 +1,9 @@
+import { featureCharges } from "../charges.js";
 import { forecastFrom, turnsFor } from "../neighbours.js";
-import { eligibleOn, featureCosts, type Scenario } from "../scenario.js";
+import { eligibleOn, familyNumbers, type Scenario } from "../scenario.js";
 import { complete, type Slot } from "../schedule.js";
 import { growNeighbourForest, type NeighbourForest, type NeighbourOptions } from "./neighbour-forest.js";
+import { reserveOf } from "./reserve.js";
 import { shrink } from "./shrink.js";
 
 export const SHRINKAGES = [0.1, 0.3, 0.6];
@@ -28,15 +30,21 @@ export type StudyTask = NeighbourOptions & { scenario: Scenario };
 export function study({ scenario, ...options }: StudyTask): Study {
   const { cutoff } = scenario;
   const { outOfBag, ...grown } = growNeighbourForest(scenario, options);
-  const costs = featureCosts(scenario, grown.featureGroups);
+  const costs = featureCharges(scenario, grown.featureGroups);
+  const [families, { rows, share }] = [familyNumbers(scenario), reserveOf(scenario)];
+  const reserves = families.map((family) => ({ rows: rows.filter((row) => families[row] !== family), share }));
   const rehearsals = SHRINKAGES.map((shrinkage) => {
     const records = shrink(scenario, shrinkage, options.objective);
     return outOfBag.map((neighbours, row): Rehearsal => {
       const solvers = eligibleOn(scenario.instances[row], scenario.solvers);
-      const cost = solvers.length > 1 ? costs[row] : 0;
+      const cost = costs[row];
       const available = Math.max(0, cutoff - cost);
       return {
-        schedule: complete(turnsFor(records, neighbours, solvers, available, cutoff), available, cutoff),
+        schedule: complete(
+          turnsFor({ ...records, reserve: reserves[row] }, neighbours, solvers, available, cutoff),
+          available,
+          cutoff,
+        ),
         start: cost + (cost > 0 ? PLANNING_SECONDS : 0),
         predicted: Math.min(...forecastFrom(records, neighbours, cutoff).seconds),
       };

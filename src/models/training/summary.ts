@@ -1,10 +1,13 @@
+import { measureOf } from "../measure.js";
 import type { Model, Opening } from "../model.js";
+import { goalOf } from "../scenario.js";
 import { describeSchedule } from "../schedule.js";
 import { formatSeconds, mean } from "../statistics.js";
-import type { Trial } from "./contest.js";
+import type { Contest, Trial } from "./contest.js";
 
 const METHODS = {
   neighbours: "Plans each instance's turns by the runs on its neighbours in a forest",
+  quality: "Chooses the solver with the best results on each instance's neighbours in a forest",
   pairwise: "Selects by cost-weighted pairwise forests",
   regression: "Selects by per-solver regression forests",
 };
@@ -21,22 +24,23 @@ function describeRules(solvers: Model["solvers"], { presolver, openings = [], ha
   ].join("");
 }
 
-function whyNoSelector(obstacle: string | undefined, best: Trial | undefined): string {
-  if (obstacle || !best) return `No selector is used: ${obstacle}.`;
-  return `Selection does not pay: the best selector has an out-of-bag PAR10 of ${formatSeconds(mean(best.costs))}.`;
-}
-
 /** What training chose and why. `best` is the best selector that it tried, `obstacle` why it tried none. */
 export function summarise(
-  { solvers, selector }: Pick<Model, "solvers" | "selector">,
+  { solvers, scenario }: Contest,
+  selector: Model["selector"],
   chosen: Trial,
   obstacle?: string,
   best?: Trial,
 ): string {
-  const singleBest = `the single best solver, ${solvers[0].id} (PAR10 ${formatSeconds(solvers[0].par10)})`;
-  const par10 = formatSeconds(mean(chosen.costs));
+  const { name, figure, format } = measureOf(goalOf(scenario));
+  const scoreOf = ({ costs }: Trial) => format(figure(mean(costs)));
+  const [{ id, par10, value = par10 }] = solvers;
+  const standIn = scenario.instances.some(({ ruledOut }) => ruledOut?.includes(id))
+    ? ", with a stand-in where it is ruled out"
+    : "";
+  const singleBest = `the single best solver, ${id} (${name} ${format(figure(value))}${standIn})`;
   if (selector.kind !== "single-best") {
-    return `${METHODS[selector.kind]}${describeRules(solvers, chosen.rules)}. Its out-of-bag PAR10 is ${par10}, against ${singleBest}.`;
+    return `${METHODS[selector.kind]}${describeRules(solvers, chosen.rules)}. Its out-of-bag ${name} is ${scoreOf(chosen)}, against ${singleBest}.`;
   }
   const turns = chosen.rules.turns?.map((turn, at, all) => ({
     ...turn,
@@ -44,7 +48,11 @@ export function summarise(
     seconds: at < all.length - 1 ? turn.seconds : Infinity,
   }));
   const policy = turns
-    ? `a fixed schedule (${describeSchedule(turns)}) with a PAR10 of ${par10}, against ${singleBest}`
+    ? `a fixed schedule (${describeSchedule(turns)}) with a ${name} of ${scoreOf(chosen)}, against ${singleBest}`
     : singleBest;
-  return `Falls back to ${policy}. ${whyNoSelector(obstacle, best)}`;
+  const reason =
+    obstacle || !best
+      ? `No selector is used: ${obstacle}.`
+      : `Selection does not pay: the best selector has an out-of-bag ${name} of ${scoreOf(best)}.`;
+  return `Falls back to ${policy}. ${reason}`;
 }

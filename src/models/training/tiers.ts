@@ -1,9 +1,10 @@
 // Puts studies together as one policy: the shrinkage, the tiers of features, and openings before them.
-import type { Model, NeighbourSelector, Opening, ScheduleRules } from "../model.js";
+import type { NeighbourSelector, Opening, ScheduleRules } from "../model.js";
 import { fits, type Outline, outlineFrom } from "../opening.js";
 import { simulate } from "../simulate.js";
 import { mean, quantile, toDigits } from "../statistics.js";
-import type { Contest, Trial } from "./contest.js";
+import type { Contest, Parts, Trial } from "./contest.js";
+import { reserveOf } from "./reserve.js";
 import { shrink } from "./shrink.js";
 import { type Rehearsal, SHRINKAGES, type Study } from "./study.js";
 
@@ -100,17 +101,14 @@ class Composer {
   }
 }
 
-function describe(
-  { scenario, objective }: Contest,
-  { tiers }: Policy,
-  level: number,
-): Pick<Model, "selector" | "features" | "featureGroups"> {
+function describe({ scenario, objective }: Contest, { tiers }: Policy, level: number): Parts {
   // Each tier's features are among those of the next.
   const { features, featureGroups } = tiers[tiers.length - 1].study;
   const names = features.map(({ name }) => name);
   const selector: NeighbourSelector = {
     kind: "neighbours",
     ...shrink(scenario, SHRINKAGES[level], objective),
+    reserve: reserveOf(scenario),
     tiers: tiers.map(({ study, enoughUpTo }) => ({
       featureGroups: study.featureGroups,
       features: study.features.map(({ name }) => names.indexOf(name)),
@@ -119,15 +117,11 @@ function describe(
       ...(enoughUpTo !== undefined && { enoughUpTo }),
     })),
   };
-  return {
-    selector,
-    featureGroups,
-    features: features.map((feature) => ({ ...feature, importance: toDigits(feature.importance, 3) })),
-  };
+  return { selector, featureGroups, features };
 }
 
 /** The policy that does best out of bag. */
-export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: ReturnType<typeof describe> } {
+export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: Parts } {
   const policies = SHRINKAGES.flatMap((_, level) => {
     const composer = new Composer(contest, level);
     return studies.map((study) => {

@@ -1,18 +1,22 @@
-import { createHash } from "node:crypto";
-import { MODEL_FORMAT, MODEL_VERSION, type Model, type Objective, type SELECTOR_KINDS } from "../model.js";
-import type { Scenario } from "../scenario.js";
-import { toDigits } from "../statistics.js";
-import { Contest, type Trial } from "./contest.js";
+import { InputError } from "../../core/errors.js";
+import { withEstimates } from "../data/estimate-runs.js";
+import { MODEL_FORMAT, MODEL_VERSION, type Model, type Objective, type SelectorKind } from "../model.js";
+import { SIZE } from "../opening.js";
+import { goalOf, type Scenario } from "../scenario.js";
+import { quantile, toDigits } from "../statistics.js";
+import { Contest, type Parts, type Trial } from "./contest.js";
+import { fingerprint, instanceDigests } from "./digests.js";
 import { featureSets } from "./feature-sets.js";
 import { type FittedForests, type ForestOptions, fitForests, leafSizes } from "./forests.js";
+import { affordableFeatureSets, chooseForQuality } from "./quality.js";
 import { limitSize, smallestLeafThatFits } from "./size-limit.js";
 import { type Study, type StudyTask, study } from "./study.js";
 import { summarise } from "./summary.js";
 import { composePolicy } from "./tiers.js";
 
-export interface TrainingOptions extends ForestOptions {
+export interface TrainingOptions extends ForestOptions, Pick<Model, "gapsBySize"> {
   /** Anything but `auto` is used whether or not it pays. */
-  selector: (typeof SELECTOR_KINDS)[number];
+  selector: SelectorKind;
   objective?: Objective;
   maxSolvers?: number;
 }
@@ -23,29 +27,38 @@ export interface Training {
   withoutFeatures: Model;
 }
 
-/** Numbers pass through String, as JSON would write both a failure and a missing value as null. */
-export function fingerprint({ cutoff, solvers, instances, features }: Scenario): string {
-  const data = [cutoff, solvers, instances.map(({ name, runs }) => [name, runs]), features];
-  const text = JSON.stringify(data, (_, value) => (typeof value === "number" ? String(value) : value));
-  return createHash("sha256").update(text).digest("hex");
-}
-
 /** Fine leaves for run times that repeat, coarse ones for noisy ones. */
 const LEAF_SIZES = [3, 10];
 /** The forest of neighbours stands for three: on log times, on raw PAR10, and on leads. */
 const KINDS_OF_TREE = 3;
-
-type Parts = Pick<Model, "selector" | "features" | "featureGroups"> & Partial<Pick<Model, "timeForests">>;
 
 function partsOf(forests: FittedForests | undefined, fitted?: Trial["fitted"]): Parts {
   const importance = (fitted ?? forests?.regression())?.importance ?? [];
   return {
     selector: fitted?.selector ?? { kind: "single-best" },
     featureGroups: forests?.featureGroups ?? [],
-    features:
-      forests?.features.map((feature, column) => ({ ...feature, importance: toDigits(importance[column], 3) })) ?? [],
+    features: forests?.features.map((feature, column) => ({ ...feature, importance: importance[column] })) ?? [],
     timeForests: forests?.timeForests,
   };
+}
+
+/** The features as the model stores them, each with its least and greatest value in training. */
+function withRanges(features: Model["features"], data: Scenario): Model["features"] {
+  return features.map((feature) => {
+    const known = data.features.find(({ name }) => name === feature.name)?.values.filter(Number.isFinite) ?? [];
+    const stored = { ...feature, importance: toDigits(feature.importance, 3) };
+    return known.length > 0 ? { ...stored, range: [quantile(known, 0), quantile(known, 1)] } : stored;
+  });
+}
+
+/** Throws if the options ask for what only times can give. */
+export function checkOptionsFit(data: Scenario, { selector, objective }: Partial<TrainingOptions>): void {
+  if (goalOf(data).kind !== "quality") return;
+  const unfit =
+    objective === "geometric"
+      ? "--objective geometric"
+      : ["regression", "pairwise"].includes(selector ?? "") && `--selector ${selector}`;
+  if (unfit) throw new InputError(`${unfit} needs times, and this data holds a quality`, { file: data.name });
 }
 
 /** Training in two parts, so that the studies between them can be made in any thread. */
@@ -57,12 +70,19 @@ export class Trainer {
     private readonly data: Scenario,
     private readonly options: TrainingOptions,
   ) {
-    this.contest = new Contest(data, options.objective ?? "par10", options.maxSolvers);
-    this.sets = featureSets(this.contest.scenario, this.contest.gapSeconds, this.contest.objective);
+    checkOptionsFit(data, options);
+    this.contest = new Contest(withEstimates(data, options.seed), options.objective ?? "par10", options.maxSolvers);
+    const { scenario, gapSeconds, objective, isForQuality } = this.contest;
+    this.sets = isForQuality ? affordableFeatureSets(scenario) : featureSets(scenario, gapSeconds, objective);
   }
 
-  /** A forest of neighbours for each set of features and each size of leaf. */
+  /** The work on schedules. A quality needs none, which leaves too little to share out. */
   tasks(): StudyTask[] {
+    return this.contest.isForQuality ? [] : this.neighbourForests();
+  }
+
+  /** One for each set of features and each size of leaf. */
+  private neighbourForests(): StudyTask[] {
     const { selector, trees, seed, maxBytes } = this.options;
     const { objective, canJudge } = this.contest;
     if (selector === "neighbours" ? !canJudge : selector !== "auto" || this.contest.obstacle()) return [];
@@ -75,26 +95,37 @@ export class Trainer {
   }
 
   finish(studies: Study[]): Training {
-    const { contest, options } = this;
+    const { contest, options, data } = this;
     const { selector } = options;
     const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
-    const best = studies.length > 0 ? composePolicy(contest, studies) : this.classical();
+    const best = studies.length > 0 ? composePolicy(contest, studies) : (this.forQuality() ?? this.classical());
     const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
+    const goal = goalOf(data);
+    const trainedOn = { name: data.name, instances: data.instances.length, sha256: fingerprint(data) };
     const assemble = (trial: Trial, parts: Parts): Model => ({
       format: MODEL_FORMAT,
       version: MODEL_VERSION,
-      summary: summarise({ solvers: contest.solvers, selector: parts.selector }, trial, obstacle, best),
-      trainedOn: { name: this.data.name, instances: this.data.instances.length, sha256: fingerprint(this.data) },
-      cutoff: this.data.cutoff,
+      summary: summarise(contest, parts.selector, trial, obstacle, best),
+      trainedOn: { ...trainedOn, digests: [...new Set(instanceDigests(data, parts.features).flat())].sort() },
+      // Runs on instances that we have measured are timed to the optimum, unless they say otherwise.
+      goal: data.features.some(({ name }) => name === SIZE) ? goal : data.goal,
+      gapsBySize: options.gapsBySize,
+      cutoff: data.cutoff,
       solvers: contest.solvers,
       schedule: trial.rules,
       ...parts,
+      features: withRanges(parts.features, data),
       timeForests: parts.timeForests ?? [],
     });
     const selects = best && (selector !== "auto" || contest.selectionPays(best, blind));
     // After a fall-back there are time forests, so that `select` can still predict.
     const model = selects ? assemble(best, best.parts) : assemble(blind, partsOf(this.timeForests(1)[0]));
     return { model: limitSize(model, options.maxBytes), withoutFeatures: assemble(blind, partsOf(undefined)) };
+  }
+
+  private forQuality(): (Trial & { parts: Parts }) | undefined {
+    const forests = this.contest.isForQuality ? this.neighbourForests() : [];
+    return forests.length > 0 ? chooseForQuality(this.contest, forests) : undefined;
   }
 
   /** A regression or pairwise selector, if one was asked for. */
@@ -111,6 +142,7 @@ export class Trainer {
   }
 
   private timeForests(most?: number): FittedForests[] {
+    if (this.contest.isForQuality) return [];
     const tasks = this.sets.flatMap((set) => leafSizes(set, this.options).map((leaf) => ({ set, leaf })));
     return tasks.slice(0, most).map(({ set, leaf }) => fitForests(set, leaf, this.options));
   }

@@ -1,6 +1,6 @@
 import { arrange, LONGEST_PRESOLVER_SHARE } from "../handover.js";
 import type { ScheduleRules } from "../model.js";
-import { familyNumbers, par10Table, type Scenario } from "../scenario.js";
+import { eligibleOn, familyNumbers, par10Table, type Scenario } from "../scenario.js";
 import type { Forecast } from "../schedule.js";
 import { simulate } from "../simulate.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
@@ -32,11 +32,15 @@ function couplingOf(scenario: Scenario, forecasts: Forecast[]): number[][] {
 export function tuneSchedule(scenario: Scenario, forecasts: Forecast[], featureCosts: number[]): TunedSchedule {
   const { cutoff, instances, solvers } = scenario;
   const families = familyNumbers(scenario);
+  const allowed = forecasts.map((forecast, row) => {
+    const eligible = eligibleOn(instances[row], solvers);
+    return { ...forecast, ranking: forecast.ranking.filter((solver) => eligible.includes(solver)) };
+  });
   const replay = (rules: ScheduleRules): TunedSchedule => ({
     rules,
     costs: instances.map(({ runs }, row) => {
       const start = featureCosts[row];
-      return simulate(arrange(rules, forecasts[row], cutoff - start, cutoff), runs, { start, cutoff }).par10;
+      return simulate(arrange(rules, allowed[row], cutoff - start, cutoff), runs, { start, cutoff }).par10;
     }),
   });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { forecast, plan } from "../../../src/models/forecast.js";
 import { Planner } from "../../../src/models/planner.js";
+import { keepFeatureGroups } from "../../../src/models/scenario.js";
 import { byMarginalGain } from "../../../src/models/training/marginal-gain.js";
 import { train } from "../../../src/models/training/train.js";
 import { FAILED, madeUpScenario, QUICK } from "../../support/scenarios.js";
@@ -89,3 +90,26 @@ test("marginal gains add up to the way from the single best to the virtual best"
     { solver: 3, gain: 0 },
   ]);
 });
+
+test("neighbours that all agree still leave another solver a late turn, in case the instance is not like them", () => {
+  const model = trained(madeUpScenario({ size: 60, timesOf: (signal) => (signal < 0.5 ? [5, FAILED] : [FAILED, 5]) }));
+  const schedule = scheduleAt(model, 0.1);
+  expect([startedWithin(schedule, 10), new Set(startedWithin(schedule, 90))]).toEqual([
+    ["left"],
+    new Set(["left", "right"]),
+  ]);
+});
+
+// A fixed schedule solves all of these too, and one instance beside the threshold can fail out of bag.
+test.each([1, 10, 30])(
+  "auto keeps the forest for 60 instances that one feature decides, with times near %i s",
+  (seconds) => {
+    const timesOf = (signal, random) =>
+      [signal < 0.5, signal >= 0.5].map((wins) => (wins ? seconds * (0.7 + 0.6 * random.float()) : FAILED));
+    const kinds = Array.from({ length: 12 }, (_, seed) => {
+      const scenario = keepFeatureGroups(madeUpScenario({ size: 60, seed, timesOf }), ["signal"]);
+      return trained(scenario, { selector: "auto", seed, trees: 10 }).selector.kind;
+    });
+    expect(new Set(kinds)).toEqual(new Set(["neighbours"]));
+  },
+);
