@@ -81,7 +81,7 @@ export function recording(trace: TracePoint[]): (progress: Progress) => void {
   };
 }
 
-function trialOf(solution: Solution, recorded: TracePoint[], { cutoff, byEffort }: Limit): Trial {
+function trialOf(solution: Solution, recorded: TracePoint[], { cutoff, byEffort, target }: TrialSettings): Trial {
   const { total: seconds, features, selection } = solution.seconds;
   const charged = (effort: number) => toFourPlaces(effort + (features > 0 ? features + selection : 0));
   const effort = charged(solution.effort);
@@ -90,7 +90,9 @@ function trialOf(solution: Solution, recorded: TracePoint[], { cutoff, byEffort 
 
   const length = Math.min(...lengths);
   const ends = solution.runs.map(({ end }) => end);
-  const end = (["target", "optimal", "converged"] as const).find((word) => ends.includes(word));
+  // A search that has a target converges only if it can never reach it, as when its proof is on rounded costs.
+  const goodEnds = target === undefined ? (["optimal", "converged"] as const) : (["target", "optimal"] as const);
+  const end = goodEnds.find((word) => ends.includes(word));
   const status = end && (byEffort ? effort : seconds) <= cutoff ? end : "cutoff";
   const trace = recorded.map((point) => ({ ...point, effort: charged(point.effort) }));
   // A run that stops at its target has reached it only when it has handed in the tour.

@@ -78,7 +78,7 @@ async function withInstances(
   recorded: CampaignInstance[],
   given: (ListedInstance & { group?: string })[],
   { reading }: Settings,
-  { out: folder, read, onWarning, onProgress, signal }: BenchOptions,
+  { out: folder, read, onWarning, onProgress }: BenchOptions,
 ): Promise<CampaignInstance[]> {
   const refuse = (name: string, change: string) =>
     new InputError(`${quoted(name)} ${change} this folder's campaign; rename it, or choose another --out`, {
@@ -86,7 +86,6 @@ async function withInstances(
     });
   const all = new Map(recorded.map((instance) => [instance.name, instance]));
   for (const [done, instance] of given.entries()) {
-    if (signal?.aborted) throw new Error("interrupted before any run");
     const { name, file, sha256 } = instance;
     const before = all.get(name);
     const isSame = before?.sha256 === sha256;

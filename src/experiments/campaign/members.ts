@@ -69,19 +69,21 @@ export async function rosterOf(options: CampaignOptions, recorded: CampaignMembe
   const portfolio = await loadPortfolio(NODE, options.portfolio);
   const asked = askedIds(options, portfolio, recorded);
   const models = new Map<string, Model>();
+  const members = new Map(recorded.map((member) => [member.id, member]));
 
   async function selector(id: string): Promise<Defined> {
     const source = id === AUTOMATIC ? portfolio.model : id;
     const model = source === undefined ? shippedModel() : await loadModel(source);
+    // It is to be compared with the campaign's solvers, so it gets their definitions.
+    const own = options.portfolio
+      ? []
+      : model.solvers.flatMap((each) => members.get(each.id)?.portfolio?.solvers ?? []);
+    const solvers = new Map([...portfolio.solvers, ...own].map((solver) => [solver.id, solver]));
     const features = model.features.map(({ name }) => name);
-    checkModelFits(
-      model,
-      { owner: "the portfolio", solvers: portfolio.solvers.map((each) => each.id), features },
-      source,
-    );
+    checkModelFits(model, { owner: "the portfolio", solvers: [...solvers.keys()], features }, source);
     const digest = modelDigest(model);
     models.set(digest, model);
-    return { ...defined(id, portfolio, options), model: digest };
+    return { ...defined(id, { solvers: [...solvers.values()] }, options), model: digest };
   }
 
   /** A member keeps its recorded definition, unless the command gives another or has it redone. */
@@ -99,7 +101,6 @@ export async function rosterOf(options: CampaignOptions, recorded: CampaignMembe
     );
   }
 
-  const members = new Map(recorded.map((member) => [member.id, member]));
   for (const id of asked) {
     const member = updated(await define(id, members.get(id)), members.get(id), options, folder);
     const obstacle = !member.model && createMembers(NODE, member.portfolio as Portfolio, {})[0].whyUnavailable?.();

@@ -1,5 +1,6 @@
 import type { Portfolio } from "../../choosing/portfolio.js";
 import { InputError } from "../../core/errors.js";
+import { FEATURE_NAMES } from "../../features/groups.js";
 import { readInstance } from "../../formats/instance-file.js";
 import { reaches, targetAt } from "../../instances/target.js";
 import { formatTrace } from "../../models/data/trace.js";
@@ -55,7 +56,9 @@ export class Workbench {
 
   private async features(instance: string): Promise<Entry> {
     const features = await measureCold(await this.checkedFile(instance), { read: this.campaign.settings.reading });
-    return { kind: "features", instance, ...features };
+    // One that does not apply is recorded as such, or it would be asked for again.
+    const values = { ...Object.fromEntries(FEATURE_NAMES.map((name) => [name, null])), ...features.values };
+    return { kind: "features", instance, ...features, values };
   }
 
   private async reference(instance: string): Promise<Entry> {

@@ -138,10 +138,14 @@ export function assembleScenario(given: Recording[], assembly: Assembly = {}): L
   const { features = [], computed = [] } = assembly;
   const own = recordings.flatMap((recording) => recording.features ?? []);
   const { labels, notes: featureNotes, ...columns } = joinFeatures(names, [...features, ...own, ...computed]);
+  const mismatched: string[] = [];
   const instances = tabulate(ofSolvers, names, solvers, cutoff, goal).map(({ name, ...runs }, row) => {
     const stated: Labels = Object.assign({}, ...tables.map((table) => table.labels?.get(name)).reverse());
+    if (stated.digest && stated.digest !== (labels[row]?.digest ?? stated.digest)) mismatched.push(name);
     return { name, ...labels[row], ...stated, ...runs };
   });
+  if (mismatched.length > 0)
+    notes.push(`by their digests, the features and the runs are of different instances: ${listSome(mismatched)}`);
   const selectorRuns = selectorRunsOf(records, names, cutoff, goal, notes);
   const scenario: Scenario = {
     ...{ name: [...new Set(given.map(({ name }) => name))].join(" + "), cutoff, solvers, instances, ...columns },

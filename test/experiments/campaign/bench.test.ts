@@ -114,3 +114,11 @@ test("a user's solver that crashes counts as failed, and odd names survive to AS
   expect(again.scenario.instances.map(({ name }) => name)).toEqual(names);
   expect((await evaluate(again)).scores.solvers).toEqual((await evaluate(data)).scores.solvers);
 });
+
+test("a run that ends by itself short of the target is not repeated", async () => {
+  const points = Array.from({ length: 12 }, (_, at) => `${Math.sin(at) * 1e9},${Math.cos(3 * at) * 1e-3}\n`).join("");
+  const [file, out] = [fileWith(`x,y\n${points}`, "thin.csv"), temporaryFolder()];
+  const options = { out, optima: fileWith("thin : 1\n"), solvers: ["exact"], runs: 1, effort: 1 };
+  expect(await bench([file], options)).toMatchObject({ runs: 1, complete: true });
+  expect(journalOf(out).filter(({ kind }) => kind === "run")).toHaveLength(1);
+});
