@@ -38,7 +38,8 @@ export async function readRoute(
 ): Promise<{ instance: Instance; rules: Rules }> {
   const { path, start, end, stops, stopsSheet, orderBy, keep, maximize } = flags;
   const options = readOptions(flags);
-  const cities = await readInstance(file, { ...options, stops, stopsSheet });
+  const uses = orderBy === undefined ? undefined : [orderBy, orderBy.split("=")[0]];
+  const cities = await readInstance(file, { ...options, stops, stopsSheet, uses });
   const instance = path || (start ?? end) !== undefined ? asPath(cities, { start, end }) : cities;
   const initialTour =
     flags.initialTour === undefined

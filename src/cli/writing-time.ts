@@ -12,8 +12,9 @@ const MICROSECONDS_BY_FORMAT: [RegExp, number][] = [
 
 /** About how long the outputs of a solve will take, on this machine as busy as it has been so far. */
 export function writingSeconds(instance: Instance, { tour = [], plot = [] }: OutputFlags): number {
-  // The times above are for rows of five cells.
-  const cities = (instance.dimension * (columnsOf(instance).length + 3)) / 5;
+  // The times above are for rows of five cells. A segment takes about as long as its two ends would.
+  const cells = columnsOf(instance).length + 3;
+  const cities = (instance.dimension * (instance.segmentEnds ? 2 : 1) * cells) / 5;
   const tours = tour.reduce(
     (sum, path) => sum + (MICROSECONDS_BY_FORMAT.find(([format]) => format.test(path))?.[1] ?? MICROSECONDS.ids),
     0,

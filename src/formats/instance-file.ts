@@ -16,13 +16,14 @@ export interface FileOptions extends ReadOptions {
 }
 
 async function withStopsFile(instance: Instance, path: string, options: FileOptions): Promise<Instance> {
-  const { decimal, encoding, onWarning, stopsSheet: sheet } = options;
+  const { decimal, encoding, uses, onWarning, stopsSheet: sheet } = options;
   const { bytes, file: name } = await readContent(path);
   return (await import("./stops/with-stops.js")).addStops(instance, bytes, {
     name,
     sheet,
     decimal,
     encoding,
+    uses,
     onWarning,
   });
 }

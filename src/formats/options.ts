@@ -50,6 +50,8 @@ export interface ReadOptions extends TextOptions {
   oneWay?: boolean;
   /** The sheet of a workbook. By default the first that holds points, a matrix or edges. */
   sheet?: string;
+  /** The further columns that the caller will use, as for `orderBy`. They are not reported as ignored. */
+  uses?: readonly string[];
 }
 
 export const READ_OPTIONS = [
@@ -63,6 +65,7 @@ export const READ_OPTIONS = [
   "decimal",
   "encoding",
   "onQuestion",
+  "uses",
 ];
 /** The options that only some files have a use for. */
 export const FLAGS = {

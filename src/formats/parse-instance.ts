@@ -57,7 +57,7 @@ export const isTable = (source: Source): boolean =>
   !FORMATS.slice(0, -1).some(({ recognises }) => recognises(startOf(source)));
 
 /** What is copied from a Markdown page comes between two lines of ```. */
-function withoutFence(source: Source): Source {
+export function withoutFence(source: Source): Source {
   const { text } = source;
   return text.startsWith("```") ? { ...source, text: text.replace(/^```.*/, "").replace(/\n```\s*$/, "\n") } : source;
 }

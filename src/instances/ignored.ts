@@ -43,7 +43,7 @@ export class Ignored {
   private readonly names = new Set<string>();
 
   constructor(
-    private readonly listener: Listener = {},
+    private readonly listener: Listener & { uses?: readonly string[] } = {},
     private readonly place: Place = {},
   ) {}
 
@@ -53,7 +53,10 @@ export class Ignored {
   }
 
   /** Columns and other facts about each stop. Most are harmless, so only those that would change the problem warn. */
-  details(noun: string, names: readonly string[]): void {
+  details(noun: string, found: readonly string[]): void {
+    const names = found.filter(
+      (name) => !this.listener.uses?.some((used) => used.toLowerCase() === name.toLowerCase()),
+    );
     this.add(names);
     this.warnOf(
       noun,

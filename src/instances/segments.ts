@@ -5,10 +5,11 @@ import type { Instance, Points } from "./instance.js";
 export function endPoints({ geometry, segmentEnds }: Instance): Points {
   const starts = geometry as Points;
   const [x, y] = (["x", "y"] as const).map((axis) => {
-    const both = new Float64Array(2 * starts.x.length);
-    for (let segment = 0; segment < starts.x.length; segment++) {
-      both[2 * segment] = starts[axis][segment];
-      both[2 * segment + 1] = (segmentEnds ?? starts)[axis][segment];
+    const [first, second] = [starts[axis], (segmentEnds ?? starts)[axis]];
+    const both = new Float64Array(2 * first.length);
+    for (let segment = 0; segment < first.length; segment++) {
+      both[2 * segment] = first[segment];
+      both[2 * segment + 1] = second[segment];
     }
     return both;
   });
@@ -56,27 +57,30 @@ export function bestDrawing(
   }
   const [forwards, backwards] = [0, 1].map((firstWay) => bestWays(travel, firstWay));
   const { ways } = backwards.total < forwards.total ? backwards : forwards;
-  return {
-    entries: Int32Array.from(ways, (way, stop) => 2 * order[stop] + way),
-    legs: Float64Array.from(ways, (way, stop) => travel[4 * stop + 2 * ways[(stop + count - 1) % count] + way]),
-  };
+  const [entries, legs] = [new Int32Array(count), new Float64Array(count)];
+  for (let stop = 0, before = count - 1; stop < count; before = stop++) {
+    entries[stop] = 2 * order[stop] + ways[stop];
+    legs[stop] = travel[4 * stop + 2 * ways[before] + ways[stop]];
+  }
+  return { entries, legs };
 }
 
 function bestWays(travel: Float64Array, firstWay: number): { ways: Uint8Array; total: number } {
   const count = travel.length / 4;
   const wayBefore = new Uint8Array(2 * count);
-  let [least, next] = [new Float64Array(2).fill(Number.POSITIVE_INFINITY), new Float64Array(2)];
+  const least = new Float64Array(2).fill(Number.POSITIVE_INFINITY);
   least[firstWay] = 0;
   // The last round comes back to the first stop.
   for (let round = 1; round <= count; round++) {
     const stop = round % count;
+    const forwards = least[0];
+    const backwards = least[1];
     for (let way = 0; way < 2; way++) {
-      const afterForwards = least[0] + travel[4 * stop + way];
-      const afterBackwards = least[1] + travel[4 * stop + 2 + way];
+      const afterForwards = forwards + travel[4 * stop + way];
+      const afterBackwards = backwards + travel[4 * stop + 2 + way];
       wayBefore[2 * stop + way] = Number(afterBackwards < afterForwards);
-      next[way] = Math.min(afterForwards, afterBackwards);
+      least[way] = Math.min(afterForwards, afterBackwards);
     }
-    [least, next] = [next, least];
   }
   const ways = new Uint8Array(count);
   ways[0] = firstWay;

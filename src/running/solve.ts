@@ -16,8 +16,8 @@ import { prepare } from "./preparation.js";
 import type { Solution } from "./solution.js";
 import { Placement } from "./threads/placement.js";
 
-/** For each city, as measured on a million: checking the last tour, and listing its ids. */
-const FINISHING_SECONDS = 0.7e-6;
+/** For each city, as measured on a million: checking the last tour, and listing its ids. A segment needs its direction too. */
+const FINISHING_SECONDS = { city: 0.7e-6, segment: 3e-6 };
 
 /** One solve: the problem and a first tour, the policies, the loop, and the solution. `reduced` saves reducing it again. */
 export async function solveOn(
@@ -28,7 +28,8 @@ export async function solveOn(
 ): Promise<Solution> {
   checkOptions(options);
   const { effort = Number.POSITIVE_INFINITY, target, solver, signal, onProgress, onWarning } = options;
-  const reserve = FINISHING_SECONDS * (given?.dimension ?? 0) + (options.reserve ?? 0);
+  const reserve =
+    FINISHING_SECONDS[given?.segmentEnds ? "segment" : "city"] * (given?.dimension ?? 0) + (options.reserve ?? 0);
   const clock = new Clock(cutoffOf(options), options.startedAt, reserve);
   const { instance, earlier } = applyRules(given, options);
   const threads = options.threads === "all" ? (await host.pool()).size : (options.threads ?? DEFAULTS.threads);

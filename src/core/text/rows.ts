@@ -97,20 +97,20 @@ export function scanRows(source: Source, delimiter: string, visit: Visit): void 
 
 export type { Cell };
 
-/** Numbers keep every digit, and text stays text in a spreadsheet. */
-export function formatCsv(rows: Cell[][]): string {
-  const quotes = (cell: Cell) =>
-    typeof cell === "string" && (/[;\t|]/.test(cell) || (cell[0] === "'" && FORMULA.test(cell)));
-  // Papa Parse's own guard would take a number such as -1.50 for a formula too.
-  const guarded = (cell: Cell) =>
-    cell instanceof Object ? cell.text : typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell;
-  const unparse = (some: Cell[][]) =>
-    Papa.unparse(
-      some.map((row) => row.map(guarded)),
-      { newline: "\n", quotes },
-    );
-  // Numbers need no care, and a large tour has millions.
-  const isNumeric = (row: Cell[], at: number) => at === 0 || row.every((cell) => typeof cell === "number");
-  if (rows.length < 2 || !rows.every(isNumeric)) return `${unparse(rows)}\n`;
-  return `${rows.map((row, at) => (at === 0 ? unparse([row]) : row.join(","))).join("\n")}\n`;
+/** Text that a reader could split, trim or misread without quotes, whichever delimiter it expects. */
+const NEEDS_QUOTES = /[",;\t|\r\n\ufeff]|^ | $/;
+
+const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+function formatCell(cell: Cell): string {
+  if (typeof cell === "number") return String(cell);
+  if (typeof cell === "string" && FORMULA.test(cell)) return inQuotes(`'${cell}`);
+  const text = cell instanceof Object ? cell.text : String(cell ?? "");
+  return NEEDS_QUOTES.test(text) ? inQuotes(text) : text;
 }
+
+/**
+ * Numbers keep every digit, and text stays text in a spreadsheet. Papa Parse would take -1.50 for a formula, and is
+ * slower on the millions of cells of a large tour.
+ */
+export const formatCsv = (rows: Cell[][]): string => `${rows.map((row) => row.map(formatCell).join(",")).join("\n")}\n`;

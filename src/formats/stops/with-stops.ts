@@ -1,15 +1,15 @@
 // From the content of a file, or a program's list, to the sheet of stops that is joined to an instance.
 import { InputError, quoted } from "../../core/errors.js";
 import { type Question, wordsOf } from "../../core/questions.js";
-import { type TextOptions, toSource } from "../../core/text/decode.js";
+import { toSource } from "../../core/text/decode.js";
 import { parseJson, placeInJson } from "../../core/text/json.js";
 import { isZip } from "../../core/text/signatures.js";
 import { Ignored, listNames } from "../../instances/ignored.js";
 import type { Instance } from "../../instances/instance.js";
 import { checkJsonSize } from "../json/size.js";
 import { isList, type Locate } from "../lists.js";
-import type { Reading } from "../options.js";
-import { isTable, parseContent } from "../parse-instance.js";
+import type { Reading, ReadOptions } from "../options.js";
+import { isTable, parseContent, withoutFence } from "../parse-instance.js";
 import { workbookSheets } from "../places/archive.js";
 import { locationsOf } from "../tours/maps.js";
 import type { Sheet } from "../workbook/workbook.js";
@@ -18,7 +18,7 @@ import { sheetFromList, sheetFromTable, sheetOf } from "./sheet.js";
 
 export type StopsInput = string | Uint8Array | readonly (object | string)[];
 
-export interface StopsOptions extends Omit<TextOptions, "onQuestion"> {
+export interface StopsOptions extends Pick<ReadOptions, "decimal" | "encoding" | "uses" | "onWarning"> {
   /** What to call the stops in messages, such as the name of their file. */
   name?: string;
   /** The sheet of a workbook. By default the first that fits the instance. */
@@ -78,7 +78,7 @@ function readingsOf(input: StopsInput, { name: file = "the stops", ...options }:
     options.onWarning?.(`${file}: this is no workbook, so the sheet ${quoted(options.sheet)} is ignored`);
   const read: Read = (reading) => {
     if (isArchive) return sheetFromPoints(content, file, reading);
-    const source = toSource(content, file, reading);
+    const source = withoutFence(toSource(content, file, reading));
     if (isTable(source)) return sheetFromTable(source, file, reading);
     if (!/^\s*\[/.test(source.text) || /"geometry"\s*:/.test(source.text))
       return sheetFromPoints(source.text, file, reading);
@@ -109,7 +109,10 @@ export async function addStops(instance: Instance, input: StopsInput, options: S
       if (isMatrixOf(instance, sheet)) throw new InputError("expected stops, but this is a matrix", { file });
       size = sheet.size;
       const joined = joinStops(instance, sheet, onWarning);
-      new Ignored({ onWarning }, { file }).details("column", sheet.columns?.map(({ title }) => title) ?? []);
+      new Ignored({ onWarning, uses: options.uses }, { file }).details(
+        "column",
+        sheet.columns?.map(({ title }) => title) ?? [],
+      );
       for (const message of new Set(warnings)) options.onWarning?.(message);
       return joined;
     } catch (error) {

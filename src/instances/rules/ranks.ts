@@ -13,8 +13,13 @@ export type OrderBy = string | ArrayLike<number | string | null | undefined>;
 
 type Value = number | string;
 
-/** Text whose order goes without saying: a letter, a code such as T12, a time, or a date with the year first. */
-const ORDERED_TEXT = /^([a-z]|[a-z _-]*\d+|\d+(:\d\d)+|\d{4}-\d\d.*)$/i;
+/** Letters, times, and dates with the year first. */
+const ORDERED_TEXT = /^([a-z]|\d+(:\d\d)+|\d{4}-\d\d.*)$/;
+
+/** Whether the order of the texts goes without saying. That is also so for one word with several numbers, as in T2 and T10. */
+const areOrdered = (texts: string[]): boolean =>
+  texts.every((text) => ORDERED_TEXT.test(text)) ||
+  new Set(texts.map((text) => text.replace(/\d{1,9}$/, ""))).size === 1;
 
 const plain = (text: string): string => text.trim().toLowerCase();
 
@@ -55,7 +60,7 @@ function inRisingOrder(values: Value[], what: string, warn?: Warn): Value[] {
       `${what} has both numbers and text, such as ${number} and ${quoted(word)}, so its order is not clear`,
     );
   texts.sort(new Intl.Collator("en", { numeric: true }).compare);
-  if (texts.length > 1 && !texts.every((text) => ORDERED_TEXT.test(text)))
+  if (!areOrdered(texts))
     warn?.(
       `${what} is taken in alphabetical order: ${listNames(texts, 5)}; for another, list the values, as in kind=pickup,delivery`,
     );
