@@ -29,6 +29,9 @@ export function guessRoles(isNumeric: boolean[], firstColumn: () => number[], pl
   return isNumeric.map((numeric) => (numeric ? forNumbers : forText).shift() ?? "-");
 }
 
+export const miscounted = (named: number, width: number) =>
+  ask(`${named} columns are named, but there are ${width}`, "columns", "; in --columns, - skips one");
+
 /** The roles with the coordinates that they lack in the first free columns, as an example for `--columns`. */
 function exampleOf(roles: readonly Role[]): string {
   const once = roles.map((role, at): Role => (roles.indexOf(role) < at ? "-" : role));

@@ -4,7 +4,7 @@ import { SAMPLED_ROWS } from "../core/text/limits.js";
 import type { Cities } from "../instances/assemble.js";
 import { checkSize } from "../instances/limits.js";
 import { parseAngle } from "./cells.js";
-import { axesOf, DEGREES_HINT, guessRoles, isLongitudeFirst, seemDegrees } from "./columns.js";
+import { axesOf, DEGREES_HINT, guessRoles, isLongitudeFirst, miscounted, seemDegrees } from "./columns.js";
 import { columnsOfItems, type Item } from "./item-columns.js";
 import { fault, isList, type Locate, numberFault, toLabel, toNumber } from "./lists.js";
 import { findNames, numbered, SAMPLED_STOPS } from "./names.js";
@@ -45,11 +45,7 @@ export function pointsFromList(list: ArrayLike<unknown>, reading: Reading, locat
   const isTitled = width === undefined && !columns;
   const roles = columns ?? (isTitled ? rolesOfTitles(titles) : guess());
   reading.used.add("columns");
-  if (roles.length !== keys.length) {
-    throw new InputError(`--columns names ${roles.length} columns, but there are ${keys.length}; - skips one`, {
-      file,
-    });
-  }
+  if (roles.length !== keys.length) throw new InputError(miscounted(roles.length, keys.length), { file });
   const { metric, axes, isPlain } = axesOf(roles, reading, { file });
   const coordinates = axes.map((column) =>
     Float64Array.from(items, (item, at) => {

@@ -5,6 +5,7 @@ import type { Row } from "../../core/text/rows.js";
 import { filledWidth, type Table } from "../../core/text/table.js";
 import { isSymmetric } from "../../instances/symmetry.js";
 import { isAmount, isGap } from "../cells.js";
+import { miscounted } from "../columns.js";
 import { isSmallMatrix, MATRIX_FROM } from "../layout.js";
 import type { Reading, ReadOptions, Role } from "../options.js";
 import { SEGMENT_ROLES } from "../segments.js";
@@ -52,8 +53,7 @@ function byOption(table: Table, roles: readonly Role[], options: ReadOptions): D
   const body = found && kind === "edges" ? withLeadingEdges(found, ends) : found;
   const width = body?.width ?? 0;
   const firstLine = named?.firstLine ?? body?.rows[0].line ?? 1;
-  if (roles.length < width)
-    throw table.fault(`--columns names ${roles.length} columns, but there are ${width}; - skips one`, firstLine);
+  if (roles.length < width) throw table.fault(miscounted(roles.length, width), firstLine);
   const padded = [...roles, ...(named?.roles.slice(roles.length).map((): Role => "-") ?? [])];
   return {
     kind,
