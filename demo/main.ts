@@ -1,102 +1,117 @@
-import { type CityId, formatTour, fromPoints, type Instance, parseInstance, plotTour } from "tspfolio/browser";
-import { Board } from "./board.js";
-import { byId, setEnabled } from "./page.js";
-import { Search, warn } from "./search.js";
+// Every change makes a new plan, and every plan is read, solved and shown.
+import { connectBoard } from "./board.js";
+import { call } from "./calls.js";
+import { connectExports, offerExports } from "./exports.js";
+import { showRuns, showSelection } from "./forest.js";
+import { History } from "./history.js";
+import { connectInputs, showDraft } from "./inputs.js";
+import { List } from "./list.js";
+import { showMessages, warn } from "./messages.js";
+import { byId, onClick, setEnabled, setText } from "./page.js";
+import { redraw, wipe } from "./picture.js";
+import type { Plan } from "./plan.js";
+import { connectSettings, showSettings } from "./settings.js";
+import { say, sayOutcome } from "./status.js";
+import { counted, formatSeconds } from "./words.js";
+import type { Outcome } from "./worker/search.js";
 
-const EXAMPLE_STOPS = 1000;
-const INVITATION = byId("status").textContent;
+const history = new History((plan) => show(plan).catch(fail));
+const list = new List(history.change);
+let shown: Plan | undefined;
+let outcome: Outcome;
 
-const [text, file, plot] = [
-  byId<HTMLTextAreaElement>("text"),
-  byId<HTMLInputElement>("file"),
-  byId<HTMLImageElement>("plot"),
-];
-const board = new Board(solveBoard);
-let search: Search | undefined;
-
-/** Clears away the last result. A file's tour is shown as a picture, in place of the board. */
-function reset(shown: "board" | "plot"): void {
-  search?.drop();
-  search = undefined;
-  byId("board").hidden = shown !== "board";
-  plot.hidden = shown !== "plot";
+/** Nothing of the old route may pass for the answer. */
+function hideRoute(): void {
+  wipe();
+  list.hide();
   byId("forest").hidden = true;
-  byId("status").textContent = INVITATION;
-  byId("progress").textContent = "";
-  for (const id of ["stop", "download"]) setEnabled(id, false);
 }
 
-function start(instance: Instance, shown: "board" | "plot", draw: (tour: readonly CityId[]) => void): void {
-  reset(shown);
-  search = new Search(instance, draw);
-  search.run().catch((error) => {
-    reset("board");
-    warn(error.message);
+function sayNoRoute(headline: string, verdict: string): void {
+  hideRoute();
+  byId("figure").hidden = true;
+  setEnabled({ stop: false });
+  say(headline, verdict);
+}
+
+function fail({ message }: Error): void {
+  sayNoRoute("No route", "Something went wrong.");
+  warn([message]);
+}
+
+async function show(plan: Plan): Promise<void> {
+  const isBoard = "points" in plan.source;
+  const isSameStops = shown && (isBoard ? "points" in shown.source : plan.source === shown.source);
+  shown = plan;
+  if (isSameStops) list.markOutdated();
+  else {
+    hideRoute();
+    byId("messages").replaceChildren();
+  }
+  showDraft(plan);
+  offerExports();
+  setEnabled({ stop: false, prove: false });
+  byId("board").hidden = !isBoard;
+  byId("result").classList.toggle("has-file", !isBoard);
+  byId("figure").hidden = false;
+  say("Reading…");
+
+  const reading = await call("read", plan);
+  showSettings(plan, reading);
+  showMessages(plan, reading, history.change);
+  if (reading.refusal) return sayNoRoute("No route", "Put this right, or go back with Undo.");
+  if (reading.count === 0) {
+    hideRoute();
+    return say("No stops yet", "Paste rows, open a file, or tap the board to add stops. A second tap removes one.");
+  }
+  if (!reading.canSolve) return sayNoRoute("One question first", "The route depends on your answer.");
+  say(`Searching through ${counted(reading.count, "stop")}…`, `It ends within ${formatSeconds(plan.seconds)}.`);
+  setText({ ran: "" });
+  const explain = async () => showSelection(await call("select"), plan.seconds);
+  await Promise.all([search(false), explain()]);
+}
+
+async function watch(): Promise<void> {
+  let drawn: string | undefined;
+  for (let progress = await call("progress"); progress; progress = await call("progress")) {
+    if (progress.length === drawn) continue;
+    drawn = progress.length;
+    setText({ caption: `The best so far has the length ${drawn}.` });
+    await redraw();
+  }
+}
+
+async function search(wantsProof: boolean): Promise<void> {
+  setEnabled({ stop: true, prove: false });
+  const solving = call("solve", wantsProof);
+  watch().catch(fail);
+  outcome = await solving;
+  setEnabled({ stop: false });
+  await Promise.all([redraw(), list.show(outcome.dimension, history.plan.removed.length)]);
+  sayOutcome(outcome, wantsProof);
+  showRuns(outcome, wantsProof);
+  warn(outcome.warnings);
+  offerExports(outcome);
+  setEnabled({ prove: outcome.status !== "optimal" });
+}
+
+/** Where there can be no proof, the route stands. */
+async function prove(): Promise<void> {
+  say("Looking for a proof…", `It ends within ${formatSeconds(history.plan.seconds)}.`);
+  list.markOutdated();
+  offerExports();
+  await search(true).catch(async ({ message }) => {
+    await list.show(outcome.dimension, history.plan.removed.length);
+    setEnabled({ stop: false });
+    sayOutcome(outcome, false);
+    offerExports(outcome);
+    warn([message]);
   });
 }
 
-function solveBoard(): void {
-  byId("messages").replaceChildren();
-  if (board.points.length === 0) reset("board");
-  else start(fromPoints(board.points, { name: "route" }), "board", (tour) => board.drawTour(tour as number[]));
-}
-
-function drawPlot(instance: Instance, tour: readonly CityId[]): void {
-  URL.revokeObjectURL(plot.src);
-  plot.src = URL.createObjectURL(new Blob([plotTour(instance, tour)], { type: "image/svg+xml" }));
-  plot.alt = `The route through the ${instance.dimension} stops of ${instance.name}`;
-}
-
-/** What cannot be read leaves the last route as it is. */
-async function solveContent(source: File | string | undefined): Promise<void> {
-  if (source === undefined) return;
-  byId("messages").replaceChildren();
-  try {
-    const isText = typeof source === "string";
-    const content = isText ? source : new Uint8Array(await source.arrayBuffer());
-    const instance = await parseInstance(content, { name: isText ? "pasted rows" : source.name, onWarning: warn });
-    start(instance, "plot", (tour) => drawPlot(instance, tour));
-  } catch (error) {
-    warn((error as Error).message);
-  }
-  byId("stage").scrollIntoView({ block: "nearest" });
-}
-
-function download(): void {
-  if (!search?.tour) return;
-  const href = URL.createObjectURL(new Blob([formatTour(search.instance, search.tour, "csv")], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: "route.csv" }).click();
-  URL.revokeObjectURL(href);
-}
-
-const ACTIONS = {
-  example() {
-    board.showExample(EXAMPLE_STOPS);
-    solveBoard();
-  },
-  clear() {
-    board.show([]);
-    solveBoard();
-  },
-  stop: () => search?.stop(),
-  solve: () => solveContent(text.value),
-  download,
-};
-for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener("click", action);
-
-const contentOf = (data: DataTransfer | null) => data?.files[0] ?? (data?.getData("text/plain") || undefined);
-
-file.addEventListener("change", async () => {
-  await solveContent(file.files?.[0]);
-  // Or the same file, once it is corrected, could not be opened again.
-  file.value = "";
-});
-document.addEventListener("dragover", (event) => event.preventDefault());
-document.addEventListener("drop", (event) => {
-  event.preventDefault();
-  solveContent(contentOf(event.dataTransfer));
-});
-document.addEventListener("paste", ({ target, clipboardData }) => {
-  // A spreadsheet puts a picture of the cells beside their text.
-  if (target !== text) solveContent(clipboardData?.getData("text/plain") || clipboardData?.files[0]);
-});
+await history.open();
+connectInputs(history);
+connectBoard(history.change);
+connectSettings(history.change);
+connectExports();
+onClick({ stop: () => call("stop"), prove });
