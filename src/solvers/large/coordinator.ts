@@ -5,11 +5,14 @@ import type { Context } from "../search/progress.js";
 import { Region } from "../search/region.js";
 import { cellsFor } from "../search/sweep.js";
 import { mergeInto } from "./merge.js";
+import { skeletonOf } from "./skeleton.js";
 import type { Result, Subproblem, SweepSettings } from "./subproblems.js";
 
 /** Cutting a region out takes a pass over the whole tour. Beyond so many cells, a region is a block of several. */
 const MOST_CELLS = 100;
 const BLOCK_SIZE = 25_000;
+/** Mostly that of sorting the edges. */
+const SKELETON_EFFORT_PER_NODE = 1;
 /** Subtours are merged at near neighbours, so short lists will do. */
 const LISTS_FOR_MERGING: ListSettings = { counts: [5, 0] };
 
@@ -111,9 +114,14 @@ export class Coordinator {
   }
 
   private nextSweep(): Sweep | undefined {
-    const { engine, control } = this.context;
+    const { engine, best, control } = this.context;
     const settings = this.plan[this.sweeps++];
     if (!settings) return undefined;
+    if (settings.isSkeleton) {
+      const cellOf = skeletonOf(engine, best.tour, settings.cellSize, this.random);
+      this.effort += SKELETON_EFFORT_PER_NODE * engine.problem.size;
+      return cellOf ? { settings, cellOf, waiting: [0] } : this.nextSweep();
+    }
     const cells = cellsFor(engine.problem, settings.cellSize);
     const wanted = cells > MOST_CELLS ? cellsFor(engine.problem, BLOCK_SIZE) : cells;
     const threads = control.team?.size ?? 1;

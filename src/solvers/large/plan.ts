@@ -30,11 +30,35 @@ const BREED: SweepSettings = {
   },
 };
 
+/** A small population of EAX on a skeleton of so many nodes. */
+const skeleton = (cellSize: number, population: number): SweepSettings => ({
+  method: "breed",
+  isSkeleton: true,
+  cellSize,
+  settings: {
+    ...LARGE_HYBRID,
+    population,
+    children: 6,
+    seedings: [{ start: "walk", candidates: "near", chain: { ...OR_CHAIN, steps: 5 } }],
+    sweeps: { ...LARGE_HYBRID.sweeps, count: 0 },
+  },
+});
+
+/** From the coarsest course of the tour to its details. */
+const FIRST_MENDS = [
+  skeleton(400, 10),
+  skeleton(400, 10),
+  skeleton(1500, 6),
+  { ...QUICK, trials: 1 },
+  skeleton(4000, 4),
+];
+
 const times = (count: number, ...sweeps: SweepSettings[]): SweepSettings[] => Array(count).fill(sweeps).flat();
 
 function construction(size: number): SweepSettings[] {
   const build = { method: "build", cellSize: BUILT_WHOLE, lists: SHORT_LISTS } as const;
-  if (size < HUGE) return [{ ...build, chain: fourOpt(10), lists: size < BRED_WHOLE ? undefined : SHORT_LISTS }];
+  if (size <= BRED_WHOLE) return [{ ...build, chain: fourOpt(3), lists: undefined }];
+  if (size < HUGE) return [{ ...build, chain: fourOpt(10) }];
   return [
     { ...build, chain: THREE_OPT, lists: [5, 0] },
     { ...build, chain: OR_CHAIN },
@@ -48,5 +72,6 @@ export function planFor(size: number): SweepSettings[] {
     size < 1.5 * BRED_WHOLE
       ? times(3, THOROUGH, QUICK)
       : times(BREEDING_SWEEPS, BREED, ...times(4, QUICK, QUICK, THOROUGH));
-  return [...construction(size), ...times(5, QUICK), ...later];
+  const mends = FIRST_MENDS.filter(({ cellSize }) => 2 * cellSize <= size);
+  return [...construction(size), ...mends, ...times(5, QUICK), ...later];
 }

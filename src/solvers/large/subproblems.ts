@@ -11,8 +11,8 @@ import { type Refinement, refineBy } from "../lkh/refine.js";
 import { SearchProgress } from "../search/progress.js";
 import { type Improve, inOrder, Sweeper } from "../search/sweep.js";
 
-/** What a sweep does to each of its cells. */
-export type SweepSettings = { cellSize: number; lists?: ListSettings["counts"] } & (
+/** What a sweep does to each of its cells. That of a skeleton has just one, from all over the tour. */
+export type SweepSettings = { cellSize: number; isSkeleton?: boolean; lists?: ListSettings["counts"] } & (
   | { method: "build"; chain: Neighbourhood }
   | ({ method: "refine" } & Refinement)
   | { method: "breed"; settings: HybridSettings }
