@@ -57,7 +57,7 @@ export class SequentialMove extends MoveSearch {
         const cycles = this.shapes.cycles[next];
         if (cycles > stagesLeft) continue;
         const grown = gain - candidates.cost[arc] + tour.linkCost[slot];
-        if (cycles === 1 && tour.costsBelow(freed, this.path[0], grown)) {
+        if (cycles === 1 && tour.costsBelow(this.path[0], freed, grown)) {
           this.keep(removed, joined, freed, grown);
           return true;
         }
@@ -87,7 +87,7 @@ export class SequentialMove extends MoveSearch {
       for (let slot = 2 * joined; slot < 2 * joined + 2; slot++) {
         const freed = link[slot];
         const grown = remaining + tour.linkCost[slot];
-        const improves = tour.costsBelow(freed, t1, grown);
+        const improves = tour.costsBelow(t1, freed, grown);
         if (!improves && (grown <= this.gainToBeat || !this.leadsOn(slot, freed, grown))) continue;
         const next = this.shapeAfter(shape, removed, joined, freed);
         if (next === NO_SHAPE || this.shapes.cycles[next] !== 1) continue;

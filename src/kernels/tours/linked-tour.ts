@@ -64,6 +64,7 @@ export class LinkedTour {
     return this.problem.cost(a, b) + this.penalty[a] + this.penalty[b];
   }
 
+  /** A search keeps `a` and varies `b`, so that a matrix is read along one row. */
   @inline
   costsBelow(a: i32, b: i32, limit: f64): bool {
     const plainLimit = limit - this.penalty[a] - this.penalty[b];

@@ -49,7 +49,7 @@ const FIRST_MENDS = [
   skeleton(400, 10),
   skeleton(400, 10),
   skeleton(1500, 6),
-  { ...QUICK, trials: 1 },
+  { ...QUICK, trials: 2 },
   skeleton(4000, 4),
 ];
 
@@ -57,7 +57,7 @@ const times = (count: number, ...sweeps: SweepSettings[]): SweepSettings[] => Ar
 
 function construction(size: number): SweepSettings[] {
   const build = { method: "build", cellSize: BUILT_WHOLE, lists: SHORT_LISTS } as const;
-  if (size <= BRED_WHOLE) return [{ ...build, chain: fourOpt(3), lists: undefined }];
+  if (size <= BRED_WHOLE) return [{ ...build, chain: fourOpt(4), lists: undefined }];
   if (size < HUGE) return [{ ...build, chain: fourOpt(10) }];
   return [
     { ...build, chain: THREE_OPT, lists: [5, 0] },
