@@ -25,12 +25,12 @@ function journalOf({ folder }) {
 }
 
 test("it mends wasteful settings, resumes, and solve then chooses its member", async () => {
-  const folder = folderOf(...[1, 2, 3, 4].map((seed) => `uniform-60-${seed}`));
+  const folder = folderOf(...[1, 2, 3, 4].map((seed) => `uniform-30-${seed}`));
   const wasteful = { ...builtIn("lkh-two-opt", "wasteful"), settings: { tours: 2000 } };
   const portfolio = writeJson(portfolioOf(wasteful, builtIn("exact")));
   // The results lie among the instances, and must not be taken for some.
   const out = join(folder, "tuned.json");
-  const options = { out, portfolio, solvers: ["wasteful"], effort: 10, members: 1, jobs: 1 };
+  const options = { out, portfolio, solvers: ["wasteful"], effort: 3, cutoff: 0.07, members: 1, jobs: 1 };
 
   const stopper = new AbortController();
   const onProgress = ({ candidates }) => candidates === 2 && stopper.abort();
@@ -46,7 +46,7 @@ test("it mends wasteful settings, resumes, and solve then chooses its member", a
     instances: { training: 3, aside: 1 },
     members: [{ id: "lkh-two-opt-tuned", isNew: true }],
   });
-  expect([result.spent < 10.5, result.aside.bestGiven.ratio < 0.9]).toEqual([true, true]);
+  expect([result.spent < 3.3, result.aside.bestGiven.ratio < 0.9]).toEqual([true, true]);
   const instancesOf = (isTest) =>
     new Set(
       journal.filter(({ kind, stage }) => kind === "run" && (stage === "aside") === isTest).map((run) => run.instance),
@@ -54,14 +54,14 @@ test("it mends wasteful settings, resumes, and solve then chooses its member", a
   expect([instancesOf(true).size, instancesOf(false).size]).toEqual([1, 3]);
 
   expect(readJson(out).solvers.map(({ id }) => id)).toEqual(["lkh-two-opt-tuned", "wasteful", "exact"]);
-  const solution = await solve(generate("uniform-60-9"), { portfolio: out, prove: false });
+  const solution = await solve(generate("uniform-30-9"), { portfolio: out, prove: false });
   expect([solution.runs[0].solver, solution.choice]).toEqual([
     "lkh-two-opt-tuned",
     expect.stringMatching(/in training/),
   ]);
 
   const words = ["tune", folder, "--out", out, "--portfolio", portfolio, "--solvers", "wasteful", "--members", 1];
-  const { stdout } = await tspfolio([...words, "--effort", 10]);
+  const { stdout } = await tspfolio([...words, "--effort", 3]);
   expect(stdout).toMatch(/3 tuned on, 1 set aside.*solve, untuned.*tspfolio solve FILE --portfolio /s);
   expect(journalOf(result)).toEqual(journal);
   expect(await tspfolio([...words, "--budget", 20])).toMatchObject({

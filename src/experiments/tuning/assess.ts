@@ -4,7 +4,7 @@ import { mean, toDigits } from "../../models/statistics.js";
 import { dataDigest } from "../digest.js";
 import { bootstrap, intervalOf } from "../evaluation/bootstrap.js";
 import type { SelectorDefinition } from "../trial.js";
-import { type History, lossAt } from "./history.js";
+import { type History, isSolved, lossAt } from "./history.js";
 import type { TuneBaseline, TuneResult, TuneScore } from "./options.js";
 import { repeatRuns } from "./repeat.js";
 import type { Workbench } from "./workbench.js";
@@ -22,7 +22,7 @@ export interface Contestants {
 
 function scoreOf(history: History, solver: string, instances: string[]): { score: TuneScore; losses: number[] } {
   const times = instances.map((instance) =>
-    history.runsOf(solver, instance, "aside").map(({ status, seconds }) => (status === "target" ? seconds : Infinity)),
+    history.runsOf(solver, instance, "aside").map((run) => (isSolved(run) ? run.seconds : Infinity)),
   );
   const penalised = times.map((own) => par10(own, history.cutoff));
   const losses = penalised.map(lossAt);

@@ -26,7 +26,7 @@ export const entrySchema = z.discriminatedUnion("kind", [
     ...work,
     solver: z.string(),
     seed: z.int(),
-    status: z.enum(["target", "capped", "cutoff", "crash", "not_applicable"]),
+    status: z.enum(["target", "optimal", "capped", "cutoff", "crash", "not_applicable"]),
     seconds: z.number(),
     error: z.string().optional(),
   }),
@@ -36,11 +36,13 @@ export type Stage = z.infer<typeof stage>;
 export type Entry = z.infer<typeof entrySchema>;
 export type Run = Extract<Entry, { kind: "run" }>;
 
+export const isSolved = ({ status }: Run): boolean => status === "target" || status === "optimal";
+
 /** A tuning lowers the mean of this, and so the geometric mean of the time that a whole command takes. */
 export const lossAt = lossOf("geometric");
 export const secondsAt = (loss: number): number => Math.exp(loss) - START_UP_SECONDS;
 
-/** Run times are about exponential (Hoos and Stützle 1998), so a run that is capped would have taken twice as long or so. */
+/** How much longer a capped run is taken to have needed. Counted at its cap, it would flatter its solver. */
 const CAPPED_FACTOR = 2;
 
 export class History {
@@ -101,11 +103,16 @@ export class History {
     );
   }
 
-  lossesOf(solver: string, instance: string, stage?: Stage): number[] {
-    return this.runsOf(solver, instance, stage).map(({ status, seconds }) => {
-      if (status === "capped") return lossAt(seconds) + Math.log(CAPPED_FACTOR);
-      return lossAt(status === "target" ? seconds : PENALTY * this.cutoff);
-    });
+  private lossOf(run: Run): number {
+    if (run.status === "capped") return lossAt(run.seconds) + Math.log(CAPPED_FACTOR);
+    return lossAt(isSolved(run) ? run.seconds : PENALTY * this.cutoff);
+  }
+
+  /** Of the runs that count, in the stages that are wanted. */
+  lossesOf(solver: string, instance: string, isWanted: (stage: Stage) => boolean = () => true): number[] {
+    return this.runsOf(solver, instance)
+      .filter(({ stage }) => isWanted(stage))
+      .map((run) => this.lossOf(run));
   }
 }
 

@@ -6,7 +6,7 @@ import { familiesOf } from "./candidates.js";
 import { secondsAt, type Testbed } from "./history.js";
 import { Race } from "./race.js";
 import { repeatRuns } from "./repeat.js";
-import { bestOf, Seat } from "./seat.js";
+import { bestOf, LEAST_SPEED_UP, Seat } from "./seat.js";
 
 /** Outside a race, a run ends at so many times the time of the best solver on its instance. */
 const CAP_FACTOR = { survey: 3, final: 6 };
@@ -39,7 +39,7 @@ export class Hydra {
 
   async build(): Promise<Lineup> {
     const { history } = this.testbed;
-    const { budget, seats, instances } = this.settings;
+    const { seats } = this.settings;
     await this.survey();
     await this.search(0, [], SHARES.firstSeat);
     for (let seat = 1; seat < seats && this.members().length === seat; seat++) {
@@ -53,10 +53,9 @@ export class Hydra {
     await this.search(0, [], 1);
 
     const rival = this.bestGiven();
-    await this.confirm([...this.members(), rival], 1);
+    await this.confirm([history.leaders[0] as string], PASSES.toJudge);
     const members = this.members();
-    const passes = { least: 1, most: PASSES.most, until: SHARES.beforeAside * budget };
-    await repeatRuns(this.testbed, { solvers: [...members, rival], instances, stage: "final", passes, cap: this.cap });
+    await this.confirm([...members, rival], PASSES.most);
     return { members, rival };
   }
 
@@ -71,18 +70,13 @@ export class Hydra {
     for (const [at, instance] of this.settings.instances.entries()) {
       if (at >= FEWEST_SURVEYED && history.spent("survey") > SHARES.survey * this.settings.budget) break;
       const solvers = bestFirst();
+      const mostLoss = () => bestOf(history, solvers, instance) + Math.log(CAP_FACTOR.survey);
       await inParallel(solvers, testbed.jobs, async (solver) => {
-        const cap = secondsAt(bestOf(history, solvers, instance) + Math.log(CAP_FACTOR.survey));
-        if (history.runsOf(solver, instance).length === 0) await testbed.run(solver, instance, "survey", cap);
+        const isDone = history.runsOf(solver, instance).length > 0;
+        if (!isDone) await testbed.run(solver, instance, "survey", secondsAt(mostLoss()));
       });
-      for (const [solver, total] of totals) {
-        // A run that no longer counts had reached the target of its time.
-        const [loss = bestOf(history, solvers, instance) + Math.log(CAP_FACTOR.survey)] = history.lossesOf(
-          solver,
-          instance,
-        );
-        totals.set(solver, total + loss);
-      }
+      // A run is missing if a later one has beaten the target at which it stopped.
+      for (const [id, total] of totals) totals.set(id, total + (history.lossesOf(id, instance)[0] ?? mostLoss()));
     }
     testbed.record({ kind: "leader", seat: 0, solver: bestFirst()[0] });
   }
@@ -97,7 +91,7 @@ export class Hydra {
   /** Runs that have won a race flatter the winner, so members are judged by new ones. */
   private confirm(solvers: string[], count: number): Promise<void> {
     const { instances, budget } = this.settings;
-    const passes = { least: 1, most: count, until: SHARES.beforeFinal * budget };
+    const passes = { least: 1, most: count, until: SHARES.beforeAside * budget };
     return repeatRuns(this.testbed, { solvers, instances, stage: "final", passes, cap: this.cap });
   }
 
@@ -116,22 +110,22 @@ export class Hydra {
     return members;
   }
 
-  /** The races say which member to take for each instance, and the new runs say what that gains. */
+  /** The races say where the newcomer is clearly the one to take, and the new runs say what that gains. */
   private adds(newcomer: string, members: string[]): boolean {
     const { history } = this.testbed;
-    const sum = (losses: number[]) => losses.reduce((total, loss) => total + loss, 0);
     const gains = this.settings.instances.map((instance) => {
-      const fresh = (solver: string) => history.lossesOf(solver, instance, "final");
+      const fresh = (solver: string) => history.lossesOf(solver, instance, (stage) => stage === "final");
       const raced = (solver: string) => {
-        const [all, later] = [history.lossesOf(solver, instance), fresh(solver)];
-        return all.length > later.length ? (sum(all) - sum(later)) / (all.length - later.length) : Infinity;
+        const losses = history.lossesOf(solver, instance, (stage) => stage !== "final");
+        return losses.length > 0 ? mean(losses) : Number.POSITIVE_INFINITY;
       };
-      const lossOfChoice = (solvers: string[]) => mean(fresh(solvers[positionOfLeast(solvers.map(raced))]));
-      return lossOfChoice(members) - lossOfChoice([...members, newcomer]) || 0;
+      const usual = members[positionOfLeast(members.map(raced))];
+      const isChosen = raced(newcomer) < raced(usual) - Math.log(LEAST_SPEED_UP);
+      return (isChosen && mean(fresh(usual)) - mean(fresh(newcomer))) || 0;
     });
     const gain = mean(gains);
     const standardError = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
-    return gain - standardError > LEAST_GAIN;
+    return gain > Math.max(LEAST_GAIN, standardError);
   }
 
   private bestGiven(): string {

@@ -45,7 +45,7 @@ export class Race {
     const standings = seat.standingsOf([...history.solvers.keys()]);
     const isGiven = (solver: string) => history.given.some(({ id }) => id === solver);
     const contenders = standings
-      .filter(({ solver }) => solver !== seat.leader && !this.busy.has(solver))
+      .filter(({ solver }) => solver !== seat.leader && !seat.earlier.includes(solver) && !this.busy.has(solver))
       .filter((standing) => seat.roomOf(standing) > LEAST_ROOM && (standing.lag < 0 || isGiven(standing.solver)));
     if (contenders.length > 0) return contenders[positionOfLeast(contenders.map(({ lag }) => lag))].solver;
     const solver = propose(this.families, { history, seat, standings }, random);
@@ -81,7 +81,7 @@ export class Race {
 
   private leastRunBy(solver: string, random: Random): string {
     const { instances } = this.seat;
-    const counts = instances.map((instance) => this.testbed.history.runsOf(solver, instance).length + random.float());
+    const counts = instances.map((instance) => this.seat.lossesOf(solver, instance).length + random.float());
     return instances[positionOfLeast(counts)];
   }
 }

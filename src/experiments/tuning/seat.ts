@@ -1,10 +1,10 @@
 import { mean } from "../../models/statistics.js";
-import { type History, secondsAt } from "./history.js";
+import { type History, type Stage, secondsAt } from "./history.js";
 
-/** The spread of the losses of one solver's runs on one instance, as measured on the built-in members. */
+/** A typical standard deviation of the losses of one solver's runs on one instance. */
 const NOISE = 0.6;
 /** The quicker of two equal solvers seems to gain by luck, so a further member counts only where it is this much quicker. */
-const LEAST_SPEED_UP = 1.5;
+export const LEAST_SPEED_UP = 1.5;
 /** An instance on which a further member would have to take less than this is left to the earlier ones. */
 const SHORTEST_CAP = 0.005;
 /** How far a challenger may fall behind at first, in summed losses. For a later seat, the ceilings leave less to luck. */
@@ -38,7 +38,7 @@ export class Seat {
     readonly number: number,
     private readonly history: History,
     instances: string[],
-    earlier: string[],
+    readonly earlier: string[],
   ) {
     const ceilingOn = (instance: string) => bestOf(history, earlier, instance) - Math.log(LEAST_SPEED_UP);
     this.ceilings = new Map(instances.map((instance) => [instance, ceilingOn(instance)]));
@@ -55,8 +55,10 @@ export class Seat {
     return this.ceilings.get(instance) as number;
   }
 
+  /** The races for later seats cap their runs so early that all losers look alike, so those runs are left out. */
   lossesOf(solver: string, instance: string): number[] {
-    return this.history.lossesOf(solver, instance).map((loss) => Math.min(loss, this.ceilingOn(instance)));
+    const isTelling = (stage: Stage) => typeof stage === "string" || stage <= this.number;
+    return this.history.lossesOf(solver, instance, isTelling).map((loss) => Math.min(loss, this.ceilingOn(instance)));
   }
 
   /** The loss to beat. It is NaN where the leader has yet to run. */

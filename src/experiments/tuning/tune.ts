@@ -15,7 +15,7 @@ import { holdingFolder } from "../lock.js";
 import { assess } from "./assess.js";
 import { CUTOFFS, SHARES } from "./budget.js";
 import { familiesOf } from "./candidates.js";
-import type { History, Stage } from "./history.js";
+import { type History, isSolved, type Stage } from "./history.js";
 import { Hydra } from "./hydra.js";
 import type { TuneOptions, TuneProgress, TuneResult } from "./options.js";
 import { assemblePortfolio, trainSelector } from "./outcome.js";
@@ -64,7 +64,7 @@ function warningsOf(history: History, { instances }: Tuning, training: string[])
   );
   if (beaten.length > 0) warnings.push(`a run beat the given optimum of ${listSome(beaten.map(({ name }) => name))}`);
   const best = training.flatMap((instance) => history.runsOf(history.leaders[0] as string, instance, "final"));
-  if (best.filter(({ status }) => status === "target").length < best.length / 2) {
+  if (best.filter(isSolved).length < best.length / 2) {
     const cause = `even the best solver misses the best-known length in most runs of ${history.cutoff} s`;
     warnings.push(`${cause}, which leaves little to tune by; begin again with a longer --cutoff, or with a --gap`);
   }

@@ -26,7 +26,6 @@ export interface WorkbenchOptions extends Programs {
 }
 
 function statusOf({ status }: Trial, isCapped: boolean): Run["status"] {
-  if (status === "optimal") return "target";
   if (status === "cutoff" || status === "converged") return isCapped ? "capped" : "cutoff";
   return status;
 }

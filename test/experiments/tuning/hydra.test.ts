@@ -71,6 +71,16 @@ test("it ends early once a small space is used up, and names the best given memb
   expect(history.spent()).toBeLessThan(1e3);
 });
 
+test("the best given member is not one that was only ever capped early", async () => {
+  const given = [
+    ["poor", 0],
+    ["worse", 1],
+    ["usual", 0.5],
+  ].map(([id, a]) => solver(id, { a, b: 0 }));
+  const secondsOf = ({ a, b }) => (Math.abs(a - 0.5) > 0.4 ? 500 : 0.2 * Math.exp(2 * (1 - b)));
+  expect((await build(given, secondsOf, { budget: 200 })).rival).toBe("usual");
+});
+
 test("a run that stopped at a target since beaten no longer counts, and a failure still does", () => {
   const history = new History([], CUTOFF);
   const add = (solver, status, length) =>
