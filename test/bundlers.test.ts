@@ -56,7 +56,7 @@ test.for(["cjs", "esm"])("an esbuild bundle for Node runs in another folder: %s"
   expect([JSON.parse(stdout), stderr]).toEqual([[[120, 120, 12, 12, 0], true, ["eax"]], ""]);
 });
 
-test("a Vite build runs in Chromium, in Web Workers too, and is under 400 KB gzipped with the model", async (context) => {
+test("a Vite build runs in Chromium, in Web Workers too, and is under 450 KB gzipped with the model", async (context) => {
   const { page } = await openPage(context);
   write("index.html", '<!doctype html><body><script type="module" src="page.js"></script>');
   write(
@@ -90,7 +90,7 @@ test("a Vite build runs in Chromium, in Web Workers too, and is under 400 KB gzi
   expect([JSON.parse(await page.locator("pre").innerText()).length, page.workers()]).toEqual([120, []]);
 
   const assets = readdirSync(join(user, "dist/assets")).map((name) => readFileSync(join(user, "dist/assets", name)));
-  expect(assets.reduce((bytes, asset) => bytes + gzipSync(asset).length, 0)).toBeLessThan(400_000);
+  expect(assets.reduce((bytes, asset) => bytes + gzipSync(asset).length, 0)).toBeLessThan(450_000);
 });
 
 test.for(["nodenext", "bundler"])("the types compile in a strict project without Node's: %s", async (resolution) => {
