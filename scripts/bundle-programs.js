@@ -1,9 +1,9 @@
 // Bundles the programs and the workers' code, from what tsc has compiled. Node takes about a millisecond to load a
 // module, and a solve needs two hundred of them.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const FOLDER = "dist/bin";
 /** The executables. Each starts the program of its name in src/cli/programs.ts. */
@@ -11,17 +11,9 @@ const PROGRAMS = ["tspfolio", "tspfolio-eax", "features"];
 /** The modules that hold the kernels' bytes, as seen from the module of the workers' code. */
 const KERNELS = ["../../engine/binary.js", "../../exact/exact-binary.js"];
 const WORKER_SOURCE = "dist/running/threads/worker-source.js";
-/**
- * What only some commands need, and Node would take longer to parse than a small solve takes. Each is a file beside the
- * bundle, which requires it when the time comes.
- */
-const ON_DEMAND = {
-  execa: "execa",
-  zod: "zod",
-  yaml: "yaml",
-  "./forest/predict.js": "./dist/models/forest/predict.js",
-  "./worker-source.js": `./${WORKER_SOURCE}`,
-};
+/** What nearly every solve needs. It becomes one file, and whatever else is imported on demand gets a file of its own. */
+const CORE = ["cli/main.js", "cli/solve.js"].map((file) => resolve("dist", file));
+const ON_DEMAND = "on-demand";
 /** A user's bundler would stumble over the packages that these modules of the library import, so they get a copy. */
 const WITH_THEIR_PACKAGES = ["dist/models/forest/predict.js", "dist/core/text/json.js"];
 
@@ -44,13 +36,17 @@ async function bundle(source, options) {
     logOverride: { "equals-new-object": "silent" },
     ...options,
   });
-  inputs.push(...Object.keys(metafile.inputs));
-  return outputFiles?.[0].text;
+  inputs.push(...Object.keys(metafile.inputs).filter((file) => !file.startsWith(`${ON_DEMAND}:`)));
+  return outputFiles;
 }
 
 /** The workers' code as a module of text. It takes the kernels' bytes from their modules, so that they are shipped once. */
 async function writeWorkerSource() {
-  const code = await bundle("dist/running/threads/worker.js", { format: "iife", platform: "neutral", write: false });
+  const [{ text: code }] = await bundle("dist/running/threads/worker.js", {
+    format: "iife",
+    platform: "neutral",
+    write: false,
+  });
   let module = `export const TEXT = ${JSON.stringify(code)};\n`;
   for (const [at, path] of KERNELS.entries()) {
     const { BINARY } = await import(new URL(path, new URL(`../${WORKER_SOURCE}`, import.meta.url)));
@@ -59,14 +55,26 @@ async function writeWorkerSource() {
   writeFileSync(WORKER_SOURCE, module);
 }
 
-const fileOf = (path) => `${basename(path, ".js")}.js`;
-
-const onDemand = {
-  name: "on-demand",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /./ }, ({ path }) =>
-      Object.hasOwn(ON_DEMAND, path) ? { path: `./${fileOf(path)}`, external: true } : undefined,
-    ),
+/**
+ * esbuild groups modules into files by the set of dynamic imports that reach them, which would scatter the core over dozens.
+ * Here every module that is imported on demand reaches all of it, by a dead import that costs nothing once the core is loaded.
+ */
+const coreInOneFile = {
+  name: "core-in-one-file",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import" || path.startsWith("node:")) return undefined;
+      const target = await bundler.resolve(path, { kind: "import-statement", resolveDir });
+      return { path: target.path, namespace: ON_DEMAND };
+    });
+    bundler.onLoad({ filter: /./, namespace: ON_DEMAND }, ({ path }) => {
+      const lines = [
+        ...CORE.map((file) => `import ${JSON.stringify(file)};`),
+        `export * from ${JSON.stringify(path)};`,
+      ];
+      return { contents: lines.join("\n"), resolveDir: "." };
+    });
+  },
 };
 
 /** Node reads a file of text several times as fast as it parses the same text as code. */
@@ -82,15 +90,17 @@ const dataAsFiles = {
 };
 
 /** As CommonJS, since Node's loader for ES modules takes longer to start; and in ASCII, which it reads far faster. */
-async function writeCommonJs(source, file, plugins = []) {
-  const code = await bundle(source, {
-    ...{ format: "cjs", write: false, plugins: [dataAsFiles, ...plugins], minifyIdentifiers: true },
-    supported: { "dynamic-import": false },
+async function writePrograms() {
+  const files = await bundle("dist/cli/programs.js", {
+    ...{ format: "esm", splitting: true, outdir: FOLDER, write: false, plugins: [dataAsFiles, coreInOneFile] },
     define: { "import.meta.url": "__filename" },
   });
   // esbuild escapes other characters everywhere but in regular expressions.
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(`${FOLDER}/${file}`, code.replace(/[\u0080-\uffff]/g, escaped));
+  for (const { path, text } of files) {
+    const { code } = await transform(text, { format: "cjs", minify: true, supported: { "dynamic-import": false } });
+    writeFileSync(path, code.replace(/[\u0080-\uffff]/g, escaped));
+  }
 }
 
 /** The licence of each package that has got into a bundle. */
@@ -112,8 +122,7 @@ require("./programs.js").start("${name}");
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
 await writeWorkerSource();
-for (const [path, source] of Object.entries(ON_DEMAND)) await writeCommonJs(source, fileOf(path));
-await writeCommonJs("dist/cli/programs.js", "programs.js", [onDemand]);
+await writePrograms();
 for (const file of WITH_THEIR_PACKAGES) {
   const external = Array.from(readFileSync(file, "utf8").matchAll(/from ?"(\.[^"]+)"/g), ([, path]) => path);
   await bundle(file, { outfile: file, allowOverwrite: true, format: "esm", external });

@@ -1,4 +1,4 @@
-// The entry of the one bundle that holds all of the package's programs. Each executable calls `start` with its name.
+// The entry of the bundle that holds all of the package's programs. Each executable calls `start` with its name.
 import { withinAddressLimit } from "./address-space.js";
 import { prepareToExit } from "./exit.js";
 
