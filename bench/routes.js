@@ -5,6 +5,7 @@ import { program } from "commander";
 import { Random } from "../dist/core/random.js";
 import { asPath, formatTsplib, fromPoints, fromSegments, solve } from "../dist/index.js";
 import { buildOption, freezeBuild } from "./support/build.js";
+import { argumentsOf } from "./support/command.js";
 import { describeCrash, timeProcess } from "./support/process.js";
 import {
   count,
@@ -19,7 +20,8 @@ import {
 } from "./support/script.js";
 
 const SIDE = 1000;
-const PATIENCE_SECONDS = 30;
+/** A command counts as hung after so many times its cutoff or its effort. */
+const PATIENCE = 30;
 
 const repeat = (times, make) => Array.from({ length: times }, (_, at) => make(at));
 const scatter = (size, random) => repeat(size, () => [SIDE * random.float(), SIDE * random.float()]);
@@ -51,7 +53,7 @@ function greedyTravel(segments) {
   return travel + Math.hypot(x - homeX, y - homeY);
 }
 
-async function compareSegments({ size, cutoff, runs, build, before }) {
+async function compareSegments({ size, cutoff, effort: work, runs, build, before }) {
   const [ours, theirs] = [build, before ?? build].map((dist) => freezeBuild(dist).command);
   const folder = scratchFolder();
   const [table, tsplib, out] = ["segments.csv", "segments.tsp", "route.csv"].map((name) => join(folder, name));
@@ -70,8 +72,8 @@ async function compareSegments({ size, cutoff, runs, build, before }) {
       const greedy = greedyTravel(segments);
       const ink = segments.reduce((sum, [x1, y1, x2, y2]) => sum + Math.hypot(x2 - x1, y2 - y1), 0);
       for (const [way, command] of Object.entries(ways)) {
-        const flags = ["--cutoff", String(cutoff), "--tour", out, "--json"];
-        const outcome = await timeProcess([...command, ...flags], { limit: cutoff + PATIENCE_SECONDS });
+        const flags = [...argumentsOf(work ? { effort: work } : { cutoff }), "--tour", out, "--json"];
+        const outcome = await timeProcess([...command, ...flags], { limit: PATIENCE * (work ?? cutoff) });
         if (outcome.exitCode !== 0) throw new Error(describeCrash(outcome));
         const { length, reversed, effort } = JSON.parse(outcome.stdout);
         results[way].push({
@@ -93,7 +95,9 @@ async function compareSegments({ size, cutoff, runs, build, before }) {
       ]);
     }
   }
-  console.log(`${size} segments, a cutoff of ${cutoff} s, ${runs} drawings of each kind; ${MACHINE}\n`);
+  console.log(
+    `${size} segments, ${work ? `an effort of ${work}` : `a cutoff of ${cutoff} s`}, ${runs} drawings of each kind; ${MACHINE}\n`,
+  );
   console.log(markdownTable(["drawing", "given as", "travel saved", "at least", "longest command, s", "effort"], rows));
 }
 
@@ -154,6 +158,7 @@ program
   .description("whole commands on drawings, against the greedy order")
   .option("--size <count>", "segments in a drawing", count, 50_000)
   .option("--cutoff <seconds>", "of each command", positive, 10)
+  .option("--effort <work>", "in place of the cutoff", positive)
   .option("--runs <count>", "drawings of each kind", count, 3)
   .option("--before <folder>", "another dist folder, for the fixed edges")
   .addOption(buildOption())

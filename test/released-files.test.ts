@@ -88,6 +88,22 @@ test.for([
   ["stops-path", ["instances/examples/stops.csv", "--start", "Depot", "--end", "Home"]],
   ["roads-30-1", ["test/fixtures/839a7f4/instances/roads-30-1.tsp"]],
   ["sparse-one-way", ["test/fixtures/inputs/sparse-one-way.csv"]],
+  [
+    "ordered-round",
+    [
+      "test/fixtures/inputs/one-way-path.csv",
+      "--stops",
+      projectPath("test/fixtures/inputs/customers.csv"),
+      "--start",
+      "Depot",
+      "--end",
+      "Depot",
+      "--order-by",
+      "priority",
+    ],
+  ],
+  ["ordered-places", ["test/fixtures/inputs/customers.csv", "--order-by", "priority"]],
+  ["segments-path", ["test/fixtures/inputs/segments.csv", "--start", "2"]],
 ])("a stored certificate of version 1 still proves its tour: %s", async ([name, [file, ...flags]]) => {
   const certificate = projectPath("test/fixtures/certificates", `${name}.json`);
   expect(await tspfolioJson(["verify", projectPath(file), certificate, ...flags])).toMatchObject({ optimal: true });

@@ -90,7 +90,8 @@ function withPoints(instance: Instance, fields: Fields, found: Found, reading: R
     );
     const joined = joinStops(instance, sheet, reading.onWarning);
     reading.ignored.details("key", sheet.columns?.map(({ title }) => title).filter(changesProblem) ?? []);
-    return joined;
+    // The stops keep the numbers that they would have without the points, unless those have ids.
+    return instance.isUnlabelled && sheet.ids ? joined : { ...joined, ids: instance.ids };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.ignored.warnOf(

@@ -71,6 +71,10 @@ export function cityFinder(instance: Instance): (id: CityId, place?: () => Place
   };
 }
 
+/** A tour less the first stop's repetition at its end, if it has that. */
+export const withoutReturn = (tour: readonly CityId[]): readonly CityId[] =>
+  tour.length > 1 && tour[0] === tour.at(-1) ? tour.slice(0, -1) : tour;
+
 /** The city of each stop of a tour, or undefined where there is none. Only the first may be repeated, at the end. */
 export function matchStops(
   instance: Instance,
@@ -78,9 +82,8 @@ export function matchStops(
   placeOf: (stop?: number) => Place = () => ({}),
   find = citySeeker(instance),
 ): (number | undefined)[] {
-  const isClosed = tour.length > 1 && tour[0] === tour.at(-1);
   const seen = new Uint8Array(instance.dimension);
-  return (isClosed ? tour.slice(0, -1) : tour).map((id, stop) => {
+  return withoutReturn(tour).map((id, stop) => {
     const city = find(id, () => placeOf(stop));
     if (city !== undefined && seen[city]++ > 0)
       throw new InputError(`the tour visits ${quoted(id)} twice`, placeOf(stop));

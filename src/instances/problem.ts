@@ -4,22 +4,25 @@ import { type Distance, distanceFunction, EARTH_KILOMETRES, placeOnUnitSphere, s
 import type { Geometry, Matrix } from "./instance.js";
 
 /** Groups of nodes that are to be visited one after another; `reduction/stages.ts` says how. */
-export interface Stages {
+export interface Staging {
   /** Each node's stage, from 0. A depot has none. */
   of: Int32Array;
   count: number;
   /** Whether the first stage follows the last. */
   isCyclic: boolean;
+}
+
+export interface Stages extends Staging {
   /** What an edge to the next stage costs extra. One to any other stage costs twice as much. */
   surcharge: number;
 }
 
-/** The extra cost of an edge. Unless it is directed, it may as well lead to the stage before. */
-export function surchargeOf({ of, count, isCyclic, surcharge }: Stages, isDirected = false): Distance {
+/** 0 within a stage, 1 to the next, and 2 to any other. Unless an edge is directed, the stage before counts as next too. */
+export function stagesApart({ of, count, isCyclic }: Staging, isDirected = false): Distance {
   const isNext = (step: number) => step === 1 || (isCyclic && step === 1 - count);
   return (a, b) => {
     const step = of[b] - of[a];
-    return step === 0 ? 0 : isNext(step) || (!isDirected && isNext(-step)) ? surcharge : 2 * surcharge;
+    return step === 0 ? 0 : isNext(step) || (!isDirected && isNext(-step)) ? 1 : 2;
   };
 }
 
@@ -92,8 +95,9 @@ function* buildCostFunction(problem: Problem): Steps<Distance> {
     };
   }
   const plain = yield* cityCost(problem);
-  const extra = problem.stages && surchargeOf(problem.stages);
-  const cost: Distance = extra ? (a, b) => plain(a, b) + extra(a, b) : plain;
+  const { stages } = problem;
+  const apart = stages && stagesApart(stages);
+  const cost: Distance = apart ? (a, b) => plain(a, b) + apart(a, b) * stages.surcharge : plain;
   if (problem.kind !== "path") return cost;
   const { depot } = problem;
   return (a, b) => (a === depot || b === depot ? 0 : cost(a, b));

@@ -100,14 +100,14 @@ test.each([
 test("JSON may hold both a matrix and its points", async () => {
   const points = PLACES.map(([name, lat, lon], at) => ({ name, lat, lon, priority: at % 2 }));
   const instance = await parseInstance(JSON.stringify({ matrix: SIX, points }));
-  const { length, read, tour } = await solve(instance);
-  expect([length, read, tour.toSorted()]).toEqual([
+  const { length, read, tour, names } = await solve(instance);
+  expect([length, read, names.toSorted()]).toEqual([
     167,
     expect.stringMatching(/position to the key "points"$/),
     LETTERS,
   ]);
   expect(formatTour(instance, tour, "gpx")).toContain('<wpt lat="52.126" lon="13.2681"><name>A</name>');
-  expect((await solve(instance, { orderBy: "priority" })).tour.slice(0, 3).sort()).toEqual([..."ACE"]);
+  expect((await solve(instance, { orderBy: "priority" })).tour.slice(0, 3).sort()).toEqual([1, 3, 5]);
   const warnings = [];
   await parseInstance(JSON.stringify({ matrix: SIX, points: points.slice(1) }), {
     onWarning: (text) => warnings.push(text),

@@ -299,3 +299,13 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("an order on one-way costs leaves the bound close, without a proof", async () => {
+  const random = new Random(10);
+  const roads = MATRIX_KINDS.plane(120, random).map((row) =>
+    row.map((way) => Math.round(way * (1 + 0.2 * random.float()))),
+  );
+  const orderBy = range(120).map((stop) => stop % 4);
+  const { gap } = await solve(asPath(fromMatrix(roads), { start: 0 }), { orderBy, solver: "lkh-alpha", effort: 0.1 });
+  expect(gap).toBeLessThan(0.05);
+});

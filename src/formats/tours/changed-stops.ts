@@ -1,4 +1,5 @@
 // Ids that only count the rows of a file shift when a row is added or deleted. Names and places do not.
+import { withoutReturn } from "../../instances/cities.js";
 import { ownColumns } from "../../instances/columns.js";
 import type { CityId, Instance } from "../../instances/instance.js";
 import { countsRows } from "../names.js";
@@ -14,7 +15,8 @@ export interface ListedStops {
  * The tour's stops as the ids that they have now. They are known by their names, or else by their places, if that finds
  * more of them than their old ids do. One that is gone gets a label that no city has.
  */
-export function presentIds(instance: Instance, { ids, columns }: ListedStops): CityId[] {
+export function presentIds(instance: Instance, { ids: listed, columns }: ListedStops): readonly CityId[] {
+  const ids = withoutReturn(listed);
   const shared = ownColumns(instance).filter(({ title }) => title !== "id" && columns?.has(title));
   if (!countsRows(instance.ids) || shared.length === 0) return ids;
   const telling = shared[0].title === "name" && !instance.names?.includes("") ? shared.slice(0, 1) : shared;
