@@ -1,10 +1,12 @@
 import { InputError, quoted } from "../core/errors.js";
+import { tell } from "../core/questions.js";
 import type { Source } from "../core/text/decode.js";
 import { parseJson, placeInJson } from "../core/text/json.js";
 import { assemble } from "../instances/assemble.js";
 import { asPath } from "../instances/cities.js";
 import { changesNothing, changesProblem, Ignored } from "../instances/ignored.js";
 import type { CityId, Instance } from "../instances/instance.js";
+import { seemDegrees } from "./columns.js";
 import { isRecord } from "./json/edges.js";
 import { type Found, readFields, readList } from "./json/fields.js";
 import { checkJsonSize } from "./json/size.js";
@@ -90,6 +92,10 @@ function withPoints(instance: Instance, fields: Fields, found: Found, reading: R
     );
     const joined = joinStops(instance, sheet, reading.onWarning);
     reading.ignored.details("key", sheet.columns?.map(({ title }) => title).filter(changesProblem) ?? []);
+    if (metric && joined.display && seemDegrees([joined.display.x, joined.display.y], false)) {
+      const cause = `the pairs in ${quoted(key)} look like degrees, but are read as x and y`;
+      tell(reading, `${cause}; for latitude and longitude add "metric": "great-circle"`, locate([]));
+    }
     // The stops keep the numbers that they would have without the points, unless those have ids.
     return instance.isUnlabelled && sheet.ids ? joined : { ...joined, ids: instance.ids };
   } catch (error) {

@@ -74,4 +74,5 @@ test.each(["manhattan", "chebyshev"])("%s distances are exact, in a table and af
     twice,
   ]);
   await expect(parseInstance("lat,lon\n50,1\n51,2\n", { metric })).rejects.toThrow(/needs x and y/);
+  await expect(solvedFile("waypoints.gpx", { metric })).rejects.toThrow(/these are degrees/);
 });

@@ -18,7 +18,7 @@ import {
 } from "../../src/index.js";
 import { temporaryFolder, tspfolioJson } from "../support/cli.js";
 import { csvRows, fileWith, TABLE_SAVINGS } from "../support/files.js";
-import { inputPath, lines, PLACES, SIX, workbook } from "../support/reading.js";
+import { inputPath, lines, PLACES, SIX, solvedText, workbook } from "../support/reading.js";
 
 const LETTERS = [..."ABCDEF"];
 const LABELLED = fromMatrix(SIX, { names: LETTERS });
@@ -113,6 +113,9 @@ test("JSON may hold both a matrix and its points", async () => {
     onWarning: (text) => warnings.push(text),
   });
   expect(warnings).toEqual([expect.stringMatching(/"points" is ignored, since .*5 rows for 6 stops/)]);
+  const pairs = { matrix: SIX, points: PLACES.map((place) => place.slice(1)) };
+  expect((await solvedText(JSON.stringify(pairs))).warnings).toEqual([expect.stringMatching(/look like degrees/)]);
+  expect((await parseInstance(JSON.stringify({ ...pairs, metric: "great-circle" }))).locations.lat[0]).toBe(52.126);
 });
 
 test("a plot says when its positions are invented", async () => {

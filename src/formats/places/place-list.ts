@@ -2,6 +2,7 @@ import { InputError, type Place, quoted } from "../../core/errors.js";
 import { ask } from "../../core/questions.js";
 import type { Cities } from "../../instances/assemble.js";
 import { checkSize } from "../../instances/limits.js";
+import { seemDegrees } from "../columns.js";
 import { toNumber } from "../lists.js";
 import { POINT_METRICS, type ReadOptions } from "../options.js";
 
@@ -42,6 +43,10 @@ export class PlaceList {
 
   toCities(source: string): Cities {
     const [lat, lon] = [this.lat, this.lon].map((values) => Float64Array.from(values));
+    if (this.isFlat && this.metric !== "euclidean" && seemDegrees([lon, lat], true))
+      throw new InputError(`the metric ${this.metric} needs a projected map, and these are degrees`, {
+        file: this.file,
+      });
     return {
       geometry: this.isFlat
         ? { metric: POINT_METRICS[this.metric], x: lon, y: lat }

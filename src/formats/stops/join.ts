@@ -92,7 +92,8 @@ function byLabels(instance: Instance, sheet: StopSheet, warn: Warn): Join | unde
 function byPosition({ dimension, ids, isUnlabelled }: Instance, sheet: StopSheet, warn: Warn): Join {
   if (sheet.size !== dimension) {
     const cause = `there ${sheet.size === 1 ? "is" : "are"} ${counted(sheet.size, "row")} for ${counted(dimension, "stop")}`;
-    throw new InputError(`${cause}, and no ids or names that the instance has too`, sheet.placeOf());
+    const hint = sheet.size === dimension - 1 ? "; a table of stops needs a header" : "";
+    throw new InputError(`${cause}, and no ids or names that the instance has too${hint}`, sheet.placeOf());
   }
   const areShuffled =
     sheet.ids && !countsRows(sheet.ids) && countsRows(sheet.ids.toSorted((a, b) => Number(a) - Number(b)));
