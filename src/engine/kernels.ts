@@ -42,6 +42,7 @@ export interface ProblemKernels {
   pooledByFrequency(): ValuedGraph;
   beginAssignment(): void;
   assignmentPenalties(): Float64Array;
+  assignedSuccessors(): Int32Array;
   beginAscent(graph: Graph, penalty: Float64Array, iterations: number): void;
   ascentPenalties(): Float64Array;
   ascentValue(): number;
@@ -84,6 +85,7 @@ export interface ProblemKernels {
   pairCosts(ends: Int32Array): Float64Array;
   tourEdgeCosts(tour: Tour): Float64Array;
   quickTour(neighbours: Graph, noise: number): Tour;
+  quickRoute(noise: number): Int32Array;
 }
 
 export const READERS: Readers<ProblemKernels> = {
@@ -102,6 +104,8 @@ export const READERS: Readers<ProblemKernels> = {
   bestOfRun: "ints",
   fittestTour: "ints",
   quickTour: "ints",
+  quickRoute: "ints",
+  assignedSuccessors: "ints",
   ascentPenalties: "floats",
   assignmentPenalties: "floats",
   arcCosts: "floats",

@@ -5,11 +5,22 @@ import type { Graph } from "../instances/graph.js";
 import type { Engine, Lease } from "./engine.js";
 import type { ValuedGraph } from "./memory.js";
 
+/** The cheapest way to give each city a successor of its own, and the nodes' penalties that prove it. */
+export interface Assignment {
+  next: Int32Array;
+  penalty: Float64Array;
+}
+
+/** On asymmetric costs. */
+export function* assign(engine: Engine): Steps<Assignment> {
+  const task = yield* engine.perform((kernels) => kernels.beginAssignment());
+  return { next: task().assignedSuccessors(), penalty: task().assignmentPenalties() };
+}
+
 /** Where an ascent starts: at none, or on asymmetric costs at the penalties that prove the assignment bound. */
 export function* firstPenalties(engine: Engine): Steps<Float64Array> {
   if (engine.problem.kind !== "asymmetric") return new Float64Array(engine.problem.size);
-  const task = yield* engine.perform((kernels) => kernels.beginAssignment());
-  return task().assignmentPenalties();
+  return (yield* assign(engine)).penalty;
 }
 
 /** The best penalties that so many subgradient steps find, and the value of their 1-tree within a graph that holds a tour. */

@@ -62,7 +62,8 @@ export class Measurement implements Features {
 
   /** No more can be added after this. */
   close(): void {
-    for (const { engine } of this.survey.patches.done ?? []) if (engine.done) releaseEngine(engine.done);
+    const { patches, arcs } = this.survey;
+    for (const part of [...(patches.done ?? []), arcs?.done]) if (part?.engine.done) releaseEngine(part.engine.done);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Instance } from "../instances/instance.js";
+import type { ArcSample } from "./arc-sample.js";
 import { sum } from "./statistics.js";
 import type { Patch, Survey } from "./survey.js";
 
@@ -33,3 +34,13 @@ export function defineLocalGroup<const Feature extends string>(group: LocalGroup
     },
   };
 }
+
+interface MatrixGroup<Feature extends string> extends Omit<FeatureGroup<Feature>, "measure"> {
+  measure(sample: ArcSample): Record<Feature, number>;
+}
+
+/** A group that measures a sample of a matrix's stops. Points have none of its features, and pay nothing for it. */
+export const defineMatrixGroup = <const Feature extends string>(group: MatrixGroup<Feature>): FeatureGroup => ({
+  ...group,
+  measure: ({ instance, arcs }) => (arcs && instance.dimension >= FEWEST_CITIES ? group.measure(arcs()) : undefined),
+});

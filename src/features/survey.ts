@@ -8,7 +8,9 @@ import type { Distance } from "../instances/distance.js";
 import type { Graph } from "../instances/graph.js";
 import type { Instance } from "../instances/instance.js";
 import { costFunction, type Problem } from "../instances/problem.js";
+import { type ArcSample, sampleArcs } from "./arc-sample.js";
 import { allCities, type Layout, layOut } from "./layout.js";
+import { type Lazy, once } from "./lazy.js";
 import { sum, tabulate } from "./statistics.js";
 
 const NEIGHBOURS = 8;
@@ -18,17 +20,6 @@ const NOISE = 0.05;
 const PATCH_CITIES = 1250;
 /** A matrix has a lower limit and fewer patches because its neighbour search is quadratic. */
 const SAMPLING = { points: { above: 5000, patches: 4 }, matrix: { above: PATCH_CITIES, patches: 1 } };
-
-/** A part of the work that is done when it is first needed. `done` is its value if it has been. */
-export type Lazy<T> = (() => T) & { done?: T };
-
-function once<T>(compute: () => T): Lazy<T> {
-  const lazy: Lazy<T> = () => {
-    lazy.done ??= compute();
-    return lazy.done;
-  };
-  return lazy;
-}
 
 /** Cities whose local structure is measured, with the work that groups share. Each part is done when first needed. */
 export interface Patch {
@@ -102,9 +93,13 @@ export interface Survey {
   instance: Instance;
   layout(): Layout;
   patches: Lazy<Patch[]>;
+  /** Only a matrix has these. */
+  arcs?: Lazy<ArcSample>;
 }
 
 export function createSurvey(instance: Instance): Survey {
   const layout = once(() => layOut(instance.geometry));
-  return { instance, layout, patches: once(() => choosePatches(layout())) };
+  const { geometry } = instance;
+  const arcs = geometry.metric === "EXPLICIT" ? once(() => sampleArcs(geometry, layout())) : undefined;
+  return { instance, layout, patches: once(() => choosePatches(layout())), arcs };
 }

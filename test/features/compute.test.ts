@@ -5,7 +5,7 @@ import { computeFeatures } from "../../src/features/compute.js";
 import { FEATURE_GROUPS, FEATURE_NAMES } from "../../src/features/groups.js";
 import { featureTable } from "../../src/features/table.js";
 import { generateInstance } from "../../src/instances/generators/generate.js";
-import { GENERATOR_NAMES } from "../../src/instances/generators/recipe.js";
+import { GENERATORS } from "../../src/instances/generators/recipe.js";
 import { gapBetween, matrixInstance, pointInstance, randomPoints } from "./support.js";
 
 const valuesOf = (instance, groups) => computeFeatures(instance, { groups }).values;
@@ -25,7 +25,7 @@ const shuffled = (items, seed) => Array.from(new Random(seed).permutation(items.
 describe("invariance", () => {
   const pointSets = fc
     .record({
-      generator: fc.constantFrom(...GENERATOR_NAMES.filter((name) => name !== "roads")),
+      generator: fc.constantFrom(...Object.keys(GENERATORS).filter((name) => name !== "roads")),
       size: fc.integer({ min: 1, max: 200 }),
       seed: fc.nat(),
     })
@@ -105,10 +105,11 @@ describe("any instance", () => {
   test("a feature is missing only where it cannot apply", () => {
     const points = randomPoints(1300, 1, 60);
     const few = points.slice(0, 40);
-    expect(missingIn(pointInstance(few))).toEqual([]);
-    expect(missingIn(pointInstance(few.map(([x]) => [x, 7])))).toEqual([]);
+    const ofMatrices = FEATURE_NAMES.filter((name) => /^(arcs|triangles|assignment|routes)/.test(name));
+    expect(missingIn(pointInstance(few))).toEqual(ofMatrices);
+    expect(missingIn(pointInstance(few.map(([x]) => [x, 7])))).toEqual(ofMatrices);
     const planar = FEATURE_NAMES.filter((name) => /^(box|hull|ties\.(aligned|line))/.test(name));
-    expect(missingIn(pointInstance(few, "GEO"))).toEqual(planar);
+    expect(missingIn(pointInstance(few, "GEO"))).toEqual([...planar, ...ofMatrices]);
     const matrix = matrixInstance(points.length, (a, b) => gapBetween(points[a], points[b]));
     expect(missingIn(matrix)).toEqual(FEATURE_NAMES.filter((name) => planar.includes(name) || /^centroid/.test(name)));
     expect(missingIn(pointInstance(Array(9).fill([1, 1])))).toEqual(

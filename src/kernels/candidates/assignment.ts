@@ -50,6 +50,14 @@ export class Assignment extends Task {
     return true;
   }
 
+  /** The city that each city leads to, once the task is finished; NO_NODE where its arc is fixed. */
+  successors(): Ints {
+    const next = ints(this.problem.cities, NO_NODE);
+    for (let index = 0; index < this.columns.length; index++)
+      next[this.rowOf[this.columns[index]]] = this.columns[index];
+    return next;
+  }
+
   /** Makes the cheapest arc into each city free, which keeps most augmenting paths short. */
   private reduceColumns(): void {
     const cities = this.problem.cities;

@@ -51,6 +51,10 @@ export function assignmentPenalties(): Floats {
   return workspace().assignment.penalty;
 }
 
+export function assignedSuccessors(): Ints {
+  return workspace().assignment.successors();
+}
+
 export function ascentValue(): f64 {
   return (currentTask() as Ascent).bestValue;
 }

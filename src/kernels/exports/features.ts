@@ -2,6 +2,7 @@ import { minimumTree, SpanningTree } from "../candidates/spanning-tree";
 import { Floats, floats, Ints } from "../core/arrays";
 import { Graph } from "../core/graph";
 import { QuickDescent } from "../features/quick-descent";
+import { routeOver } from "../features/quick-route";
 import { connected } from "../problem/bridges";
 import { Metric } from "../problem/problem";
 import { shadowOrder } from "../tours/space-filling";
@@ -24,6 +25,11 @@ export function quickTour(neighbours: Graph, noise: f64): Ints {
     shared.problem.metric === Metric.Plane || !shared.problem.hasPoints ? shared.curve : shadowOrder(shared.problem);
   const start = walk.along(order, shared.random.int(neighbours.size));
   return new QuickDescent(shared.problem, neighbours).optimise(start);
+}
+
+export function quickRoute(noise: f64): Ints {
+  const problem = workspace().problem;
+  return routeOver(problem.data, problem.cities, noise, workspace().random);
 }
 
 export function arcCosts(graph: Graph): Floats {
