@@ -17,7 +17,8 @@ import { outlineFrom } from "../models/opening.js";
 import { Planner } from "../models/planner.js";
 import { shippedModel } from "../models/shipped-model.js";
 import { checkOptions } from "../running/check-options.js";
-import { select } from "../running/node-host.js";
+import { loadPortfolio } from "../running/members.js";
+import { NODE, select } from "../running/node-host.js";
 import type { SelectOptions } from "../running/options.js";
 import { describeChoice } from "../running/select.js";
 import type { Selection, SelectionByFeatures } from "../running/solution.js";
@@ -131,8 +132,9 @@ export async function selectAll(
   paths: readonly string[],
   options: SelectAllOptions = {},
 ): Promise<(Selection | SelectionByFeatures)[]> {
-  const { model: source, features, read, cutoff } = options;
-  checkOptions({ cutoff, model: source });
+  const { portfolio, features, read, cutoff } = options;
+  checkOptions({ cutoff, portfolio, model: options.model });
+  const source = options.model ?? (await loadPortfolio(NODE, portfolio)).model;
   const model =
     source === undefined ? shippedModel() : typeof source === "string" ? await loadModel(source) : checkModel(source);
   const folder = paths.find(isDataFolder);

@@ -4,7 +4,7 @@ import type { NeighbourSelector, Reserve } from "./model.js";
 import { rankByScore } from "./ranking.js";
 import { PENALTY } from "./scenario.js";
 import type { Forecast, Neighbours, Slot } from "./schedule.js";
-import { logSeconds, SHORTEST_SECONDS, START_UP_SECONDS, toDigits } from "./statistics.js";
+import { logSeconds, mean, SHORTEST_SECONDS, START_UP_SECONDS, toDigits } from "./statistics.js";
 
 const MOST_NEIGHBOURS = 100;
 /** No turn is shorter than this share of the cutoff, nor than what the quicker neighbours need. */
@@ -30,21 +30,45 @@ export function neighboursIn(leaves: number[][], instances: number, isKin?: (row
   return { rows: nearest, weights: nearest.map((row) => votes[row] ** 2) };
 }
 
-function par10Of(runs: (number | null)[], cutoff: number): number {
-  let total = 0;
-  for (const seconds of runs) total += seconds ?? PENALTY * cutoff;
-  return total / runs.length;
+/** What is needed again and again of one training instance's runs, by solver. */
+interface Summary {
+  cutoff: number;
+  par10: Float64Array;
+  logPar10: Float64Array;
+  /** `most` places for each solver: Infinity for a failure, and NaN where it has no further run. */
+  times: Float64Array;
+  most: number;
+}
+
+/** Training plans for each instance many times, and a solve for the few that are its neighbours. */
+const summaries = new WeakMap<Records["runs"][number], Summary>();
+
+function summaryOf(runs: Records["runs"][number], cutoff: number): Summary {
+  const known = summaries.get(runs);
+  if (known?.cutoff === cutoff) return known;
+  const par10 = Float64Array.from(runs, (own) => mean(own.map((seconds) => seconds ?? PENALTY * cutoff)));
+  const most = Math.max(...runs.map(({ length }) => length));
+  const times = new Float64Array(runs.length * most).fill(Number.NaN);
+  for (const [solver, own] of runs.entries())
+    times.set(
+      own.map((seconds) => seconds ?? Number.POSITIVE_INFINITY),
+      solver * most,
+    );
+  const summary = { cutoff, par10, logPar10: par10.map(logSeconds), times, most };
+  summaries.set(runs, summary);
+  return summary;
 }
 
 /** Each solver's predicted seconds are the geometric mean of its PAR10 on the neighbours. */
 export function forecastFrom({ runs, risk }: Records, neighbours: Neighbours, cutoff: number): Forecast {
   const { rows, weights } = neighbours;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const seconds = risk.map((_, solver) => {
-    let logs = 0;
-    for (let at = 0; at < rows.length; at++) logs += weights[at] * logSeconds(par10Of(runs[rows[at]][solver], cutoff));
-    return 10 ** (logs / total);
-  });
+  const logs = new Float64Array(risk.length);
+  for (let at = 0; at < rows.length; at++) {
+    const { logPar10 } = summaryOf(runs[rows[at]], cutoff);
+    for (let solver = 0; solver < logs.length; solver++) logs[solver] += weights[at] * logPar10[solver];
+  }
+  const seconds = Array.from(logs, (sum) => 10 ** (sum / total));
   return { seconds, ranking: rankByScore(seconds), neighbours };
 }
 
@@ -58,15 +82,15 @@ export function qualityOn(values: number[][], { rows, weights }: Neighbours): nu
 
 /** The runs as the kernel takes them, and the least PAR10 on each neighbour. */
 function tabulate({ runs }: Records, rows: number[], solvers: number[], cutoff: number) {
-  let most = 1;
-  for (const row of rows) for (const solver of solvers) most = Math.max(most, runs[row][solver].length);
+  const known = rows.map((row) => summaryOf(runs[row], cutoff));
+  const most = Math.max(...known.map((summary) => summary.most));
   const times = new Float64Array(rows.length * solvers.length * most).fill(Number.NaN);
   const least = new Float64Array(rows.length).fill(Number.POSITIVE_INFINITY);
   for (let at = 0, cell = 0; at < rows.length; at++) {
+    const own = known[at];
     for (const solver of solvers) {
-      const own = runs[rows[at]][solver];
-      for (let run = 0; run < own.length; run++) times[cell + run] = own[run] ?? Number.POSITIVE_INFINITY;
-      least[at] = Math.min(least[at], par10Of(own, cutoff));
+      for (let run = 0; run < own.most; run++) times[cell + run] = own.times[solver * own.most + run];
+      if (own.par10[solver] < least[at]) least[at] = own.par10[solver];
       cell += most;
     }
   }

@@ -1,5 +1,6 @@
 // How much of a verdict rests on runs that were never made, or were stopped early.
 import { goalOf, type Scenario, type ScenarioInstance, unfinishedRuns } from "../../models/scenario.js";
+import { chosenSolver } from "../../models/schedule.js";
 import { REPLAY_ROUNDING } from "../../models/simulate.js";
 import { mean } from "../../models/statistics.js";
 import type { Interval } from "./bootstrap.js";
@@ -33,7 +34,7 @@ function relianceOf(recorded: Scenario, { measure }: Field, replays: Replay[]): 
   const { instances, solvers } = recorded;
   if (goalOf(recorded).kind === "quality") {
     const isUnknown = ({ schedule }: Replay, row: number) =>
-      instances[row].runs[solvers.indexOf(schedule[0].solver)].length === 0;
+      instances[row].runs[solvers.indexOf(chosenSolver({ schedule }))].length === 0;
     return { instances: replays.filter(isUnknown).length };
   }
   const [best, worst] = [(stopped: number) => stopped, () => Number.POSITIVE_INFINITY].map((end) =>

@@ -1,6 +1,7 @@
 // Real runs of `auto` or of a model, beside what a replay of the solvers' own runs forecasts for them.
 
 import { AUTOMATIC } from "../../choosing/portfolio.js";
+import { describeRuns } from "../../models/measure.js";
 import { listSome, type Model } from "../../models/model.js";
 import { loadModel } from "../../models/model-file.js";
 import { goalOf, par10, type Scenario, type SelectorRuns } from "../../models/scenario.js";
@@ -19,7 +20,7 @@ export interface RealRuns {
   singleBest: Figure;
   /** Of the real runs over the single best. */
   gain: Gain;
-  /** Absent if the model is not at hand, or the data lacks some of its solvers or features. */
+  /** Absent if the model is not at hand, or the data lacks features or runs that it needs. */
   forecast?: Figure;
   /** By how much the forecast is better than the real runs. */
   optimism?: Gain;
@@ -39,13 +40,25 @@ async function modelOf({ name, model: digest }: SelectorRuns, given: Model[]): P
   return [...given, named].find(isIt);
 }
 
-function whyNoForecast(model: Model | undefined, { solvers, features }: Scenario): string | undefined {
-  if (!model) return "their model has changed or moved; give its file with --model";
-  const lacking = [
-    ...model.solvers.map(({ id }) => id).filter((id) => !solvers.includes(id)),
-    ...model.features.map(({ name }) => name).filter((name) => !features.some((feature) => feature.name === name)),
-  ];
-  return lacking.length > 0 ? `their model also uses ${listSome(lacking)}, which the data lacks` : undefined;
+/** The model's replay on each instance, or why there can be none on these rows. */
+function forecastOf(model: Model, scenario: Scenario, rows: number[]): number[] | string {
+  const { solvers, features, instances } = scenario;
+  if ((goalOf(model).kind === "quality") !== (goalOf(scenario).kind === "quality"))
+    return `their model was trained on the ${describeRuns(model.goal)}`;
+  const unmeasured = model.features.filter(({ name }) => !features.some((feature) => feature.name === name));
+  if (unmeasured.length > 0) return `the data lacks the features ${listSome(unmeasured.map(({ name }) => name))}`;
+  // A solver that was never run does no harm as long as no plan gets as far as its turn.
+  const unrun = model.solvers.map(({ id }) => id).filter((id) => !solvers.includes(id));
+  const [atOnce, never] = [0, Number.MAX_VALUE].map((time) => {
+    const padded = instances.map((instance) => ({ ...instance, runs: [...instance.runs, ...unrun.map(() => [time])] }));
+    return replayModel(model, { ...scenario, solvers: [...solvers, ...unrun], instances: padded });
+  });
+  const needed = rows
+    .filter((row) => atOnce[row].par10 !== never[row].par10)
+    .map((row) => never[row].schedule.find(({ solver }) => unrun.includes(solver))?.solver as string);
+  return needed.length > 0
+    ? `their model also runs ${listSome([...new Set(needed)])}, which the data lacks`
+    : costsOf(never);
 }
 
 export async function forecastRealRuns(
@@ -55,15 +68,20 @@ export async function forecastRealRuns(
   const [runs, notes]: [RealRunsByInstance[], string[]] = [[], []];
   const limit = goalOf(scenario).kind === "quality" ? Number.POSITIVE_INFINITY : scenario.cutoff;
   for (const recorded of scenario.selectorRuns ?? []) {
-    if (recorded.runs.every(({ length }) => length === 0)) continue;
+    const rows = [...recorded.runs.keys()].filter((row) => recorded.runs[row].length > 0);
+    if (rows.length === 0) continue;
+    const { name } = recorded;
     const model = await modelOf(recorded, given);
-    const obstacle = whyNoForecast(model, scenario);
-    if (obstacle) notes.push(`the real runs of ${recorded.name} have no forecast beside them: ${obstacle}`);
-    runs.push({
-      name: recorded.name,
-      real: recorded.runs.map((own) => par10(own, limit)),
-      forecast: model && !obstacle ? costsOf(replayModel(model, scenario)) : undefined,
-    });
+    const forecast = model
+      ? forecastOf(model, scenario, rows)
+      : "their model has changed or moved; give its file with --model";
+    const real = recorded.runs.map((own) => par10(own, limit));
+    if (typeof forecast === "string") notes.push(`the real runs of ${name} have no forecast beside them: ${forecast}`);
+    runs.push(
+      typeof forecast === "string"
+        ? { name, real }
+        : { name, real, forecast: real.map((cost, row) => (Number.isNaN(cost) ? cost : forecast[row])) },
+    );
   }
   return { runs, notes };
 }

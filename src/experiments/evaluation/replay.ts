@@ -5,7 +5,7 @@ import { featuresByTier, type Model, neededFeatureGroups } from "../../models/mo
 import { outlineFrom } from "../../models/opening.js";
 import { Planner } from "../../models/planner.js";
 import { eligibleOn, goalOf, type Scenario } from "../../models/scenario.js";
-import type { Slot } from "../../models/schedule.js";
+import { chosenSolver, type Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
 import { mean } from "../../models/statistics.js";
 
@@ -28,15 +28,17 @@ export interface Replay extends Course, Outcome {
 
 export const costsOf = (outcomes: Outcome[]): number[] => outcomes.map(({ par10 }) => par10);
 
-/** Follows the course on an instance's recorded runs. */
+/** Follows the course on an instance's recorded runs. A quality is known only for a whole run, so there the choice's counts. */
 export function outcomeOf(
   scenario: Scenario,
   runs: number[][],
   { schedule, featureSeconds, opening }: Course,
 ): Outcome & Pick<Replay, "successes"> {
-  const slots = schedule.map((slot) => ({ ...slot, solver: scenario.solvers.indexOf(slot.solver) }));
   const successes: Success[] = [];
-  if (goalOf(scenario).kind === "quality") return { par10: mean(runs[slots[0].solver]), solved: Number.NaN, successes };
+  if (goalOf(scenario).kind === "quality") {
+    return { par10: mean(runs[scenario.solvers.indexOf(chosenSolver({ schedule }))]), solved: Number.NaN, successes };
+  }
+  const slots = schedule.map((slot) => ({ ...slot, solver: scenario.solvers.indexOf(slot.solver) }));
   const timing = { start: featureSeconds, cutoff: scenario.cutoff, opening };
   return { ...simulate(slots, runs, timing, (way) => successes.push(way)), successes };
 }

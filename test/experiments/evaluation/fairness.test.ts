@@ -240,3 +240,22 @@ test("real runs stand beside their model's forecast, on the instances that have 
   expect(evaluation.notes).toEqual([expect.stringMatching(/real runs of auto have no forecast .* changed or moved/)]);
   expect(await evaluationReport(evaluation)).toContain('<section id="real">');
 });
+
+test("real runs have a forecast without runs of a solver, unless their model gives it a turn", async () => {
+  const { model } = train(complementary(), QUICK);
+  const forecastAt = async (signal) => {
+    const scenario = madeUpScenario({ size: 3, solvers: ["left"], timesOf: () => [10] });
+    scenario.features[0].values.fill(signal);
+    const name = join(temporaryFolder(), "model.json");
+    saveModel(name, model);
+    const { scores, notes } = await evaluated({
+      ...scenario,
+      selectorRuns: [{ name, model: modelDigest(model), runs: [[11], [11], [11]] }],
+    });
+    return scores.realRuns[0].forecast?.value ?? notes[0];
+  };
+  expect([await forecastAt(0.1), await forecastAt(0.9)]).toEqual([
+    10,
+    expect.stringMatching(/also runs right, which the data lacks/),
+  ]);
+});
