@@ -134,7 +134,7 @@ program
   .option("--solvers <ids>", "the members", list, SOLVERS)
   .option("--effort <amount>", "for each run", positive, 2)
   .option("--runs <count>", "seeds for each member on each instance", count, 1)
-  .option("--cap <factor>", "of the capped campaign", positive, 3)
+  .option("--cap <factor>", "of the capped campaign", positive, 2)
   .option("--seeds <count>", "for training", count, 5)
   .option("--only <campaign>", "run just the full or the capped campaign")
   .action(compare);

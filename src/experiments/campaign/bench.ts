@@ -52,7 +52,7 @@ async function runHere(options: BenchOptions, ledger: Ledger, record: (entries: 
     const progress = progressOf(ledger, pending);
     onProgress?.({ ...progress });
     await inParallel(inLots(nextRound(pending, ledger), ledger.campaign), jobs, async (lot) => {
-      for await (const entries of workbench.perform(lot.map((task) => ledger.assign(task)))) {
+      for await (const entries of workbench.perform(ledger.assign(lot))) {
         record(entries);
         onProgress?.({ ...progress, done: ++progress.done });
       }

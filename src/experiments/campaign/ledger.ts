@@ -3,6 +3,7 @@ import { FEATURE_NAMES } from "../../features/groups.js";
 import { targetAt } from "../../instances/target.js";
 import type { Campaign, CampaignMember } from "./campaign-file.js";
 import type { Entry, RunEntry } from "./entries.js";
+import { Form } from "./form.js";
 import { bestStanding, limitFor, type Standing, standingOf } from "./standing.js";
 
 /** What one command asks for: each of these members on each of these instances, with each seed. */
@@ -33,11 +34,12 @@ const keyOf = (solver: string, seed: number): string => `${seed} ${solver}`;
 
 /** All that is known of one instance. */
 export interface Dossier {
+  group?: string;
   features?: Features;
   /** The shortest length known, and whether that is a proven optimum. */
   best?: number;
   proven?: boolean;
-  /** The solver that is likeliest to be quick. */
+  /** The solver that found it. */
   leader?: string;
   attempts: Map<string, RunEntry[]>;
   /** Worked out on demand, and dropped when the best length changes. */
@@ -48,6 +50,7 @@ export interface Dossier {
 export class Ledger {
   private readonly dossiers: Map<string, Dossier>;
   private readonly members: Map<string, CampaignMember>;
+  private readonly form = new Form((instance) => this.solverStandingsOn(instance));
 
   constructor(
     readonly campaign: Campaign,
@@ -55,9 +58,9 @@ export class Ledger {
   ) {
     this.members = new Map(campaign.members.map((member) => [member.id, member]));
     this.dossiers = new Map(
-      campaign.instances.map(({ name, optimum }) => [
+      campaign.instances.map(({ name, group, optimum }) => [
         name,
-        { best: optimum, attempts: new Map(), standings: new Map() },
+        { group, best: optimum, attempts: new Map(), standings: new Map() },
       ]),
     );
   }
@@ -87,6 +90,7 @@ export class Ledger {
       const key = keyOf(entry.solver, entry.seed);
       dossier.attempts.set(key, [...(dossier.attempts.get(key) ?? []), entry]);
       dossier.standings.delete(key);
+      this.form.note(entry.instance, dossier.group);
     }
   }
 
@@ -125,7 +129,7 @@ export class Ledger {
 
   /**
    * What is missing and can be started: a run needs a target first. Runs come seed by seed, so that a campaign that is cut
-   * short has covered every instance, and each instance's leader goes first, so that it sets the cap.
+   * short has covered every instance, and each instance's leader goes first.
    */
   pending(): Task[] {
     const names = this.plan.instances;
@@ -144,16 +148,27 @@ export class Ledger {
     ];
   }
 
-  assign(task: Task): Assignment {
-    if (task.kind !== "run") return task;
-    return { ...task, best: this.of(task.instance).best as number, fastest: this.fastestOn(task.instance) };
+  /** A lot with all that is known by now. Its runs, which are on one instance, come with the solver in best form first. */
+  assign(lot: Task[]): Assignment[] {
+    const [{ instance }] = lot;
+    const { cap } = this.campaign.settings;
+    const { best, group } = this.of(instance);
+    const bests = { best: best as number, fastest: this.fastestOn(instance) };
+    const handicaps = cap === undefined ? undefined : this.form.handicaps(group, cap);
+    const handicapOf = (task: Task) => (task.kind === "run" && handicaps?.get(task.solver)) || 0;
+    return lot
+      .toSorted((a, b) => handicapOf(a) - handicapOf(b))
+      .map((task) => (task.kind === "run" ? { ...task, ...bests } : task));
+  }
+
+  private solverStandingsOn(instance: string): Standing[] {
+    return [...this.standingsOn(instance).values()].filter(({ entry }) => !this.isSelector(entry.solver));
   }
 
   /** Undefined without a cap, where it does not matter. */
   private fastestOn(instance: string): number | undefined {
     if (this.campaign.settings.cap === undefined) return undefined;
-    const ofSolvers = [...this.standingsOn(instance).values()].filter(({ entry }) => !this.isSelector(entry.solver));
-    const times = ofSolvers.flatMap(({ solvedAt }) => solvedAt ?? []);
+    const times = this.solverStandingsOn(instance).flatMap(({ solvedAt }) => solvedAt ?? []);
     return times.length > 0 ? Math.min(...times) : undefined;
   }
 

@@ -107,7 +107,7 @@ export async function runOnCluster(run: ClusterRun): Promise<void> {
   const { folder, ledger, retries = 1 } = run;
   const submitter = new Submitter(run);
   while (await drain(run)) {
-    const work = ledger.pending().map((task) => ledger.assign(task));
+    const work = inLots(ledger.pending(), ledger.campaign).flatMap((lot) => ledger.assign(lot));
     if (work.length === 0) return;
     const due = work.filter((task) => submitter.timesSent(task) <= retries);
     if (due.length === 0) {

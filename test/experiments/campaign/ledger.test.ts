@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Ledger } from "../../../src/experiments/campaign/ledger.js";
+import { inLots, Ledger } from "../../../src/experiments/campaign/ledger.js";
 
 function ledgerOf(settings = {}) {
   const ids = ["a", "b", "c"];
@@ -48,4 +48,34 @@ test("under a cap, a beaten target brings back only the runs that stopped before
   expect(missing()).toEqual([]);
   add("b", "target", 9, 2.5);
   expect(missing()).toEqual(["c"]);
+});
+
+test("under a cap, the solver that has been quickest in the instance's group runs first", () => {
+  const [ids, instances] = [
+    ["a", "b", "c"],
+    ["x/1", "x/2", "y/1"],
+  ];
+  const ledger = new Ledger(
+    {
+      settings: { cutoff: 100, cap: 3 },
+      members: ids.map((id) => ({ id, revision: 0 })),
+      instances: instances.map((name) => ({ name, group: name[0] })),
+    },
+    { instances, members: ids, seeds: [1] },
+  );
+  for (const instance of instances) ledger.add({ kind: "reference", instance, length: 10, leader: "b" });
+  for (const [solver, seconds] of Object.entries({ a: 2, b: 9, c: 1 }))
+    ledger.add({ kind: "run", instance: "x/1", solver, seed: 1, status: "target", length: 10, seconds });
+  const lots = inLots(
+    ledger.pending().filter(({ kind }) => kind === "run"),
+    ledger.campaign,
+  );
+  expect(
+    lots.map((lot) =>
+      ledger
+        .assign(lot)
+        .map(({ solver }) => solver)
+        .join(""),
+    ),
+  ).toEqual(["cab", "bac"]);
 });
