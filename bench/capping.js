@@ -1,7 +1,7 @@
 // What a cap saves of a campaign, and what it costs the selector: node bench/capping.js --help
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { program } from "commander";
+import { Argument, program } from "commander";
 import { bench, evaluate, formatTsplib, generate, loadData, train } from "../dist/index.js";
 import { keepInstances } from "../dist/models/scenario.js";
 import {
@@ -75,14 +75,7 @@ async function heldOutScores(data, full, seeds) {
   return scores;
 }
 
-async function compare({ out, perKind, firstSeed, solvers, effort, runs, cap, seeds, only }) {
-  const [instances, fullFolder, cappedFolder] = ["instances", "full", `capped-${cap}`].map((name) => join(out, name));
-  writeInstances(instances, perKind, firstSeed);
-  const options = { solvers, effort, runs, jobs: 1, onWarning: console.warn };
-  if (only !== "capped") await bench([instances], { ...options, out: fullFolder });
-  if (only !== "full") await bench([instances], { ...options, out: cappedFolder, cap });
-  if (only) return;
-
+async function compare(fullFolder, cappedFolder, { solvers, effort, runs, cap, seeds }) {
   const [full, capped] = [await loadData(fullFolder), await loadData(cappedFolder)];
   // Features are the same in both but for their timing, which is not to pass for an effect of the cap.
   capped.scenario.featureGroups = full.scenario.featureGroups;
@@ -103,7 +96,7 @@ async function compare({ out, perKind, firstSeed, solvers, effort, runs, cap, se
   const ratio = mean(cappedScores) / mean(fullScores);
   const { singleBest, virtualBest } = (await evaluate(full, { selector: "single-best", folds: FOLDS, jobs: 1 })).scores;
   console.log(
-    `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}, ${runs} run each.`,
+    `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}, ${runs} seeds.`,
   );
   console.log(
     `PAR10 of the single best ${singleBest.par10.toFixed(3)}, of the virtual best ${virtualBest.par10.toFixed(3)}.\n`,
@@ -127,7 +120,19 @@ async function compare({ out, perKind, firstSeed, solvers, effort, runs, cap, se
   );
 }
 
+async function measure(parts, options) {
+  const { out, perKind, firstSeed, solvers, effort, runs, cap } = options;
+  const wants = (part) => parts.length === 0 || parts.includes(part);
+  const [instances, full, capped] = ["instances", "full", `capped-${cap}`].map((name) => join(out, name));
+  if (wants("full") || wants("capped")) writeInstances(instances, perKind, firstSeed);
+  const settings = { solvers, effort, runs, jobs: 1, onWarning: console.warn };
+  if (wants("full")) await bench([instances], { ...settings, out: full });
+  if (wants("capped")) await bench([instances], { ...settings, out: capped, cap });
+  if (wants("compare")) await compare(full, capped, options);
+}
+
 program
+  .addArgument(new Argument("[parts...]", "all by default").choices(["full", "capped", "compare"]))
   .option("--out <folder>", "keeps the campaigns, which resume", projectPath("bench/results/capping"))
   .option("--per-kind <count>", "instances of each of twelve kinds", count, 8)
   .option("--first-seed <number>", "of the instances", count, 1)
@@ -136,6 +141,5 @@ program
   .option("--runs <count>", "seeds for each member on each instance", count, 1)
   .option("--cap <factor>", "of the capped campaign", positive, 2)
   .option("--seeds <count>", "for training", count, 5)
-  .option("--only <campaign>", "run just the full or the capped campaign")
-  .action(compare);
+  .action(measure);
 await runScript(program);
