@@ -16,6 +16,8 @@ export interface RunRecord {
   member: string;
   seed: number;
   effort: number;
+  /** The effort up to its last tour that beat all others. */
+  effortToBest: number;
   seconds: number;
   tour?: Tour;
   /** Of that tour; Infinity if it has given none. */

@@ -1,18 +1,15 @@
 import { InputError } from "../core/errors.js";
 import type { Slot } from "../models/schedule.js";
+import type { Certainty } from "../solvers/search/stopping-rule.js";
 import { type Choice, type ChoiceInput, chooseByModel, chooseByName, chooseOpening } from "./choice.js";
 import { whyImpossible } from "./eligibility.js";
 import { Failover } from "./failover.js";
 import { type Following, follow } from "./follow.js";
 import type { Policy, Seen } from "./policy.js";
 import { allowanceFor, Proving, withoutSettling } from "./proving.js";
+import { Settling } from "./settling.js";
 import { planThreads } from "./threads.js";
 
-/**
- * Turns are planned for reaching the optimum. Converging takes about this many times as long: see "When to stop" in
- * docs/performance.md.
- */
-const TIME_TO_CONVERGE = 3;
 /** Features are given up once they have used this share of the time that was left. */
 const FEATURE_SHARE = 0.3;
 
@@ -20,7 +17,9 @@ export interface SelectorSettings {
   /** The member that the user has named, if any. */
   solver?: string;
   threads: number;
-  hasTarget: boolean;
+  /** Whether the solve ends once it has converged, and how sure it has to be. */
+  stopWhenConverged: boolean;
+  certainty?: Certainty;
   fallback: boolean;
   /** `required` ends the solve only with a proof. `if-quick` tries for one where it may come as soon as convergence. */
   proof?: "required" | "if-quick";
@@ -47,7 +46,7 @@ export class Selector {
   /** One for each thread. */
   async policies(): Promise<Policy[]> {
     const { instance, problem, members } = this.input;
-    const { proof, solver } = this.settings;
+    const { proof, solver, stopWhenConverged, certainty } = this.settings;
     const prover = members.find((member) => member.proves && !whyImpossible(member, problem));
     if (proof === "required" && !prover) {
       const unfit = members.find(({ proves }) => proves);
@@ -56,7 +55,9 @@ export class Selector {
         : "the portfolio lacks the search exact";
       throw new InputError(`there can be no proof, since ${cause}`);
     }
-    const [first, ...others] = await this.heuristics();
+    const [schedule, ...others] = await this.heuristics();
+    const settles = stopWhenConverged && others.length === 0 && !members.some(({ id }) => id === solver);
+    const first = settles ? new Settling(problem, this.seen, certainty).over(schedule) : schedule;
     const effort = proof === "required" ? Infinity : proof ? allowanceFor(problem, instance.dimension) : 0;
     if (!prover || effort === 0 || prover.id === solver) return [first, ...others];
     const proving = new Proving(prover.id, problem, effort, this.failover).beside(first);
@@ -92,10 +93,6 @@ export class Selector {
 
   private follow(schedule: Slot[], more: Partial<Following> = {}): Policy {
     const { seen, failover, input, choice } = this;
-    const stretch = this.settings.hasTarget ? 1 : TIME_TO_CONVERGE;
-    return follow(
-      schedule.map((slot) => ({ ...slot, seconds: stretch * slot.seconds })),
-      { seen, failover, size: input.problem.size, hints: choice.prediction?.hints, ...more },
-    );
+    return follow(schedule, { seen, failover, size: input.problem.size, hints: choice.prediction?.hints, ...more });
   }
 }

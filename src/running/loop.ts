@@ -115,7 +115,15 @@ export class Loop implements Seen {
     const paused = earlier.find(({ record }) => !record.end);
     if (paused) return paused;
     const seed = this.settings.job.seed + thread * SEED_STRIDE.thread + earlier.length * SEED_STRIDE.run;
-    const record = { member, seed, effort: 0, seconds: 0, cost: Number.POSITIVE_INFINITY, restarts: [] };
+    const record = {
+      member,
+      seed,
+      effort: 0,
+      effortToBest: 0,
+      seconds: 0,
+      cost: Number.POSITIVE_INFINITY,
+      restarts: [],
+    };
     this.entries.push({ record, thread, isInTeam: team !== undefined });
     return this.entries[this.entries.length - 1];
   }
@@ -123,7 +131,7 @@ export class Loop implements Seen {
   private start(entry: Entry, { member, hints, team, replaceable }: Turn, place: SearchThread): Promise<Run> {
     const { members, job, clock } = this.settings;
     const left = { seconds: clock.left(), effort: this.effortLeft(entry.thread) };
-    const own = { ...job, seed: entry.record.seed, hints, team, replaceable, left };
+    const own = { ...job, seed: entry.record.seed, bound: this.best.bound, hints, team, replaceable, left };
     return (members.find(({ id }) => id === member) as Member).start(own, (report) => this.hear(entry, report), place);
   }
 
@@ -162,6 +170,7 @@ export class Loop implements Seen {
         return this.fail(entry, error);
       }
       if (cost <= record.cost) Object.assign(record, { tour, cost });
+      if (cost < this.best.cost) record.effortToBest = record.effort;
       if (onChange && cost <= this.best.cost) yield* judge.measure(tour);
       hasChanged = judge.offer(tour, cost, record.member) || hasChanged;
     }

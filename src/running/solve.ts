@@ -63,7 +63,8 @@ export async function solveOn(
     const loop = new Loop({ members, job, judge, clock, effort: effort / threads, signal, onChange });
     const selector = new Selector(input, loop, {
       ...{ solver, threads, onWarning, secondsLeft: () => clock.left() },
-      ...{ hasTarget: target !== undefined, fallback: options.fallback !== false, proof: proofFor(options) },
+      ...{ stopWhenConverged: job.stopWhenConverged, certainty: job.certainty },
+      ...{ fallback: options.fallback !== false, proof: proofFor(options) },
     });
     const policies = await selector.policies();
     onChange?.();

@@ -35,6 +35,8 @@ export interface SearchSettings {
   /** The space-filling tour, where the caller has it already. */
   firstTour?: Int32Array;
   hints?: Hints;
+  /** A lower bound that another search has proven. */
+  bound?: number;
   /** Whether a proof is to come with its certificate. */
   certify?: boolean;
 }

@@ -21,6 +21,7 @@ function* follow(strategy: Strategy, engine: Engine, control: SearchControl): St
   const best = new SearchProgress(engine, control);
   const exact = exactTour(engine);
   best.offer(exact ?? control.initialTour ?? control.firstTour ?? engine.spaceFillingTour());
+  best.prove(control.bound);
   if (exact) {
     best.prove(best.cost);
     return best.end() ?? "optimal";
