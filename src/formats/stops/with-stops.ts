@@ -4,7 +4,7 @@ import { type Question, wordsOf } from "../../core/questions.js";
 import { toSource } from "../../core/text/decode.js";
 import { parseJson, placeInJson } from "../../core/text/json.js";
 import { isZip } from "../../core/text/signatures.js";
-import { Ignored, listNames } from "../../instances/ignored.js";
+import { Ignored, listNames, unknownOptions } from "../../instances/ignored.js";
 import type { Instance } from "../../instances/instance.js";
 import { checkJsonSize } from "../json/size.js";
 import { isList, type Locate } from "../lists.js";
@@ -98,6 +98,7 @@ function isMatrixOf({ ids }: Instance, { columns = [] }: StopSheet): boolean {
 /** Of the sheets of a workbook, the first that can be joined is. Only its warnings count. */
 export async function addStops(instance: Instance, input: StopsInput, options: StopsOptions = {}): Promise<Instance> {
   const { decimal, encoding, name: file } = options;
+  const unknown = unknownOptions(options, ["name", "sheet", "decimal", "encoding", "uses"]);
   const refusals: { error: InputError; size: number }[] = [];
   for (const read of readingsOf(input, options)) {
     const warnings: string[] = [];
@@ -114,7 +115,7 @@ export async function addStops(instance: Instance, input: StopsInput, options: S
         sheet.columns?.map(({ title }) => title) ?? [],
       );
       for (const message of new Set(warnings)) options.onWarning?.(message);
-      return joined;
+      return unknown.notedOn(joined);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error.question) error.message = adviceFor(error.question);
