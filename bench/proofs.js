@@ -8,6 +8,7 @@ import { branchAndCut } from "../dist/exact/branch-and-cut.js";
 import { verifyCertificate } from "../dist/exact/verify/verify.js";
 import { solve } from "../dist/index.js";
 import { reduce } from "../dist/instances/reduction/reduce.js";
+import { firstTour } from "../dist/solvers/search/first-tour.js";
 import { SUITES } from "./proofs/suites.js";
 import { list, MACHINE, positive, projectPath } from "./support/script.js";
 
@@ -15,6 +16,7 @@ const options = program
   .option("--suite <names>", `of ${Object.keys(SUITES).join(", ")}`, list, Object.keys(SUITES))
   .option("--cutoff <seconds>", "in place of each suite's own", positive)
   .option("--verify", "write and check the certificates")
+  .option("--poor", "start from a rough tour, with no heuristic's help")
   .option("--out <folder>", "for the runs and the starting tours", projectPath("bench/results/proofs"))
   .parse()
   .opts();
@@ -34,7 +36,7 @@ async function startingTour({ name, optimum }, instance) {
 async function measure(entry, cutoff) {
   const instance = await entry.load();
   const { problem, toNodes, leastLength } = reduce(instance);
-  const tour = toNodes(await startingTour(entry, instance));
+  const tour = options.poor ? firstTour(problem) : toNodes(await startingTour(entry, instance));
   const started = cpuSeconds();
   const steps = branchAndCut(problem, { best: () => tour, certify: options.verify });
   let step = steps.next();
@@ -58,7 +60,7 @@ function summary(runs) {
 }
 
 mkdirSync(options.out, { recursive: true });
-const log = join(options.out, "runs.jsonl");
+const log = join(options.out, options.poor ? "poor-runs.jsonl" : "runs.jsonl");
 const earlier = existsSync(log) ? readFileSync(log, "utf8").trim().split("\n").map(JSON.parse) : [];
 const table = {};
 for (const suite of options.suite) {

@@ -70,9 +70,10 @@ export const BUILT_IN_SEARCHES: Record<string, BuiltInSearch> = {
     capacity: (seconds) => 1000 + 500 * seconds,
     proves: true,
     whyUnfit: whyNoProof,
-    search: exact((problem, control) =>
-      (problem.kind === "asymmetric" ? directed(DIRECTED) : hybrid(HYBRID))(problem, control),
-    ),
+    search: exact(({ kind }) => [
+      restartedLkh("alpha", "keep", LKH_ALPHA),
+      kind === "asymmetric" ? directed(DIRECTED) : hybrid(HYBRID),
+    ]),
   },
 };
 
