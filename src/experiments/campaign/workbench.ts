@@ -77,9 +77,12 @@ export class Workbench {
     const { length } = entries[0];
     if (length !== undefined && !reaches(bests.best, length)) {
       // Every better length brings runs back. So the same run goes on, past the target, to get as far as it can at once.
-      const longer = await this.attempt(task, member, { cutoff: settings.cutoff, certainty: "high" });
-      if ((longer.length ?? length) < length) entries.push(longer);
-      bests.best = Math.min(length, longer.length ?? length);
+      // A selector would then plan other turns, and its time would not be that of a run to a target.
+      const longer = member.model
+        ? undefined
+        : await this.attempt(task, member, { cutoff: settings.cutoff, certainty: "high" });
+      bests.best = Math.min(length, longer?.length ?? length);
+      if (longer && bests.best < length) entries.push(longer);
       bests.fastest = undefined;
     }
     const { solvedAt } = standingOf(entries[entries.length - 1], targetAt(bests.best, settings.gap), this.campaign);
