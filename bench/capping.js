@@ -76,7 +76,10 @@ async function heldOutScores(data, full, seeds) {
 }
 
 async function compare(fullFolder, cappedFolder, { solvers, effort, runs, cap, seeds }) {
-  const [full, capped] = [await loadData(fullFolder), await loadData(cappedFolder)];
+  const [full, capped] = [
+    await loadData({ folder: fullFolder, solvers }),
+    await loadData({ folder: cappedFolder, solvers }),
+  ];
   // Features are the same in both but for their timing, which is not to pass for an effect of the cap.
   capped.scenario.featureGroups = full.scenario.featureGroups;
   const [fullEffort, cappedEffort] = [fullFolder, cappedFolder].map(effortOf);
@@ -96,7 +99,7 @@ async function compare(fullFolder, cappedFolder, { solvers, effort, runs, cap, s
   const ratio = mean(cappedScores) / mean(fullScores);
   const { singleBest, virtualBest } = (await evaluate(full, { selector: "single-best", folds: FOLDS, jobs: 1 })).scores;
   console.log(
-    `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}, ${runs} seeds.`,
+    `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}; runs of each: ${runs}.`,
   );
   console.log(
     `PAR10 of the single best ${singleBest.par10.toFixed(3)}, of the virtual best ${virtualBest.par10.toFixed(3)}.\n`,
