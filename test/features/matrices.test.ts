@@ -63,5 +63,7 @@ test("the features keep their values, since stored models rest on them", () => {
   const values = ["flow-shop-150-1", "warehouse-150-1", "sparse-one-way-150-1"].map((recipe) =>
     valuesOf(generate(recipe)),
   );
-  expect(createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"d1777edeb12678dc"`);
+  expect(createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
+    `"d1777edeb12678dc"`,
+  );
 });
