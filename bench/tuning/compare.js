@@ -4,7 +4,6 @@ import { findReference } from "../../dist/experiments/reference.js";
 import { runTrial, Subject } from "../../dist/experiments/trial.js";
 import { generate, loadModel } from "../../dist/index.js";
 import { PENALTY } from "../../dist/models/scenario.js";
-import { shippedModel } from "../../dist/models/shipped-model.js";
 import { START_UP_SECONDS } from "../../dist/models/statistics.js";
 import { loadPortfolio } from "../../dist/running/members.js";
 import { NODE } from "../../dist/running/node-host.js";
@@ -52,7 +51,7 @@ export async function compare({ portfolio: file, model, cutoff }, recipes, runs)
   const [shipped, portfolio] = [await loadPortfolio(NODE), await loadPortfolio(NODE, file)];
   const solvers = new Map([
     [TUNED, { portfolio, model: await loadModel(model) }],
-    [UNTUNED, { portfolio: shipped, model: shippedModel() }],
+    [UNTUNED, { portfolio: shipped }],
     ...shipped.solvers.map((solver) => [solver.id, solver]),
   ]);
   const results = [];

@@ -24,11 +24,13 @@ function scoreRow(name: string, { solved, runs, geometricMean, par10, ...rest }:
   return [name, `${solved}/${runs}`, formatSeconds(par10), formatSeconds(geometricMean), ratio];
 }
 
-function verdictOf({ aside: { untuned }, portfolio }: TuneResult): string {
+function verdictOf({ aside: { untuned, bestGiven }, portfolio }: TuneResult): string {
   const use = `tspfolio solve FILE --portfolio ${shellWord(portfolio)}`;
-  if (untuned.ratio >= 1) return `The tuned portfolio was no faster, so keep to what you had. To try it anyway: ${use}`;
+  const anyway = `To try it anyway: ${use}`;
+  if (untuned.ratio >= 1) return `The tuned portfolio was no faster than what you had. ${anyway}`;
+  if (bestGiven.ratio >= 1) return `The tuned portfolio was no faster than --solver ${bestGiven.id}. ${anyway}`;
   const isSure = untuned.interval !== undefined && untuned.interval[1] < 1;
-  return `${isSure ? "To use it" : "The gain may be chance, on so few runs. To use the portfolio"}: ${use}`;
+  return `${isSure ? "To use it" : "The gain may be chance, on so few instances. To use the portfolio"}: ${use}`;
 }
 
 function summaryOf(result: TuneResult): string {

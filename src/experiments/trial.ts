@@ -42,7 +42,8 @@ export class Subject {
 
 /** A model and the solvers that it chooses from. */
 export interface SelectorDefinition {
-  model: Model;
+  /** By default the shipped one, which unlike any other may know solvers that the portfolio lacks. */
+  model?: Model;
   portfolio: Portfolio;
 }
 

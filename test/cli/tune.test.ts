@@ -47,6 +47,7 @@ test("it mends wasteful settings, resumes, and solve then chooses its member", a
     members: [{ id: "lkh-two-opt-tuned", isNew: true }],
   });
   expect([result.spent < 3.3, result.aside.bestGiven.ratio < 0.9]).toEqual([true, true]);
+  expect(journal.filter(({ error }) => error)).toEqual([]);
   const instancesOf = (isTest) =>
     new Set(
       journal.filter(({ kind, stage }) => kind === "run" && (stage === "aside") === isTest).map((run) => run.instance),

@@ -54,9 +54,9 @@ export class Hydra {
 
     const rival = this.bestGiven();
     await this.confirm([history.leaders[0] as string], PASSES.toJudge);
-    const members = this.members();
-    await this.confirm([...members, rival], PASSES.most);
-    return { members, rival };
+    await this.confirm([...this.members(), rival], PASSES.most);
+    // With these further runs, a member that was let in by luck may drop out.
+    return { members: this.members(), rival };
   }
 
   /** Tries every given member on a few instances, and makes the best the first leader. */
@@ -125,7 +125,7 @@ export class Hydra {
     });
     const gain = mean(gains);
     const standardError = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
-    return gain > Math.max(LEAST_GAIN, standardError);
+    return gain - standardError > LEAST_GAIN;
   }
 
   private bestGiven(): string {

@@ -8,7 +8,6 @@ import { readInstance } from "../../formats/instance-file.js";
 import { reaches } from "../../instances/target.js";
 import { listSome } from "../../models/model.js";
 import { loadModel, saveModel } from "../../models/model-file.js";
-import { shippedModel } from "../../models/shipped-model.js";
 import { toDigits } from "../../models/statistics.js";
 import { withProgram } from "../../running/programs/members.js";
 import { holdingFolder } from "../lock.js";
@@ -54,9 +53,9 @@ async function takeUpInstances(workbench: Workbench, { instances, settings, budg
 
 function warningsOf(history: History, { instances }: Tuning, training: string[]): string[] {
   const warnings: string[] = [];
-  const crashes = history.runs.filter(({ status }) => status === "crash");
+  const crashes = history.runs.filter(({ status, stage, error }) => status === "crash" || (stage === "aside" && error));
   if (crashes.length > 0)
-    warnings.push(`${crashes.length} runs crashed and count as failures; the first: ${crashes[0].error}`);
+    warnings.push(`${crashes.length} runs ended in an error and count as failures; the first: ${crashes[0].error}`);
   const beaten = instances.filter(({ name, optimum }) =>
     history.runs.some(
       ({ instance, length }) => instance === name && !reaches(optimum ?? -Infinity, length ?? Infinity),
@@ -77,7 +76,7 @@ async function tuneIn(tuning: Tuning, options: TuneOptions, signal: AbortSignal)
   const workbench = new Workbench(tuning, { ...options, signal, onWork });
   const history: History = workbench.history;
   const given = settings.portfolio;
-  const givenModel = given.model === undefined ? shippedModel() : await loadModel(given.model);
+  const givenModel = given.model === undefined ? undefined : await loadModel(given.model);
   if (familiesOf(history.given).length === 0)
     options.onWarning?.("none of these solvers has settings to tune, so they are only raced as they are");
 
