@@ -11,13 +11,18 @@ import { tourCost } from "../../src/instances/problem.js";
 import { reduce } from "../../src/instances/reduction/reduce.js";
 import { isValidTour } from "../../src/instances/valid-tour.js";
 import { BUILT_IN_SEARCHES } from "../../src/solvers/built-in.js";
+import { Coordinator } from "../../src/solvers/large/coordinator.js";
 import { mergeInto } from "../../src/solvers/large/merge.js";
 import { planFor } from "../../src/solvers/large/plan.js";
 import { byRegions } from "../../src/solvers/large/regions.js";
+import { skeletonOf } from "../../src/solvers/large/skeleton.js";
+import { subproblemSolver } from "../../src/solvers/large/subproblems.js";
 import { refineBy } from "../../src/solvers/lkh/refine.js";
+import { firstTour } from "../../src/solvers/search/first-tour.js";
+import { Incumbent } from "../../src/solvers/search/incumbent.js";
 import { Region } from "../../src/solvers/search/region.js";
 import { inOrder } from "../../src/solvers/search/sweep.js";
-import { expectSound } from "../support/engine.js";
+import { expectSound, onReleaseKernels } from "../support/engine.js";
 import { pointProblem } from "../support/problems.js";
 
 const regions = BUILT_IN_SEARCHES.regions.search;
@@ -70,10 +75,6 @@ describe("a region", () => {
   });
 });
 
-/** The checked kernels take the same path, so a long test of quality would only give the same result again. */
-const onReleaseKernels = (context) =>
-  context.skip(context.task.file.projectName === "checked", "runs on the release kernels");
-
 test("the same effort for each city gives as good a tour of five times the cities", (context) => {
   onReleaseKernels(context);
   for (const size of [8000, 40_000]) {
@@ -97,6 +98,37 @@ test("paths and places on the Earth come out as well as round trips in the plane
     (earth.leastLength(runTeam(regions, earth.problem, 5e6).cost) * 1e6) / 111.195,
   ];
   for (const length of lengths) expect(Math.abs(excessOf(length, 8000))).toBeLessThan(0.009);
+});
+
+test("a skeleton holds the legs between clusters, and an even tour has none", () => {
+  const islands = Array.from({ length: 3000 }, (_, at) => [1e5 * Math.floor(at / 100) + (at % 10), (at % 100) / 10]);
+  const inOrder = Int32Array.from(islands.keys());
+  const cellOf = skeletonOf(createEngine(reduce(fromPoints(islands)).problem), inOrder, 200, new Random(1));
+  const nodes = [...inOrder].filter((node) => cellOf[node] === 0);
+  expect(nodes).toEqual(expect.arrayContaining([...inOrder].filter((node) => [0, 99].includes(node % 100))));
+  expect(nodes.length).toBeLessThanOrEqual(200);
+
+  const ring = islands.map((_, at) => [Math.cos((at * Math.PI) / 1500), Math.sin((at * Math.PI) / 1500)]);
+  expect(skeletonOf(createEngine(reduce(fromPoints(ring)).problem), inOrder, 200, new Random(1))).toBeUndefined();
+});
+
+test("skeletons alone shorten a round trip and a path through clusters", () => {
+  const clusters = generate("clustered-6000-3");
+  for (const instance of [clusters, asPath(clusters, { start: 1 })]) {
+    const { problem } = reduce(instance);
+    const [build, ...later] = planFor(problem.size);
+    const costAfter = (sweeps) => {
+      const best = new Incumbent();
+      best.offer(firstTour(problem), tourCost(problem, firstTour(problem)));
+      const coordinator = new Coordinator({ engine: createEngine(problem), best, control: { seed: 1 } }, sweeps);
+      const solve = subproblemSolver(1);
+      for (let opened = coordinator.next(); opened; opened = coordinator.next())
+        coordinator.accept(opened, complete(solve(opened.subproblem)));
+      expectSound(problem, best);
+      return best.cost;
+    };
+    expect(costAfter([build, ...later.filter(({ isSkeleton }) => isSkeleton)])).toBeLessThan(costAfter([build]));
+  }
 });
 
 test("every sweep of the largest plan, and the hybrid after it, keeps tours valid and makes them shorter", () => {

@@ -20,3 +20,7 @@ export const arcsOf = ({ start, node, value }) =>
   Array.from({ length: start.length - 1 }, (_, a) =>
     Array.from(node.subarray(start[a], start[a + 1]), (b, rank) => [a, b, value?.[start[a] + rank]]),
   ).flat();
+
+/** The checked kernels take the same path, so a long test of quality would only give the same result again. */
+export const onReleaseKernels = (context) =>
+  context.skip(context.task.file.projectName === "checked", "runs on the release kernels");

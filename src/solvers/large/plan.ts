@@ -45,13 +45,7 @@ const skeleton = (cellSize: number, population: number): SweepSettings => ({
 });
 
 /** From the coarsest course of the tour to its details. */
-const FIRST_MENDS = [
-  skeleton(400, 10),
-  skeleton(400, 10),
-  skeleton(1500, 6),
-  { ...QUICK, trials: 2 },
-  skeleton(4000, 4),
-];
+const FIRST_MENDS = [skeleton(400, 10), skeleton(400, 10), skeleton(1500, 6), QUICK, skeleton(4000, 4)];
 
 const times = (count: number, ...sweeps: SweepSettings[]): SweepSettings[] => Array(count).fill(sweeps).flat();
 
@@ -72,6 +66,6 @@ export function planFor(size: number): SweepSettings[] {
     size < 1.5 * BRED_WHOLE
       ? times(3, THOROUGH, QUICK)
       : times(BREEDING_SWEEPS, BREED, ...times(4, QUICK, QUICK, THOROUGH));
-  const mends = FIRST_MENDS.filter(({ cellSize }) => 2 * cellSize <= size);
-  return [...construction(size), ...mends, ...times(5, QUICK), ...later];
+  const mends = FIRST_MENDS.filter(({ isSkeleton, cellSize }) => !isSkeleton || 2 * cellSize <= size);
+  return [...construction(size), ...mends, ...times(4, QUICK), ...later];
 }

@@ -7,6 +7,7 @@ import { createEngine } from "../../../src/engine/create-engine.js";
 import { asPath, fromMatrix, readInstance, solve } from "../../../src/index.js";
 import { reduce } from "../../../src/instances/reduction/reduce.js";
 import { lowerBound } from "../../../src/solvers/candidates/held-karp.js";
+import { onReleaseKernels } from "../../support/engine.js";
 import { MATRIX_KINDS } from "../../support/matrices.js";
 import { assignmentBound, optimumOf } from "../../support/optimum.js";
 import { needSharedData, sharedData } from "../../support/shared.js";
@@ -37,7 +38,8 @@ test("the bound of a round trip or a path is never above the optimum", () => {
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
-test.for(Object.keys(MATRIX_KINDS))("round trips and paths are all bounded within 3%: %s", async (kind) => {
+test.for(Object.keys(MATRIX_KINDS))("round trips and paths are all bounded within 3%: %s", async (kind, context) => {
+  onReleaseKernels(context);
   const instance = fromMatrix(MATRIX_KINDS[kind](80, new Random(1)));
   for (const ends of ENDS) expect((await solve(ends ? asPath(instance, ends) : instance)).gap).toBeLessThan(0.03);
 });
