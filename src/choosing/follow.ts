@@ -4,6 +4,8 @@ import type { Policy, RunRecord, Seen, Turn } from "./policy.js";
 
 /** While there is no allowed tour, each member gets this many seconds' worth, and twice as much in each further round. */
 const FIRST_TRY = { least: 0.1, node: 2e-4 };
+/** A scheduled member may first take twice its predicted time, up to so many of those tries. */
+const MOST_TRIES_IN_FIRST = 4;
 
 export interface Following {
   seen: Seen;
@@ -12,6 +14,8 @@ export interface Following {
   size: number;
   /** The user has named the member, so that it runs to its end before another looks for an allowed tour. */
   isAsked?: boolean;
+  /** What the model expects of each member. One may have no allowed tour until nearly then. */
+  predictions?: Record<string, number>;
   hints?: Turn["hints"];
   /** The thread's place in a team, while it runs this member. */
   team?: Turn["team"] & { member: string };
@@ -24,6 +28,11 @@ const settles = (run: RunRecord, seen: Seen) =>
   hasConverged(run) && run.cost <= seen.best.cost && !seen.lacksAllowedTour;
 
 const firstTry = ({ size }: Following) => Math.max(FIRST_TRY.least, FIRST_TRY.node * size);
+
+function patienceWith(member: string, following: Following): number {
+  const [least, predicted] = [firstTry(following), following.predictions?.[member] ?? 0];
+  return Math.max(least, Math.min(2 * predicted, MOST_TRIES_IN_FIRST * least));
+}
 
 function turnOf(member: string, effort: number, { failover, hints, team }: Following): Turn {
   const replaceable = failover.nextBest(member) !== undefined;
@@ -51,7 +60,7 @@ export async function* follow(schedule: readonly Slot[], following: Following): 
   for (const slot of schedule) {
     let member = failover.standIn(slot.solver);
     for (let effort = slot.seconds; member !== undefined && effort > 0; ) {
-      const share = seen.lacksAllowedTour && !isAsked ? Math.min(effort, firstTry(following)) : effort;
+      const share = seen.lacksAllowedTour && !isAsked ? Math.min(effort, patienceWith(member, following)) : effort;
       let run = yield turnOf(member, share, following);
       effort = share < effort ? effort - share : 0;
       if (run.end && !hasConverged(run)) {

@@ -93,6 +93,14 @@ export class Selector {
 
   private follow(schedule: Slot[], more: Partial<Following> = {}): Policy {
     const { seen, failover, input, choice } = this;
-    return follow(schedule, { seen, failover, size: input.problem.size, hints: choice.prediction?.hints, ...more });
+    const { predictions, prediction } = choice;
+    return follow(schedule, {
+      seen,
+      failover,
+      size: input.problem.size,
+      predictions,
+      hints: prediction?.hints,
+      ...more,
+    });
   }
 }
