@@ -33,6 +33,8 @@ export function allowanceFor(problem: Problem, cities: number): number {
 /** Shares one thread between a policy of heuristics and the prover. */
 export class Proving {
   private pause: number;
+  /** What is left of the pause. It runs on from one turn of the heuristics to the next, however short those are. */
+  private untilProver: number;
   private isProven = false;
 
   /** The prover may spend the effort `left`, which is Infinity where only a proof will do. */
@@ -43,6 +45,7 @@ export class Proving {
     private readonly failover: Failover,
   ) {
     this.pause = Math.min(LEAD * usualEffort(problem), LONGEST_TURN);
+    this.untilProver = this.pause;
   }
 
   async *beside(heuristics: Policy): Policy {
@@ -68,12 +71,13 @@ export class Proving {
   /** A heuristic's turn, in pieces with the prover's between them. */
   private async *interleave(turn: Turn): AsyncGenerator<Turn, RunRecord, RunRecord> {
     for (let left = turn.effort; ; ) {
-      const effort = this.left > 0 ? Math.min(left, this.pause) : left;
+      const effort = this.left > 0 ? Math.min(left, this.untilProver) : left;
       const run = yield { ...turn, effort };
-      if (run.end || effort === left) return run;
+      if (run.end || this.left <= 0) return run;
       left -= effort;
-      yield* this.prove();
-      if (this.isProven) return run;
+      this.untilProver -= effort;
+      if (this.untilProver <= 0) yield* this.prove();
+      if (this.isProven || left <= 0) return run;
     }
   }
 
@@ -82,6 +86,7 @@ export class Proving {
     const run = yield { member: this.prover, effort, replaceable: false };
     this.left -= effort;
     this.pause = Math.min(GROWTH * this.pause, LONGEST_TURN);
+    this.untilProver = this.pause;
     this.isProven = run.end === "optimal";
     if (run.end !== "failed") return;
     if (this.left === Number.POSITIVE_INFINITY) throw new Error(`${run.member} failed: ${run.error}`);

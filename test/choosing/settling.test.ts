@@ -49,3 +49,10 @@ test("a schedule that hedges ends about as soon as its first member alone", asyn
   expect(hedged.runs).toHaveLength(3);
   expect(hedged.effort).toBeLessThan(1.5 * alone.effort);
 });
+
+test("the prover gets its turns between the short ones of the stopping rule", async () => {
+  const instance = generate("uniform-60-1");
+  const [proven, converged] = [await solve(instance, { prove: true }), await solve(instance, { prove: false })];
+  expect(proven).toMatchObject({ status: "optimal", length: converged.length });
+  expect(proven.runs[0].effort).toBeLessThan(converged.effort / 2);
+});
