@@ -22,14 +22,15 @@ export const routes = defineMatrixGroup({
   measure(sample) {
     const { size } = sample;
     const [tours, { next: assigned, penalty }] = [sample.routes(), sample.assignment()];
-    const costs = describe(Float64Array.from(tours, (next) => costAlong(sample, next)));
+    const lengths = Float64Array.from(tours, (next) => costAlong(sample, next));
+    const costs = describe(lengths);
     const counts = new Map<number, number>();
     for (const next of tours) {
       for (let from = 0; from < size; from++)
         counts.set(from * size + next[from], (counts.get(from * size + next[from]) ?? 0) + 1);
     }
     const shares = Array.from(counts.values(), (count) => count / tours.length);
-    const best = tours.find((next) => costAlong(sample, next) === costs.sorted[0]) as Int32Array;
+    const best = tours[lengths.indexOf(costs.sorted[0])];
     const missed = (added?: Float64Array) =>
       shareOf(size, (stop) => rankOf(sample, stop, best[stop], added) >= CANDIDATES);
     return {
