@@ -2,6 +2,9 @@ import { Floats, floats, Ints, ints, resized } from "../core/arrays";
 import { countOperations, STEP_OPERATIONS, Task } from "../core/task";
 import { NO_NODE, Problem } from "../problem/problem";
 
+/** Fitted to the times: a search scans ever fewer columns, and does little at each. */
+const COLUMNS_PER_OPERATION = 3;
+
 /** The cities whose arrival or departure node, numbered from `first`, has room for an arc. */
 function openCities(problem: Problem, first: i32): Ints {
   const open = ints(problem.cities);
@@ -43,7 +46,7 @@ export class Assignment extends Task {
   advance(): bool {
     for (let work = 0; this.assigned < this.rows.length; this.assigned++) {
       if (work > STEP_OPERATIONS) return false;
-      const operations = this.assign(this.rows[this.assigned]) * this.columns.length;
+      const operations = (this.assign(this.rows[this.assigned]) * this.columns.length) / COLUMNS_PER_OPERATION;
       work += operations;
       countOperations(operations);
     }

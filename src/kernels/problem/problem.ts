@@ -48,6 +48,8 @@ export class Problem {
   fixed: Ints = ints(0);
   /** Whether costs are rounded distances in the plane, with no depot and no stages: the case that must be fast. */
   private isPlane: bool;
+  /** Whether each cost is one entry of the data, with no depot and no stages. */
+  private isTable: bool;
   private stages: Stages | null = null;
   private readonly roundsUp: bool;
   private readonly geoEdge: Ints;
@@ -63,6 +65,7 @@ export class Problem {
   ) {
     const cached = metric === Metric.Geo ? 1 << GEO_CACHE_BITS : 0;
     this.isPlane = (metric === Metric.Plane || metric === Metric.Ceiling) && cities === size;
+    this.isTable = metric === Metric.Matrix ? cities === size : metric === Metric.DoubledMatrix && 2 * cities === size;
     this.roundsUp = metric === Metric.Ceiling;
     this.geoEdge = ints(2 * cached, NO_NODE);
     this.geoCost = floats(cached);
@@ -71,6 +74,7 @@ export class Problem {
   setStages(stages: Stages): void {
     this.stages = stages;
     this.isPlane = false;
+    this.isTable = false;
   }
 
   get hasPoints(): bool {
@@ -88,7 +92,14 @@ export class Problem {
     return this.roundsUp ? ceil(length) : floor(length + 0.5);
   }
 
-  /** False only if the edge costs at least `limit`. In the plane and on the sphere this needs no square root. */
+  /** The test in the innermost loop of local search. It reads a matrix in place, and mostly needs no square root. */
+  @inline
+  costsBelow(a: i32, b: i32, limit: f64): bool {
+    if (!this.isTable) return this.mayCostBelow(a, b, limit) && this.cost(a, b) < limit;
+    return (this.isDoubled ? this.doubledCost(a, b) : this.data[a * this.cities + b]) < limit;
+  }
+
+  /** False only if the edge costs at least `limit`. */
   @inline
   mayCostBelow(a: i32, b: i32, limit: f64): bool {
     const reach = (limit + 1) * abs(limit + 1);
@@ -156,7 +167,7 @@ export class Problem {
       case Metric.Matrix:
         return this.data[a * this.cities + b];
       case Metric.DoubledMatrix:
-        return this.doubledCost(min(a, b), max(a, b) - this.cities);
+        return this.doubledCost(a, b);
       case Metric.Plane:
         return floor(sqrt(this.squaredInPlane(a, b)) + 0.5);
       case Metric.Ceiling:
@@ -173,7 +184,9 @@ export class Problem {
   }
 
   @inline
-  private doubledCost(to: i32, from: i32): f64 {
+  private doubledCost(a: i32, b: i32): f64 {
+    const to = a < b ? a : b;
+    const from = a + b - to - this.cities;
     if (to >= this.cities || from < 0) return this.forbiddenCost;
     return from === to ? 0 : this.data[from * this.cities + to];
   }

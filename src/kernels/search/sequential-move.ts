@@ -5,6 +5,9 @@ import { CandidateTable } from "./candidate-table";
 import { MoveSearch, NO_SHAPE } from "./move-search";
 import { MAX_MOVE_ENDS, MoveShapes } from "./move-shapes";
 
+/** In the plane the gain ends most scans after an arc or two. On a matrix it may not, and a long scan counts as several. */
+const ARCS_PER_SCAN = 6;
+
 /**
  * The search for one sequential move of up to five edges (Helsgaun 2000), whose stages need not close to a tour. It
  * stops at the first move that improves; failing that it keeps the full-depth move that closes to a tour with the most
@@ -79,12 +82,15 @@ export class SequentialMove extends MoveSearch {
     const link = tour.link;
     const candidates = this.candidates;
     const t1 = this.path[0];
+    const first = candidates.first[from];
+    let arc = first;
     this.scans++;
-    for (let arc = candidates.first[from]; candidates.cost[arc] < gain; arc++) {
+    for (; candidates.cost[arc] < gain; arc++) {
       const joined = candidates.node[arc];
       if (joined === link[2 * from] || joined === link[2 * from + 1]) continue;
       const remaining = gain - candidates.cost[arc];
       for (let slot = 2 * joined; slot < 2 * joined + 2; slot++) {
+        if (tour.linkCost[slot] === LOCKED) continue;
         const freed = link[slot];
         const grown = remaining + tour.linkCost[slot];
         const improves = tour.costsBelow(t1, freed, grown);
@@ -96,6 +102,7 @@ export class SequentialMove extends MoveSearch {
         this.gainToBeat = grown;
       }
     }
+    this.scans += (arc - first) / ARCS_PER_SCAN;
     return false;
   }
 

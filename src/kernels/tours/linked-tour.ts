@@ -67,8 +67,7 @@ export class LinkedTour {
   /** A search keeps `a` and varies `b`, so that a matrix is read along one row. */
   @inline
   costsBelow(a: i32, b: i32, limit: f64): bool {
-    const plainLimit = limit - this.penalty[a] - this.penalty[b];
-    return this.problem.mayCostBelow(a, b, plainLimit) && this.problem.cost(a, b) < plainLimit;
+    return this.problem.costsBelow(a, b, limit - this.penalty[a] - this.penalty[b]);
   }
 
   /** 0 … size − 1, consecutive around the tour. */

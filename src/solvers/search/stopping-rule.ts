@@ -12,7 +12,7 @@ export const PATIENCE: Record<Certainty, number> = { low: 0.35, normal: 1, high:
 const EFFORT_AT_100_NODES = 750_000;
 const GROWTH_WITH_SIZE = 1.35;
 /** An asymmetric problem has more deep local optima, which differ in the way round that they take each loop. */
-const IF_ASYMMETRIC = 1.5;
+const IF_ASYMMETRIC = 2.2;
 const SHARE_OF_EFFORT_TO_BEST = 0.35;
 /** Agreement is weak evidence: on a hard instance many restarts end in the same local optimum. */
 const AGREEMENT = { each: 0.9, least: 0.03 };
