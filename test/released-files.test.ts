@@ -1,5 +1,5 @@
 // Files that the releases 912384b and 839a7f4 wrote. They stay as they are: a later format needs a migration, not a new fixture.
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as tspfolio from "../src/index.js";
@@ -81,6 +81,16 @@ test("a half-finished campaign of the second release, with a gap and a matrix, r
   expect(csvRows(join(out, "runs.csv"))).toEqual(
     expect.arrayContaining(before.map((row) => expect.objectContaining(row))),
   );
+});
+
+test("a stored tuning of version 1 goes on with a larger budget, and keeps its runs", async () => {
+  const folder = copyOf("tuning", (name) => projectPath("test/fixtures", name));
+  const settings = { out: join(folder, "portfolio.json"), cutoff: 0.02, solvers: ["hybrid", "lkh-alpha"], jobs: 1 };
+  const { runs, spent } = await tspfolio.tune([secondFixture("instances")], { ...settings, effort: 1.2 });
+  const journal = join(folder, "portfolio.tuning/journal");
+  const entries = readdirSync(journal).flatMap((file) => readFileSync(join(journal, file), "utf8").split("\n"));
+  expect([runs > 81, spent > 1]).toEqual([true, true]);
+  expect(entries.filter((line) => line.includes('"kind":"target"'))).toHaveLength(3);
 });
 
 // A certificate speaks of whole-number costs, so these also fail if the reduction changes the costs that it derives.

@@ -47,6 +47,7 @@ function summaryRows(solution: Solution, shown: (length: number) => string): str
       : []),
     ...bound,
     ["status", forbiddenLegs ? failure : `${status} (${STATUSES[status]})`],
+    ...(seconds.features > 0 ? [["features", `measured in ${(1000 * seconds.features).toFixed(0)} ms`]] : []),
     ["choice", choice],
     ["solver", solver === NOBODY ? `${solver} (this is the tour that the search started from)` : solver],
     ["time", `${seconds.total.toFixed(2)} s`],

@@ -1,5 +1,5 @@
 import type { Problem } from "../instances/problem.js";
-import { Engine, type ListSettings } from "./engine.js";
+import { Engine, type EngineSettings } from "./engine.js";
 import { instantiate } from "./instantiate.js";
 import { type ProblemKernels, READERS } from "./kernels.js";
 
@@ -10,8 +10,8 @@ const MOST_SPARE = 4;
 const SPARE_UP_TO = { points: 2000, matrix: 700 };
 
 /** An engine with a memory of its own, which goes when the engine does. Any number can live in one thread. */
-export const createEngine = (problem: Problem, seed = 1, lists?: ListSettings): Engine =>
-  new Engine(spare.pop() ?? instantiate<ProblemKernels>(READERS), problem, seed, lists);
+export const createEngine = (problem: Problem, seed = 1, settings?: EngineSettings): Engine =>
+  new Engine(spare.pop() ?? instantiate<ProblemKernels>(READERS), problem, seed, settings);
 
 /** Leaves an engine's memory to a later one. */
 export function releaseEngine(engine: Engine): void {
@@ -30,12 +30,12 @@ export function withEngine<Result>(problem: Problem, work: (engine: Engine) => R
 }
 
 /** Gives a function that makes one engine after another in the same memory, each with the next seed. */
-export function engineSeries(seed: number): (problem: Problem, lists?: ListSettings) => Engine {
+export function engineSeries(seed: number): (problem: Problem, settings?: EngineSettings) => Engine {
   let latest: Engine | undefined;
   let next = seed;
-  return (problem, lists) => {
+  return (problem, settings) => {
     next++;
-    latest = latest ? new Engine(latest.vacate(), problem, next, lists) : createEngine(problem, next, lists);
+    latest = latest ? new Engine(latest.vacate(), problem, next, settings) : createEngine(problem, next, settings);
     return latest;
   };
 }

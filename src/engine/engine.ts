@@ -12,12 +12,22 @@ export interface Scored {
   cost: number;
 }
 
+/** The nodes' penalties, which take long to compute and serve every search of a problem. Each is added once it is known. */
+export interface Penalties {
+  assignment?: Float64Array;
+  heldKarp?: Float64Array;
+}
+
 /** How an engine comes by each node's neighbours. */
 export interface ListSettings {
   /** Each node's nearest, where they are known, which spares looking for them. */
   nearest?: Graph;
   /** Shorter lists than usual: a point's so many nearest, and so many in each quadrant. */
   counts?: [nearest: number, inQuadrant: number];
+}
+
+export interface EngineSettings extends ListSettings {
+  penalties?: Penalties;
 }
 
 /** The parts of the kernels' state, of which an engine has one each. */
@@ -34,14 +44,16 @@ export type Lease = () => ProblemKernels;
  * earlier handle of that kind, which throws from then on.
  */
 export class Engine {
+  readonly penalties: Penalties;
   private readonly holders = new Map<Part, Lease>();
 
   constructor(
     private memory: ProblemKernels | undefined,
     readonly problem: Problem,
     seed: number,
-    { nearest, counts }: ListSettings = {},
+    { nearest, counts, penalties = {} }: EngineSettings = {},
   ) {
+    this.penalties = penalties;
     const { kernels } = this;
     kernels.setProblem(...encodeProblem(problem));
     kernels.reseed(seed);

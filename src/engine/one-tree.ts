@@ -20,7 +20,8 @@ export function* assign(engine: Engine): Steps<Assignment> {
 /** Where an ascent starts: at none, or on asymmetric costs at the penalties that prove the assignment bound. */
 export function* firstPenalties(engine: Engine): Steps<Float64Array> {
   if (engine.problem.kind !== "asymmetric") return new Float64Array(engine.problem.size);
-  return (yield* assign(engine)).penalty;
+  engine.penalties.assignment ??= (yield* assign(engine)).penalty;
+  return engine.penalties.assignment;
 }
 
 /** The best penalties that so many subgradient steps find, and the value of their 1-tree within a graph that holds a tour. */

@@ -3,6 +3,7 @@ import { messageOf } from "../core/errors.js";
 import type { Steps } from "../core/steps.js";
 import { after } from "../core/stopping.js";
 import { inSlices } from "../core/time-slices.js";
+import type { Penalties } from "../engine/engine.js";
 import type { Job, Member, Report, Run, SearchThread } from "../solvers/member.js";
 import type { Clock } from "./clock.js";
 import type { Judge } from "./judge.js";
@@ -35,6 +36,7 @@ interface Entry {
 export class Loop implements Seen {
   certificate?: Report["certificate"];
   private readonly entries: Entry[] = [];
+  private readonly penalties: Penalties = {};
   private status?: Status;
   /** Reports that wait to be checked, and when all will have been. */
   private readonly unread: [Entry, Report][] = [];
@@ -131,7 +133,8 @@ export class Loop implements Seen {
   private start(entry: Entry, { member, hints, team, replaceable }: Turn, place: SearchThread): Promise<Run> {
     const { members, job, clock } = this.settings;
     const left = { seconds: clock.left(), effort: this.effortLeft(entry.thread) };
-    const own = { ...job, seed: entry.record.seed, bound: this.best.bound, hints, team, replaceable, left };
+    const known = { bound: this.best.bound, penalties: this.penalties, hints };
+    const own = { ...job, ...known, seed: entry.record.seed, team, replaceable, left };
     return (members.find(({ id }) => id === member) as Member).start(own, (report) => this.hear(entry, report), place);
   }
 
@@ -152,13 +155,14 @@ export class Loop implements Seen {
     }
   }
 
-  private *read(entry: Entry, { effort, tour, bound, restarts = [], certificate }: Report): Steps {
+  private *read(entry: Entry, { effort, tour, bound, restarts = [], penalties, certificate }: Report): Steps {
     const { judge, onChange } = this.settings;
     const { record } = entry;
     // A run goes on until it hears that the matter is settled. How far it gets must not change the result.
     if (this.status === "target" || this.status === "optimal" || record.end === "failed") return;
     record.effort += effort;
     record.restarts.push(...restarts);
+    Object.assign(this.penalties, penalties);
     this.certificate ??= certificate;
     if (!tour && bound === undefined) return;
     let hasChanged = this.best.prove(bound);

@@ -1,6 +1,6 @@
 // The protocol of every member of a portfolio, whether it runs in the caller's thread, in a worker or as a program.
 // Effort is counted in seconds' worth here: see EFFORT_PER_SECOND.
-import type { Tour } from "../engine/engine.js";
+import type { Penalties, Tour } from "../engine/engine.js";
 import type { Certificate } from "../exact/certificate.js";
 import type { Problem } from "../instances/problem.js";
 import type { SearchDefinition } from "./built-in.js";
@@ -24,6 +24,8 @@ export interface Report {
   /** Its best tour, if that is new. */
   tour?: Tour;
   bound?: number;
+  /** For the runs that start later. */
+  penalties?: Penalties;
   /** The costs at which its restarts have ended. */
   restarts?: number[];
   certificate?: Certificate;

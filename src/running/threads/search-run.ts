@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.js";
 import { nextSlice, SLICE_MILLISECONDS } from "../../core/time-slices.js";
-import type { Tour } from "../../engine/engine.js";
+import type { Penalties, Tour } from "../../engine/engine.js";
 import { EFFORT_PER_SECOND } from "../../engine/steps.js";
 import type { Job, Listener, Report, Run } from "../../solvers/member.js";
 import type { Search, SearchEnd } from "../../solvers/search/search.js";
@@ -24,6 +24,9 @@ export class SearchRun implements Run {
   private reportedAt = 0;
   private untold: Omit<Report, "effort"> = {};
   private best?: Tour;
+  /** What the search knows, and how many of those the solve does. */
+  private readonly penalties: Penalties;
+  private penaltiesTold: number;
   /** The latest tour that the search has been given, and one that waits for its next step. */
   private given?: Tour;
   private handed?: Tour;
@@ -40,8 +43,11 @@ export class SearchRun implements Run {
     private readonly sliceMilliseconds = SLICE_MILLISECONDS,
   ) {
     this.given = job.initialTour ?? job.firstTour;
+    this.penalties = { ...job.penalties };
+    this.penaltiesTold = Object.keys(this.penalties).length;
     this.steps = search(job.problem, {
       ...job,
+      penalties: this.penalties,
       team: job.team && {
         ...job.team,
         tell: (news) => this.outbox.push(news),
@@ -129,6 +135,9 @@ export class SearchRun implements Run {
   }
 
   private report(): void {
+    const known = Object.keys(this.penalties).length;
+    if (known > this.penaltiesTold) this.note({ penalties: this.penalties });
+    this.penaltiesTold = known;
     const report = { ...this.untold, effort: this.effort - this.reportedAt };
     [this.untold, this.reportedAt] = [{}, this.effort];
     this.listener(report);

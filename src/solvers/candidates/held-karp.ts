@@ -13,11 +13,8 @@ const CLOSE_ENOUGH = 1e-4;
 /** Each round takes quadratic time, which beyond this size is missed by the search. */
 const BOUND_UP_TO = 6000;
 
-/**
- * The 1-tree under the Held–Karp penalties, and the bound that it proves (Held and Karp 1971). The ascent runs on a
- * sparse graph, which grows while it misses edges of the 1-tree over all edges.
- */
-export function* heldKarp(engine: Engine): Steps<{ tree: OneTree; penalty: Float64Array; bound: number }> {
+/** The ascent runs on a sparse graph, which grows while it misses edges of the 1-tree over all edges. */
+function* highestTree(engine: Engine): Steps<OneTree> {
   const iterations = Math.min(ITERATIONS.most, ITERATIONS.least + engine.problem.size);
   const nearest = yield* engine.findNearest(NEIGHBOURS);
   // A tour in the graph bounds the ascent.
@@ -34,7 +31,14 @@ export function* heldKarp(engine: Engine): Steps<{ tree: OneTree; penalty: Float
     if (tree.value >= best.value) best = tree;
     if (inGraph.value - tree.value <= CLOSE_ENOUGH * Math.abs(tree.value)) break;
   }
-  if (best !== tree) tree = yield* OneTree.overAll(engine, best.penalty);
+  return best === tree ? tree : yield* OneTree.overAll(engine, best.penalty);
+}
+
+/** The 1-tree under the Held–Karp penalties, and the bound that it proves (Held and Karp 1971). */
+export function* heldKarp(engine: Engine): Steps<{ tree: OneTree; penalty: Float64Array; bound: number }> {
+  const known = engine.penalties.heldKarp;
+  const tree = yield* known ? OneTree.overAll(engine, known) : highestTree(engine);
+  engine.penalties.heldKarp = tree.penalty;
   return { tree, penalty: tree.penalty, bound: Math.ceil(tree.value) };
 }
 

@@ -1,4 +1,5 @@
 import type { Steps } from "../../core/steps.js";
+import type { Penalties } from "../../engine/engine.js";
 import type { Certificate } from "../../exact/certificate.js";
 import type { Graph } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
@@ -37,6 +38,8 @@ export interface SearchSettings {
   hints?: Hints;
   /** A lower bound that another search has proven. */
   bound?: number;
+  /** Those that earlier searches have computed. The search adds its own. */
+  penalties?: Penalties;
   /** Whether a proof is to come with its certificate. */
   certify?: boolean;
 }

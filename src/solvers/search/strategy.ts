@@ -40,7 +40,10 @@ function* follow(strategy: Strategy, engine: Engine, control: SearchControl): St
 /** The search that solves tiny problems exactly, and otherwise follows the strategy until a stopping rule holds. */
 export function searchBy(strategy: Strategy): Search {
   return function* (problem, control) {
-    const engine = createEngine(problem, control.seed, { nearest: control.hints?.nearest });
+    const engine = createEngine(problem, control.seed, {
+      nearest: control.hints?.nearest,
+      penalties: control.penalties,
+    });
     try {
       return yield* follow(strategy, engine, control);
     } finally {
