@@ -11,6 +11,7 @@ const embedded = ([kernels, exactKernels]) => ({
   "./worker-source.js": pathOf("dist/running/threads/worker-source.js"),
   "../core/manifest.js": pathOf("dist/core/manifest.js"),
   "../../core/manifest.js": pathOf("dist/core/manifest.js"),
+  "../models/shipped-outline.js": pathOf("dist/models/shipped-outline.js"),
   "./shipped-text.js": pathOf("dist/models/shipped-text.js"),
 });
 

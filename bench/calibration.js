@@ -7,15 +7,16 @@ import { trace } from "./calibration/traces.js";
 import { keyOf, openResults, readResults } from "./speed/results.js";
 import { count, geometricMean, list, markdownTable, runScript } from "./support/script.js";
 import { resultsFile } from "./support/side-by-side.js";
-import { placeMembers } from "./training/aside.js";
-import { readPortfolio } from "./training/campaign.js";
-import { allMembers } from "./training/members.js";
+import { KINDS, listedMembers } from "./training/members.js";
+import { placeMembers } from "./training/placed.js";
+import { definitionOf } from "./training/setting.js";
+import { TABLES } from "./training/tables.js";
 
 const isDirected = ({ kind }) => kind === "roads";
 /** The members that lead in plain `solve`, and the training instances that each is traced on. */
 const SUBJECTS = {
-  "hybrid-eax": (member) => !isDirected(member) && member.size >= 100 && member.size <= 1000,
-  directed: (member) => isDirected(member) && member.size >= 40,
+  "hybrid-eax": (member) => !KINDS.includes(member.kind) && member.size >= 100 && member.size <= 1000,
+  directed: (member) => isDirected(member) && member.size >= 40 && member.size <= 600,
 };
 
 /** The effort and the cost at which the rule would have ended a trace. */
@@ -53,10 +54,9 @@ program
   .action(async ({ solver, every, patience }) => {
     const file = resultsFile(`calibration-${solver}`);
     const results = openResults(file, {}, {});
-    const { solvers } = readPortfolio("portfolio/default.json");
-    const definition = solvers.find(({ id }) => id === solver);
-    const members = allMembers()
-      .filter((member) => !member.isAside && SUBJECTS[solver](member))
+    const definition = definitionOf(solver);
+    const members = listedMembers(TABLES.manifest)
+      .filter(SUBJECTS[solver])
       .filter((_, at) => at % every === 0);
     for (const member of placeMembers(members)) {
       const run = { instance: member.name, solver, seed: 1 };

@@ -1,19 +1,19 @@
-// How often each certainty ends at the optimum, and how long after reaching it. Whole processes, on instances set aside.
+// How often each certainty ends at the optimum, and how long after reaching it. Whole processes, on the test set.
 import { reaches } from "../../dist/instances/target.js";
 import { CERTAINTIES } from "../../dist/solvers/search/stopping-rule.js";
+import { testSet } from "../selection/test-set.js";
 import { freezeBuild, solveEntry } from "../support/build.js";
 import { geometricMean, markdownTable, percent, projectPath } from "../support/script.js";
 import { runSideBySide } from "../support/side-by-side.js";
-import { setAside } from "../training/aside.js";
+import { KINDS } from "../training/members.js";
 
 const CUTOFF = 30;
 const SIZES = { from: 100, to: 1000 };
 const TO_TARGET = "target";
 const GROUPS = {
   all: () => true,
-  evolved: ({ kind }) => kind === "evolved",
-  roads: ({ kind }) => kind === "roads",
-  "the rest": ({ kind }) => kind !== "evolved" && kind !== "roads",
+  applications: ({ kind }) => KINDS.includes(kind),
+  "points and their like": ({ kind }) => !KINDS.includes(kind),
 };
 
 const timeOf = (runs) => geometricMean(runs.map(({ seconds }) => seconds));
@@ -31,7 +31,7 @@ function figuresOf(runs, toTarget, known) {
 }
 
 export async function stopping({ seeds }) {
-  const instances = setAside().filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
+  const instances = (await testSet()).filter(({ size }) => size >= SIZES.from && size <= SIZES.to);
   const build = freezeBuild(projectPath("dist"));
   const plain = { solver: "auto", cutoff: CUTOFF };
   const entries = [

@@ -1,26 +1,31 @@
-// Real runs on the instances set aside: whole processes, interleaved, with intervals from a bootstrap over instances.
+// Real runs of selectors: whole processes, interleaved, with intervals from a bootstrap over instances.
 import { bootstrap, intervalOf } from "../../dist/experiments/evaluation/bootstrap.js";
 import { record } from "../speed/record.js";
 import { score } from "../speed/scores.js";
-import { freezeBuild, solveEntry } from "../support/build.js";
-import { mean, projectPath } from "../support/script.js";
+import { geometricMean, mean } from "../support/script.js";
 import { runSideBySide } from "../support/side-by-side.js";
 
 const SEEDS = 3;
 
-/** Times `solve` with each label's flags. Gives each one's PAR10 on each instance, and its runs `solved`. */
-export async function compare(name, instances, flagsByLabel, cutoff) {
-  const build = freezeBuild(projectPath("dist"));
-  const entries = Object.entries(flagsByLabel).map(([label, flags]) => solveEntry(label, build, { ...flags, cutoff }));
+/** Gives, by label, the entry's `runs`, its PAR10 on each instance as `times`, and how many runs it has `solved`. */
+export async function compare(name, instances, entries, cutoff) {
   const runs = await runSideBySide({ name, settings: { cutoff }, instances, entries, seeds: SEEDS });
   record(name, cutoff, runs);
   return Object.fromEntries(
     entries.map(({ label }) => {
       const { byInstance, solved, runs: all } = score(runs, label, cutoff);
-      return [label, { times: instances.map((one) => byInstance.get(one.name)), solved: `${solved}/${all}` }];
+      const times = instances.map((one) => byInstance.get(one.name));
+      return [label, { times, solved: `${solved}/${all}`, runs: runs.filter(({ solver }) => solver === label) }];
     }),
   );
 }
+
+export const OVERVIEW = ["geometric mean", "PAR10", "runs solved"];
+
+export const overview = (results) =>
+  Object.entries(results).map(([label, { times, solved }]) => [
+    ...[label, `${geometricMean(times).toFixed(3)} s`, `${mean(times).toFixed(2)} s`, solved],
+  ]);
 
 /** A function of the means of some series, with its 95% interval. */
 export function withInterval(series, figure, format) {
@@ -29,5 +34,10 @@ export function withInterval(series, figure, format) {
   return `${format(figure(...series.map(mean)))} (${interval.map(format).join(" to ")})`;
 }
 
-export const geometricRatio = (ours, theirs) =>
-  withInterval([ours.map((time, at) => Math.log(time / theirs[at]))], Math.exp, (ratio) => ratio.toFixed(2));
+const asRatio = (ratio) => ratio.toFixed(2);
+
+/** Of PAR10, and of the geometric mean. */
+export const ratios = (ours, theirs) => [
+  withInterval([ours, theirs], (a, b) => a / b, asRatio),
+  withInterval([ours.map((time, at) => Math.log(time / theirs[at]))], Math.exp, asRatio),
+];

@@ -27,8 +27,8 @@ function areaUnderCurve(values, isPositive) {
 }
 
 export async function proxies() {
-  const features = new Map(readTable(TABLES.training.paper.features).map((row) => [row.instance, row]));
-  const failures = readTable(TABLES.training.paper.runs).filter(({ status }) => status === "cutoff");
+  const features = new Map(readTable(TABLES.paper.features).map((row) => [row.instance, row]));
+  const failures = readTable(TABLES.paper.runs).filter(({ status }) => status === "cutoff");
   const subjects = evolved();
   const missing = [];
   for (const subject of subjects) {

@@ -5,8 +5,8 @@ import { markdownTable, percent } from "../support/script.js";
 import { TABLES } from "../training/tables.js";
 
 const DATA = {
-  "the paper's solvers, evolved instances": TABLES.training.paper,
-  "the default portfolio, all instances": { ...TABLES.training.all, objective: "geometric" },
+  "the paper's solvers, evolved instances": TABLES.paper,
+  "the default portfolio, all instances": TABLES.default,
 };
 const FEATURES = {
   "with the proxies": {},

@@ -5,7 +5,7 @@ import { TABLES } from "../training/tables.js";
 import { evolvedGroups } from "./subjects.js";
 
 export function solverTimes() {
-  const runs = readTable(TABLES.training.paper.runs);
+  const runs = readTable(TABLES.paper.runs);
   const rows = evolvedGroups().map(({ label, subjects }) => {
     const names = new Set(subjects.map(({ name }) => name));
     const cells = PAPER_SOLVERS.map((id) => {

@@ -2,12 +2,12 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { readInstance, readTour, solve, writeTour } from "../../dist/index.js";
 import { projectPath } from "../support/script.js";
-import { allMembers } from "../training/members.js";
+import { paperMembers } from "../training/members.js";
 
 const TOURS = projectPath("bench/results/tours");
 
-/** The evolved instances of the training set. */
-export const evolved = () => allMembers().filter(({ kind, isAside }) => kind === "evolved" && !isAside);
+/** The evolved instances that the model `paper` is trained on. */
+export const evolved = paperMembers;
 
 export const evolvedGroups = () =>
   Object.entries({ "EAX-friendly": "eax-friendly", "LKH-friendly": "lkh-friendly" }).map(([label, word]) => ({

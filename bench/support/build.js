@@ -56,18 +56,19 @@ export function freezeBuild(dist) {
 
 /**
  * Times one `tspfolio solve` to the instance's optimum, unless the flags unset the target. Gives
- * `{seconds, solved, length?, chosen?, error?}`.
+ * `{seconds, solved, length?, chosen?, turns?, error?}`, where `turns` has the seconds of each member.
  */
 export async function timeSolve(build, { file, optimum }, { onStart, ...given }) {
   const { solver, cutoff } = given;
-  const args = argumentsOf({ target: optimum, ...given, "no-fallback": solver !== "auto" });
+  const args = argumentsOf({ target: optimum, "no-fallback": solver !== "auto", ...given });
   const command = [...build.command, "solve", file, ...args, "--json"];
   const outcome = await timeProcess(command, { limit: cutoff + PATIENCE, onStart });
   const { seconds, exitCode } = outcome;
   if (exitCode === 2) throw new Error(outcome.stderr.trim());
   if (exitCode !== 0) return { seconds, solved: false, error: describeCrash(outcome) };
-  const { length, solver: chosen } = JSON.parse(outcome.stdout);
-  return { seconds, solved: reaches(length, optimum) && seconds <= cutoff, length, chosen };
+  const { length, solver: chosen, runs } = JSON.parse(outcome.stdout);
+  const turns = Object.fromEntries(runs.map((run) => [run.solver, run.seconds]));
+  return { seconds, solved: reaches(length, optimum) && seconds <= cutoff, length, chosen, turns };
 }
 
 /** An entry of a side-by-side comparison: `solve` with these flags. */

@@ -27,13 +27,13 @@ function interleave(instances, entries, seeds) {
 
 /**
  * Makes the runs that bench/results/NAME.jsonl lacks, and gives those of the entries. An entry has a `label`, the
- * `build` behind it, perhaps `threads`, and `time(instance, seed)`, which gives a run's outcome.
+ * `build` behind it, perhaps `threads` and the instances that it `takes`, and `time(instance, seed)`, which gives a run's outcome.
  */
 export async function runSideBySide({ name, settings, instances, entries, seeds, jobs = USUAL_JOBS, redo }) {
   const builds = Object.fromEntries(entries.map(({ label, build }) => [label, build]));
   const results = openResults(resultsFile(name), { ...settings, jobs, machine: MACHINE }, builds, redo);
   const missing = interleave(instances, entries, seedsFor(seeds)).filter(
-    ({ run }) => !results.finished.has(keyOf(run)),
+    ({ run, instance, takes }) => !results.finished.has(keyOf(run)) && (takes?.(instance) ?? true),
   );
   let done = 0;
   async function perform({ run, instance, build, time }) {

@@ -1,61 +1,70 @@
-// The instances behind the shipped selector. A fifth of each kind is set aside, and is never trained or tuned on.
-import { Random } from "../../dist/core/random.js";
-import { drawMutation } from "../../dist/instances/generators/generate.js";
-import { formatRecipe } from "../../dist/instances/generators/recipe.js";
-import { dimensionOf, drawFrom, TIED_INSTANCES } from "../support/data.js";
+// The instances behind the shipped selectors. Each is `{name, kind, size}`, with a `recipe` or a `file`.
+import { APPLICATIONS } from "../../dist/instances/generators/applications.js";
+import { collection, dimensionOf, drawFrom, TIED_INSTANCES } from "../support/data.js";
+import { readTable } from "../support/script.js";
 
 export const CUTOFF = 5;
+/** From this size on, a run is timed to within a `gap` in percent, and what counts most is its length at the cutoff. */
+export const LARGE = { from: 3000, cutoff: 10, gap: 0.2 };
 export const PAPER_CUTOFF = 20;
 export const PAPER_SOLVERS = ["lkh-alpha", "lkh-two-opt", "lkh-popmusic-fixed", "lkh-popmusic", "eax"];
 
-const PLANAR = ["uniform", "clustered", "morphed", "circuit", "grid"];
-const SCATTERED = ["uniform", "clustered", "morphed"];
-const MOST_MUTATIONS = 12;
+/** A stretch of one half of a public collection. The solvers were tuned on the half `tuning` alone. */
+export const published = (kind, folder, half, from, to) =>
+  drawFrom([folder], half, 2)
+    .filter(({ name }) => !TIED_INSTANCES.includes(name))
+    .slice(from, to)
+    .map((instance) => ({ ...instance, kind, size: dimensionOf(instance) }));
 
-/** Sizes are spread evenly in their logarithm. A `gap` is the percent above the best length that counts as solved. */
-const GENERATED = [
-  { kind: "small", generators: PLANAR, from: 15, to: 500, count: 185 },
-  { kind: "medium", generators: PLANAR, from: 500, to: 3000, count: 50 },
-  { kind: "large", generators: PLANAR, from: 3000, to: 10_000, count: 30, gap: 0.2 },
-  { kind: "large", generators: PLANAR, from: 10_000, to: 30_000, count: 20, gap: 0.5 },
-  { kind: "large", generators: PLANAR, from: 30_000, to: 100_000, count: 15, gap: 1.5 },
-  { kind: "roads", generators: ["roads"], from: 15, to: 600, count: 170 },
-  { kind: "matrices", generators: SCATTERED, from: 15, to: 600, count: 45 },
-  { kind: "earth", generators: SCATTERED, from: 15, to: 2000, count: 70 },
-  { kind: "paths", generators: [...PLANAR, "roads"], from: 15, to: 1000, count: 70 },
-  { kind: "duplicates", generators: PLANAR, from: 30, to: 2000, count: 50 },
-];
-/** The paper's solvers need a longer `cutoff`, to tell a run that stalls from one that is slow. */
-const PUBLIC = [
-  { kind: "evolved", folder: "evolved-many", count: 315, cutoff: PAPER_CUTOFF },
-  { kind: "ecj2018", folder: "ecj2018", count: 110 },
-];
+/** The model `paper` is trained on the first, and measured on the second. */
+export const paperMembers = () => published("evolved", "evolved-many", "tuning", 0, 252);
+export const paperHoldOut = () => published("evolved", "evolved-many", "hold-out", 0, 63);
 
-function generated({ kind, generators, from, to, count, gap }, group) {
-  const random = new Random(group);
-  const aside = Array.from({ length: count / 5 }, (_, five) => 5 * five + random.int(5));
-  return Array.from({ length: count }, (_, at) => {
-    const size = Math.round(from * (to / from) ** (at / (count - 1)));
-    const generator = generators[at % generators.length];
-    const isMutated = generator !== "roads" && random.int(3) === 0;
-    const mutations = Array.from({ length: isMutated ? 1 + random.int(MOST_MUTATIONS) : 0 }, () =>
-      drawMutation(random),
-    );
-    const seed = 1000 * (group + 1) + at;
-    const recipe = formatRecipe({ generator, size, seed, mutations });
-    return { name: `${kind}/${generator}-${size}-${seed}`, kind, isAside: aside.includes(at), size, recipe, gap };
+/** The instances that the manifest lists, each with the best length known as its `optimum`. */
+export function listedMembers(manifest) {
+  const files = new Map(["evolved-many", "ecj2018"].flatMap(collection).map(({ name, file }) => [name, file]));
+  return readTable(manifest).map(({ instance: name, size, recipe, best_length, gap_percent }) => ({
+    ...{ name, size, recipe, file: files.get(name), optimum: best_length, gap: gap_percent ?? undefined },
+    kind: name.split("/")[0].replace("evolved-many", "evolved"),
+  }));
+}
+
+export const KINDS = [...Object.keys(APPLICATIONS), "roads"];
+
+/** Most sizes lie where the members differ and an optimum is in reach. */
+const USUAL_SIZES = [
+  { share: 0.2, from: 20, to: 150 },
+  { share: 0.67, from: 150, to: 1000 },
+  { share: 0.13, from: 1000, to: 2000 },
+];
+/** Steps of the golden ratio spread any number of rounds evenly, so a campaign that is cut short is still a fair sample. */
+const STEP = (Math.sqrt(5) - 1) / 2;
+
+/** Spread evenly in their logarithm within each range. */
+function sizeAt(quantile, ranges) {
+  let left = quantile;
+  for (const { share, from, to } of ranges) {
+    if (left < share) return Math.round(from * (to / from) ** (left / share));
+    left -= share;
+  }
+  return ranges.at(-1).to;
+}
+
+/** One instance of each application. */
+export const applicationRound = (seed, ranges = USUAL_SIZES, kinds = KINDS) =>
+  kinds.map((kind, at) => {
+    const size = sizeAt((seed * STEP + at / kinds.length) % 1, ranges);
+    const recipe = `${kind}-${size}-${seed}`;
+    return { name: `${kind}/${recipe}`, kind, size, recipe };
   });
-}
 
-/** Those set aside come from the half that the solvers were not tuned on either. */
-function published({ kind, folder, count, cutoff }) {
-  const draw = (half, share) =>
-    drawFrom([folder], half, 2)
-      .filter(({ name }) => !TIED_INSTANCES.includes(name))
-      .slice(0, share * count)
-      .map((instance) => ({ ...instance, kind, cutoff, isAside: half === "hold-out", size: dimensionOf(instance) }));
-  return [...draw("tuning", 0.8), ...draw("hold-out", 0.2)];
-}
+const ROUNDS = { first: 20_000, count: 24, large: 21_000 };
+const LARGE_MATRICES = [{ share: 1, from: LARGE.from, to: 3600 }];
 
-/** Each is `{name, kind, isAside, size}`, with a `recipe` and perhaps a `gap`, or a `file` and its `optimum`. */
-export const allMembers = () => [...GENERATED.flatMap(generated), ...PUBLIC.flatMap(published)];
+export const applicationRounds = () =>
+  Array.from({ length: ROUNDS.count }, (_, round) => applicationRound(ROUNDS.first + round));
+
+export function largeApplications() {
+  const kinds = KINDS.filter((kind) => (APPLICATIONS[kind]?.mostCities ?? Infinity) >= LARGE_MATRICES[0].to);
+  return applicationRound(ROUNDS.large, LARGE_MATRICES, kinds).map((member) => ({ ...member, gap: LARGE.gap }));
+}

@@ -3,10 +3,11 @@ import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
 import type { FeatureValues } from "../models/forecast.js";
 import { type Model, neededFeatureGroups } from "../models/model.js";
-import type { Plan, Planner } from "../models/planner.js";
+import type { Plan, Planner, PlanOptions } from "../models/planner.js";
 import { describePrediction, formatPrediction } from "../models/predicted.js";
 import { chosenSolver } from "../models/schedule.js";
 import type { Member } from "../solvers/member.js";
+import { allowanceByForest } from "./allowance.js";
 import { type Eligibility, screen, whyImpossible } from "./eligibility.js";
 import type { Prediction } from "./prediction.js";
 
@@ -16,6 +17,10 @@ export interface Choice extends Pick<Plan, "ranking" | "schedule"> {
   /** What was chosen and why, in a line. */
   line: string;
   prediction?: Prediction;
+  /** The effort that the model would spend on a proof beside this schedule, where it has a say. */
+  allowance?: number;
+  /** The solvers whose first turn makes the model decide again. */
+  reviewers?: string[];
 }
 
 /** All that a choice depends on. No clock is among it, so the same input always gets the same schedule. */
@@ -26,7 +31,11 @@ export interface ChoiceInput {
   /** The seconds that each thread has in all: the cutoff, or its share of the effort if that is less. */
   horizon: number;
   /** The model, which is read only if it is needed. */
-  planner(): Planner;
+  planner(): Promise<Planner>;
+  /** What it says without any feature, which is quicker to read. */
+  outline(): Planner;
+  /** Where the solve ends once it has converged: the effort that this usually takes. */
+  expectedEnd?: number;
   /** False for a model whose features we cannot compute. */
   canMeasure: boolean;
   /** Feature values from the user. */
@@ -65,10 +74,10 @@ function reasonOf(model: Model, cities: number, plan: Plan, prediction?: Predict
 export function choiceFrom(
   planner: Planner,
   prediction: Prediction | undefined,
-  { eligible, ruledOut, cutoff, cities }: Eligibility & { cutoff: number; cities: number },
+  { eligible, ruledOut, cities, ...time }: Eligibility & Omit<PlanOptions, "solvers"> & { cities: number },
 ): Choice {
   const { model } = planner;
-  const plan = planner.plan(prediction?.expected, { cutoff, solvers: eligible });
+  const plan = planner.plan(prediction?.expected, { ...time, solvers: eligible });
   const chosen = chosenSolver(plan);
   const reason = reasonOf(model, cities, plan, model.selector.kind === "single-best" ? undefined : prediction);
   const others = [...new Set(plan.schedule.map(({ solver }) => solver))].filter((id) => id !== chosen);
@@ -76,16 +85,24 @@ export function choiceFrom(
   return { ...plan, ruledOut, prediction, line };
 }
 
+/** Where a solve ends by converging, the prover has an allowance of its own, and is set `aside` from the schedule. */
+function screenFor({ members, problem, horizon, expectedEnd }: ChoiceInput): Eligibility & { aside: string[] } {
+  const { eligible, ruledOut } = screen(members, problem, horizon);
+  const heuristics = eligible.filter((id) => !members.some((member) => member.id === id && member.proves));
+  const planned = expectedEnd !== undefined && heuristics.length > 0 ? heuristics : eligible;
+  return { eligible: planned, ruledOut, aside: eligible.filter((id) => !planned.includes(id)) };
+}
+
 /** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
 export function chooseOpening(input: ChoiceInput): Choice | undefined {
-  const { instance, problem, members, horizon } = input;
-  const planner = input.planner();
-  const { eligible, ruledOut } = screen(members, problem, horizon);
+  const { instance, problem, horizon } = input;
+  const planner = input.outline();
+  const { eligible, ruledOut, aside } = screenFor(input);
   const opening = planner.opening({ cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
   if (!opening) return undefined;
   const { ranking, predictions } = planner.plan(undefined, { cutoff: horizon, solvers: eligible });
   return {
-    ranking,
+    ranking: [...ranking, ...aside],
     predictions,
     ruledOut,
     schedule: [opening],
@@ -100,20 +117,32 @@ export interface ModelChoiceOptions {
   featureSeconds?: number;
   /** Computes features even where the schedule does not depend on them. */
   alwaysPredict?: boolean;
+  /** For a second decision: the first one's prediction, and what the first turn of this solver has shown since. */
+  review?: { earlier: Prediction; solver: string; shown: FeatureValues };
 }
 
 /** Measures the features, and lets the model choose. */
 export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOptions): Promise<Choice> {
-  const { instance, problem, members, horizon, canMeasure } = input;
-  const { spent = 0, featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict = false } = options;
-  const { eligible, ruledOut } = screen(members, problem, horizon);
-  const planner = input.planner();
+  const { instance, problem, horizon, expectedEnd, canMeasure } = input;
+  const { spent = 0, featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict = false, review } = options;
+  const { eligible, ruledOut, aside } = screenFor(input);
+  const planner = await input.planner();
   const { model } = planner;
   const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
   const measures = (alwaysPredict || eligible.length > 1) && canMeasure && groups.length > 0;
-  const prediction = measures
-    ? await (await import("./prediction.js")).predict(model, input, featureSeconds)
-    : undefined;
+  const predictor = measures ? await import("./prediction.js") : undefined;
+  const prediction = await (review
+    ? predictor?.revise(model, instance, review.earlier, review.shown, featureSeconds)
+    : predictor?.predict(model, input, featureSeconds));
   const cutoff = Math.max(0, horizon - spent);
-  return choiceFrom(planner, prediction, { eligible, ruledOut, cutoff, cities: instance.dimension });
+  const choice = choiceFrom(planner, prediction, {
+    eligible,
+    ruledOut,
+    cutoff,
+    expectedEnd,
+    cities: instance.dimension,
+  });
+  const allowance = allowanceByForest(problem, model, aside[0], prediction?.expected?.neighbours);
+  const line = review ? `${choice.line}; decided again after the first turn of ${review.solver}` : choice.line;
+  return { ...choice, line, ranking: [...choice.ranking, ...aside], allowance, reviewers: planner.reviewers };
 }

@@ -8,14 +8,16 @@ import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
 import { type Influence, influences } from "../models/explain.js";
 import { type Excursion, excursions } from "../models/familiarity.js";
-import { type FeatureValues, forecast, forecastByTier } from "../models/forecast.js";
+import { type FeatureValues, forecast, forecastAtReview, forecastByTier } from "../models/forecast.js";
 import { featuresByTier, type Model } from "../models/model.js";
 import type { Forecast } from "../models/schedule.js";
+import { toDigits } from "../models/statistics.js";
 import type { Hints } from "../solvers/search/search.js";
 
 export interface Prediction {
   /** Undefined if the time ran out first: half of the features would mislead the model more than none. */
   expected?: Forecast;
+  values: FeatureValues;
   /** How many features it rests on. */
   features: number;
   featureSeconds: number;
@@ -44,9 +46,13 @@ async function measure(measurement: Measurement, features: Model["features"], gi
   return true;
 }
 
+const secondsOf = ({ seconds }: Measurement): number =>
+  Math.round(1e4 * Object.values(seconds).reduce((sum, part) => sum + part, 0)) / 1e4;
+
 function predictionOf(model: Model, values: FeatureValues, expected: Forecast | undefined, tier: number) {
   return {
     expected,
+    values,
     features: featuresByTier(model)[tier].length,
     excursions: excursions(model, values),
     explain: () => (expected ? influences(model, values, tier) : []),
@@ -84,6 +90,25 @@ export async function predict(
   return {
     ...predictionOf(model, values(), expected, used),
     hints,
-    featureSeconds: Math.round(1e4 * Object.values(measurement.seconds).reduce((sum, part) => sum + part, 0)) / 1e4,
+    featureSeconds: secondsOf(measurement),
   };
+}
+
+/** The prediction again, with what a first turn has `shown`, and with any features that it did without. */
+export async function revise(
+  model: Model,
+  instance: Instance,
+  earlier: Prediction,
+  shown: FeatureValues,
+  seconds: number,
+): Promise<Prediction> {
+  const measurement = new Measurement(instance);
+  const lacking = model.features.filter(({ name }) => !(name in earlier.values));
+  const isComplete = await measure(measurement, lacking, performance.now() + 1000 * seconds);
+  measurement.close();
+  const values = { ...measurement.values, ...earlier.values, ...shown };
+  const featureSeconds = toDigits(earlier.featureSeconds + secondsOf(measurement), 4);
+  const [expected] = (isComplete && forecastAtReview(model, [values])) || [];
+  if (!expected) return { ...earlier, featureSeconds };
+  return { ...earlier, expected, values, featureSeconds, features: model.features.length + Object.keys(shown).length };
 }

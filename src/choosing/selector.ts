@@ -1,12 +1,22 @@
 import { InputError } from "../core/errors.js";
+import { firstTurnEffort, firstTurnFeatures } from "../features/first-turn.js";
+import { remainderOf, untilReview } from "../models/review.js";
 import type { Slot } from "../models/schedule.js";
 import type { Certainty } from "../solvers/search/stopping-rule.js";
-import { type Choice, type ChoiceInput, chooseByModel, chooseByName, chooseOpening } from "./choice.js";
+import { allowanceFor } from "./allowance.js";
+import {
+  type Choice,
+  type ChoiceInput,
+  chooseByModel,
+  chooseByName,
+  chooseOpening,
+  type ModelChoiceOptions,
+} from "./choice.js";
 import { whyImpossible } from "./eligibility.js";
 import { Failover } from "./failover.js";
 import { type Following, follow } from "./follow.js";
 import type { Policy, Seen } from "./policy.js";
-import { allowanceFor, Proving, withoutSettling } from "./proving.js";
+import { Proving, withoutSettling } from "./proving.js";
 import { Settling } from "./settling.js";
 import { planThreads } from "./threads.js";
 
@@ -58,9 +68,10 @@ export class Selector {
     const [schedule, ...others] = await this.heuristics();
     const settles = stopWhenConverged && others.length === 0 && !members.some(({ id }) => id === solver);
     const first = settles ? new Settling(problem, this.seen, certainty).over(schedule) : schedule;
-    const effort = proof === "required" ? Infinity : proof ? allowanceFor(problem, instance.dimension) : 0;
-    if (!prover || effort === 0 || prover.id === solver) return [first, ...others];
-    const proving = new Proving(prover.id, problem, effort, this.failover).beside(first);
+    if (!prover || !proof || prover.id === solver) return [first, ...others];
+    const allowance = () =>
+      proof === "required" ? Infinity : allowanceFor(problem, instance.dimension, this.choice.allowance);
+    const proving = new Proving(prover.id, problem, allowance, this.failover).beside(first);
     return [proving, ...(proof === "required" ? others.map(withoutSettling) : others)];
   }
 
@@ -70,23 +81,37 @@ export class Selector {
     const named = input.members.find(({ id }) => id === solver);
     const opening = !named && threads === 1 ? chooseOpening(input) : undefined;
     this.choice = named ? chooseByName(named, input) : (opening ?? (await this.consultModel()));
-    if (opening) return [this.openingThenModel()];
+    if (!named && threads === 1) return [this.byModel(opening?.schedule)];
     return planThreads(this.choice, input.members, threads).map(({ schedule, team }) =>
       this.follow(schedule, { team, isAsked: named !== undefined }),
     );
   }
 
-  private async *openingThenModel(): Policy {
-    if (yield* this.follow(this.choice.schedule)) return "converged";
-    this.choice = await this.consultModel();
-    return yield* this.follow(this.choice.schedule);
+  /** Any opening, the model's plan, and from the end of a first turn that has something to show, its second plan. */
+  private async *byModel(opening: Slot[] = []): Policy {
+    if (opening.length > 0) {
+      if (yield* this.follow(opening)) return "converged";
+      this.choice = await this.consultModel();
+    }
+    const { schedule, prediction: earlier, reviewers = [] } = this.choice;
+    const effort = firstTurnEffort(this.input.problem.size);
+    const before = effort && earlier?.expected && untilReview(schedule, reviewers, effort, opening);
+    if (!before) return yield* this.follow(schedule);
+    if (yield* this.follow(before)) return "converged";
+
+    const { solver } = before[before.length - 1];
+    const { runs, best } = this.seen;
+    const shown = firstTurnFeatures(runs.find(({ member }) => member === solver)?.restarts ?? [], best.bound);
+    this.choice = await this.consultModel({ earlier, solver, shown });
+    return yield* this.follow(remainderOf(this.choice.schedule, [...opening, ...before]));
   }
 
-  private async consultModel(): Promise<Choice> {
+  private async consultModel(review?: ModelChoiceOptions["review"]): Promise<Choice> {
     const started = performance.now();
-    const spent = this.seen.runs.reduce((sum, { effort }) => sum + effort, 0);
+    // A second plan is made for the whole time, and its first turns are then skipped.
+    const spent = review ? 0 : this.seen.runs.reduce((sum, { effort }) => sum + effort, 0);
     const featureSeconds = FEATURE_SHARE * this.settings.secondsLeft();
-    const choice = await chooseByModel(this.input, { spent, featureSeconds });
+    const choice = await chooseByModel(this.input, { spent, featureSeconds, review });
     this.seconds += (performance.now() - started) / 1000;
     return choice;
   }

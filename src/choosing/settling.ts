@@ -3,6 +3,7 @@
 import { EFFORT_PER_SECOND } from "../engine/steps.js";
 import type { Problem } from "../instances/problem.js";
 import { type Certainty, PATIENCE, StoppingRule, usualEffortToConverge } from "../solvers/search/stopping-rule.js";
+import { type Interlude, inPieces } from "./pieces.js";
 import type { Policy, RunRecord, Seen } from "./policy.js";
 
 /** The rule is asked again after at most this share of the usual wait, since restarts that agree shorten what is left. */
@@ -11,9 +12,9 @@ const LONGEST_PIECE = 0.1;
 const SHORTEST_PIECE = 0.005;
 
 /** Ends a policy once its members together have gone on for long enough without a better tour. */
-export class Settling {
+export class Settling implements Interlude {
   private readonly rule: StoppingRule;
-  private readonly piece: number;
+  readonly due: number;
   /** What the rule has been told of each run, and of the solve. */
   private readonly told = new Map<RunRecord, { effort: number; restarts: number }>();
   private cost = Number.POSITIVE_INFINITY;
@@ -25,24 +26,18 @@ export class Settling {
     certainty: Certainty = "normal",
   ) {
     this.rule = new StoppingRule(problem, PATIENCE[certainty]);
-    const usual = (PATIENCE[certainty] * usualEffortToConverge(problem)) / EFFORT_PER_SECOND;
-    this.piece = Math.max(SHORTEST_PIECE, LONGEST_PIECE * usual);
+    const usual = PATIENCE[certainty] * usualEffortToConverge(problem);
+    this.due = Math.max(SHORTEST_PIECE, LONGEST_PIECE * usual);
   }
 
-  async *over(policy: Policy): Policy {
-    for (let step = await policy.next(); ; ) {
-      if (step.done) return step.value;
-      let run: RunRecord;
-      let left = step.value.effort;
-      do {
-        const effort = Math.min(left, this.piece);
-        run = yield { ...step.value, effort };
-        left -= effort;
-        this.tell(run);
-        if (this.rule.remaining <= 0 && !this.seen.lacksAllowedTour) return "converged";
-      } while (left > 0 && !run.end);
-      step = await policy.next(run);
-    }
+  over(policy: Policy): Policy {
+    return inPieces(policy, this);
+  }
+
+  // biome-ignore lint/correctness/useYield: it gives no turns of its own.
+  async *after(run: RunRecord): Policy {
+    this.tell(run);
+    return this.rule.remaining <= 0 && !this.seen.lacksAllowedTour ? "converged" : undefined;
   }
 
   private tell(run: RunRecord): void {

@@ -13,11 +13,7 @@ export interface TrainingFlags
 /** The flags that `train` and `evaluate` share. */
 export function addTrainingOptions(command: Command): Command {
   return command
-    .option(
-      "--extend <name>",
-      `add the runs behind a shipped model: ${SHIPPED_NAMES.join(" or ")}`,
-      oneOf(SHIPPED_NAMES),
-    )
+    .option("--extend <name>", `add the runs behind a shipped model: ${SHIPPED_NAMES.join(", ")}`, oneOf(SHIPPED_NAMES))
     .option("--objective <mean>", "what to lower: par10, or geometric for the typical instance", oneOf(OBJECTIVES))
     .option("--max-solvers <count>", "keep only the solvers that add most, one by one", positiveInteger)
     .option("--jobs <count>", "threads to use; by default one for each core", positiveInteger)

@@ -1,6 +1,5 @@
 // The search for the length that runs are timed to, where no optimum is known.
 import type { SolverDefinition } from "../choosing/portfolio.js";
-import { EFFORT_PER_SECOND } from "../engine/steps.js";
 import type { TracePoint } from "../models/data/trace.js";
 import { toFourPlaces } from "../running/outcome.js";
 import type { Solution } from "../running/solution.js";
@@ -78,7 +77,7 @@ export async function findReference(subject: Subject, settings: ReferenceSetting
 
   const share = searches.length === 1 ? cutoff : cutoff / (searches.length + 2);
   if (canProve) {
-    const usual = usualEffortToConverge(subject.reduction.problem) / EFFORT_PER_SECOND;
+    const usual = usualEffortToConverge(subject.reduction.problem);
     await takeTurn(searches[0], Math.min(share, FIRST_TRY * usual), true);
   }
   for (const search of [...searches.slice(1), searches[0]]) if (!isOver()) await takeTurn(search, share, false);

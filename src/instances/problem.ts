@@ -109,6 +109,14 @@ function* costsOf(problem: Problem): Steps<Distance> {
   return cost;
 }
 
+/** Three nodes leave no choice. Nor do points that each have a stage of their own, once a tour keeps their order. */
+export function isOnlyTour({ size, stages }: Problem, tour: Int32Array): boolean {
+  if (!stages || stages.count < stages.of.length) return size <= 3;
+  const apart = stagesApart(stages);
+  const isStep = (a: number, b: number) => Math.max(a, b) >= stages.count || apart(a, b) === 1;
+  return tour.every((node, at) => isStep(node, tour[(at + 1) % size]));
+}
+
 /** The cost of an edge, apart from the kernels, whose tours are checked by it. */
 export const costFunction = (problem: Problem): Distance => complete(costsOf(problem));
 

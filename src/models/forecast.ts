@@ -1,14 +1,14 @@
 import { leavesOf, predictForests } from "./forest/predict.js";
-import type { Model, NeighbourSelector, QualitySelector } from "./model.js";
+import type { Model, NeighbourSelector, QualitySelector, Tier } from "./model.js";
 import { forecastFrom, neighboursIn, qualityOn } from "./neighbours.js";
 import { forecastWithoutFeatures, type Plan, Planner, type PlanOptions } from "./planner.js";
 import { rankByScore, rankByVotes } from "./ranking.js";
-import type { Forecast } from "./schedule.js";
+import type { Forecast, Neighbours } from "./schedule.js";
 
 /** By name. A value that is absent, null or not finite is missing. */
 export type FeatureValues = Readonly<Record<string, number | null | undefined>>;
 
-export function featureRow({ features }: Model, values: FeatureValues): number[] {
+export function featureRow({ features }: Pick<Model, "features">, values: FeatureValues): number[] {
   return features.map(({ name, whenMissing }) => {
     const value = values[name];
     return typeof value === "number" && Number.isFinite(value) ? value : whenMissing;
@@ -21,6 +21,36 @@ const forecastOfQuality = ({ cutoff }: Model, values: number[]): Forecast => ({
   ranking: rankByScore(values),
 });
 
+/** Each instance's neighbours, among so many that were trained on. */
+function neighboursBy(
+  { forest, features: columns, leaves }: Tier,
+  features: Model["features"],
+  instances: FeatureValues[],
+  trainedOn: number,
+): Neighbours[] {
+  const rows = instances.map((values) => featureRow({ features }, values));
+  const reached = leavesOf(
+    forest,
+    rows.map((row) => columns.map((column) => row[column])),
+  );
+  return reached.map((own) =>
+    neighboursIn(
+      own.map((leaf) => leaves[leaf]),
+      trainedOn,
+    ),
+  );
+}
+
+/** What the review expects of each instance, whose values include those of the first turn. Undefined without a review. */
+export function forecastAtReview(model: Model, instances: FeatureValues[]): Forecast[] | undefined {
+  const { selector, cutoff } = model;
+  if (selector.kind !== "neighbours" || !selector.review) return undefined;
+  const { tier, features } = selector.review;
+  return neighboursBy(tier, [...model.features, ...features], instances, selector.runs.length).map((neighbours) =>
+    forecastFrom(selector, neighbours, cutoff),
+  );
+}
+
 /** What one tier expects of each instance, and whether that is enough to go by. */
 export function forecastByTier(
   model: Model,
@@ -28,13 +58,10 @@ export function forecastByTier(
   place: number,
   instances: FeatureValues[],
 ): (Forecast & { isEnough: boolean })[] {
-  const { forest, features, leaves, enoughUpTo = Number.POSITIVE_INFINITY } = selector.tiers[place];
-  const rows = instances.map((values) => featureRow(model, values)).map((row) => features.map((column) => row[column]));
-  return leavesOf(forest, rows).map((reached) => {
-    const neighbours = neighboursIn(
-      reached.map((leaf) => leaves[leaf]),
-      (selector.kind === "quality" ? selector.values : selector.runs).length,
-    );
+  const tier = selector.tiers[place];
+  const { enoughUpTo = Number.POSITIVE_INFINITY } = tier;
+  const { length } = selector.kind === "quality" ? selector.values : selector.runs;
+  return neighboursBy(tier, model.features, instances, length).map((neighbours) => {
     const expected =
       selector.kind === "quality"
         ? forecastOfQuality(model, qualityOn(selector.values, neighbours))

@@ -62,6 +62,15 @@ const tier = z.object({
   enoughUpTo: z.number().optional(),
 });
 
+const features = z.array(
+  z.object({
+    name: z.string(),
+    whenMissing: z.number(),
+    importance: z.number(),
+    range: z.tuple([z.number(), z.number()]).optional(),
+  }),
+);
+
 const schema = z.object({
   format: z.literal(MODEL_FORMAT),
   version: z.literal([1, 2, MODEL_VERSION]),
@@ -93,14 +102,7 @@ const schema = z.object({
     )
     .min(1),
   featureGroups: z.array(z.string()),
-  features: z.array(
-    z.object({
-      name: z.string(),
-      whenMissing: z.number(),
-      importance: z.number(),
-      range: z.tuple([z.number(), z.number()]).optional(),
-    }),
-  ),
+  features,
   selector: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("single-best") }),
     z.object({ kind: z.literal("regression") }),
@@ -111,6 +113,7 @@ const schema = z.object({
       risk: z.array(z.number().positive().lt(1)),
       reserve: z.object({ rows: z.array(position), share: z.number().nonnegative().lt(1) }).optional(),
       tiers: z.array(tier).min(1),
+      review: z.object({ solvers: z.array(position).min(1), features, tier }).optional(),
     }),
     z.object({ kind: z.literal("quality"), values: lists<number[]>(), tiers: z.array(tier).min(1) }),
     z.object({
@@ -175,16 +178,27 @@ function valuesFault({ values }: QualitySelector, solvers: number): string | und
   return values.every(isRow) ? undefined : "selector.values: each instance needs a number for each solver";
 }
 
+function tierFault(tier: Tier, instances: number, features: number): string | undefined {
+  if (tier.features.some((column) => column >= features)) return "it reads a feature that the model does not name";
+  return tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, instances)))
+    ? forestFault(tier.forest, tier.features.length, tier.leaves.length)
+    : "a leaf lists an instance that has no runs";
+}
+
 function tiersFault(tiers: Tier[], instances: number, features: number): string | undefined {
   for (const [at, tier] of tiers.entries()) {
-    const fault = tier.features.some((column) => column >= features)
-      ? "it reads a feature that the model does not name"
-      : tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, instances)))
-        ? forestFault(tier.forest, tier.features.length, tier.leaves.length)
-        : "a leaf lists an instance that has no runs";
+    const fault = tierFault(tier, instances, features);
     if (fault) return `selector.tiers.${at}: ${fault}`;
   }
   return undefined;
+}
+
+function reviewFault({ review, runs }: NeighbourSelector, solvers: number, features: number): string | undefined {
+  if (!review) return undefined;
+  const fault = review.solvers.some((solver) => solver >= solvers)
+    ? "there is no such solver"
+    : tierFault(review.tier, runs.length, features + review.features.length);
+  return fault && `selector.review: ${fault}`;
 }
 
 /** What is wrong between the parts of a model, each of which has the right shape. */
@@ -208,7 +222,11 @@ function modelFault({ goal, solvers, features, selector, schedule, timeForests }
   if (selector.kind !== "single-best" && isForQuality !== (selector.kind === "quality"))
     return "selector.kind: it does not suit the goal";
   if (selector.kind === "neighbours")
-    return runsFault(selector, solvers.length) ?? tiersFault(selector.tiers, selector.runs.length, features.length);
+    return (
+      runsFault(selector, solvers.length) ??
+      tiersFault(selector.tiers, selector.runs.length, features.length) ??
+      reviewFault(selector, solvers.length, features.length)
+    );
   if (selector.kind === "quality")
     return valuesFault(selector, solvers.length) ?? tiersFault(selector.tiers, selector.values.length, features.length);
   const needsForests = selector.kind !== "single-best" || timeForests.length > 0;

@@ -30,6 +30,14 @@ export interface Reserve {
   share: number;
 }
 
+/** A forest that decides again, once one of some solvers has had a first turn. */
+export interface Review {
+  solvers: number[];
+  /** What that turn shows. The tier's columns count these after the model's own features. */
+  features: Model["features"];
+  tier: Tier;
+}
+
 /** Plans for an instance by the runs on its neighbours. */
 export interface NeighbourSelector {
   kind: "neighbours";
@@ -41,6 +49,7 @@ export interface NeighbourSelector {
   reserve?: Reserve;
   /** The cheapest first. */
   tiers: Tier[];
+  review?: Review;
 }
 
 /** Chooses the solver with the best result at the cutoff on an instance's neighbours. */
@@ -102,7 +111,7 @@ export interface ScheduleRules {
 /** A trained selector, as plain data. */
 export interface Model {
   format: typeof MODEL_FORMAT;
-  /** Version 1 has no neighbours, turns or openings. Version 2 has no goal, reserve, digests or ranges. */
+  /** Version 1 has no neighbours, turns or openings. Version 2 has no goal, reserve, review, digests or ranges. */
   version: 1 | 2 | typeof MODEL_VERSION;
   /** What was chosen and why, in a sentence or two. */
   summary: string;
@@ -138,6 +147,9 @@ export function neededFeatureGroups(model: Model): string[] {
 export function featuresByTier({ selector, features }: Model): Model["features"][] {
   return "tiers" in selector ? selector.tiers.map((tier) => tier.features.map((at) => features[at])) : [features];
 }
+
+export const reviewOf = ({ selector }: Model): Review | undefined =>
+  selector.kind === "neighbours" ? selector.review : undefined;
 
 /** Up to five names, for a message. */
 export function listSome(names: string[]): string {

@@ -1,13 +1,15 @@
 import { arrange } from "./handover.js";
 import { qualityFrom } from "./measure.js";
-import type { Model } from "./model.js";
+import { type Model, reviewOf } from "./model.js";
 import { turnsFor } from "./neighbours.js";
 import { fits, type Outline } from "./opening.js";
-import { complete, type Forecast, type Slot } from "./schedule.js";
+import { complete, type Forecast, type Slot, withRounds } from "./schedule.js";
 
 export interface PlanOptions {
   /** The seconds that are left for solving. */
   cutoff: number;
+  /** When the solve is likely to end by itself, if it has no target. The turns aim at the best tour by then. */
+  expectedEnd?: number;
   /** The solvers that may run, at least one; by default the model's. Those that it does not know are ranked last. */
   solvers?: readonly string[];
 }
@@ -33,17 +35,20 @@ export function forecastWithoutFeatures({ solvers, goal }: Model): Forecast {
 }
 
 /** The turns for so many seconds. The forecast ranks only the solvers that may run, and there may be no turn for those. */
-type Scheduler = (forecast: Forecast, available: number) => Slot<number>[];
+type Scheduler = (forecast: Forecast, available: number, expectedEnd: number) => Slot<number>[];
 
 /** Each way in which a model file can state its schedule, as a scheduler. The first that has any turns is followed. */
-function translate({ selector, schedule, cutoff, goal }: Model): Scheduler[] {
+function translate({ version, selector, schedule, cutoff, goal }: Model): Scheduler[] {
   // For the best result at the cutoff, the first in the ranking takes all the time.
   if (goal?.kind === "quality") return [];
   const schedulers: Scheduler[] = [];
   if (selector.kind === "neighbours") {
-    schedulers.push(({ neighbours, ranking }, available) => {
+    schedulers.push(({ neighbours, ranking }, available, expectedEnd) => {
+      if (!neighbours) return [];
       const solvers = ranking.toSorted((a, b) => a - b);
-      return neighbours ? complete(turnsFor(selector, neighbours, solvers, available, cutoff), available, cutoff) : [];
+      const turnsWithin = (seconds: number) => turnsFor(selector, neighbours, solvers, seconds, cutoff);
+      if (version < 3) return complete(turnsWithin(available), available, cutoff);
+      return complete(withRounds(turnsWithin(Math.min(available, expectedEnd))), available);
     });
   }
   const { turns = [] } = schedule;
@@ -69,6 +74,11 @@ export class Planner {
     this.schedulers = translate(model);
   }
 
+  /** The solvers whose first turn makes the model decide again. */
+  get reviewers(): string[] {
+    return reviewOf(this.model)?.solvers.map((solver) => this.ids[solver]) ?? [];
+  }
+
   /** The turn before any feature, if there is one for this instance. */
   opening(outline: Outline, allowed: readonly string[]): Slot | undefined {
     const { ids } = this;
@@ -79,7 +89,8 @@ export class Planner {
   }
 
   /** `expected` is undefined when there are no features. */
-  plan(expected: Forecast | undefined, { cutoff, solvers: allowed = this.ids }: PlanOptions): Plan {
+  plan(expected: Forecast | undefined, options: PlanOptions): Plan {
+    const { cutoff, expectedEnd = cutoff, solvers: allowed = this.ids } = options;
     const { ids, model } = this;
     const blind = forecastWithoutFeatures(model);
     const basis = model.selector.kind !== "single-best" && expected ? expected : blind;
@@ -89,7 +100,7 @@ export class Planner {
     const predicted = values?.map((value) => qualityFrom(value, model.goal)) ?? seconds;
     const predictions = Object.fromEntries(known.map((solver) => [ids[solver], predicted[solver]]));
     for (const scheduler of known.length > 0 ? this.schedulers : []) {
-      const schedule = scheduler({ ...basis, ranking: known }, cutoff).map((slot) => ({
+      const schedule = scheduler({ ...basis, ranking: known }, cutoff, expectedEnd).map((slot) => ({
         ...slot,
         solver: ids[slot.solver],
       }));

@@ -1,4 +1,4 @@
-import { formatSeconds } from "./statistics.js";
+import { formatSeconds, toDigits } from "./statistics.js";
 
 /** A solver's turn, which resumes any earlier one. The last of a schedule takes all the time that is left, and has Infinity for its seconds. */
 export interface Slot<Solver = string> {
@@ -26,16 +26,52 @@ export interface Forecast {
   isBlind?: boolean;
 }
 
-/** Planned turns for the `available` seconds. Training says nothing of the time past its cutoff, which goes to the choice. */
-export function complete(turns: Slot<number>[], available: number, trainingCutoff: number): Slot<number>[] {
+/** Planned turns for the `available` seconds. The time past a `trainingCutoff`, of which they say nothing, goes to the choice. */
+export function complete(turns: Slot<number>[], available: number, trainingCutoff = Infinity): Slot<number>[] {
   const slots: Slot<number>[] = [];
   for (let at = 0, clock = 0; at < turns.length && (at === 0 || clock < available); clock += turns[at++].seconds)
     slots.push({ ...turns[at] });
   const choice = slots.find(({ role }) => role === "choice") ?? slots[slots.length - 1];
   choice.role = "choice";
-  if (available >= 2 * trainingCutoff && choice.solver !== slots[slots.length - 1].solver) slots.push({ ...choice });
+  if (
+    Number.isFinite(trainingCutoff) &&
+    available >= 2 * trainingCutoff &&
+    choice.solver !== slots[slots.length - 1].solver
+  )
+    slots.push({ ...choice });
   slots[slots.length - 1].seconds = Number.POSITIVE_INFINITY;
   return slots;
+}
+
+/** The seconds that each solver has in these turns. */
+export function totalsOf<Solver>(turns: readonly Slot<Solver>[]): Map<Solver, number> {
+  const totals = new Map<Solver, number>();
+  for (const { solver, seconds } of turns) totals.set(solver, (totals.get(solver) ?? 0) + seconds);
+  return totals;
+}
+
+/** Each further round is so many times as long as all before it. */
+const ROUND_GROWTH = 2;
+const MOST_ROUNDS = 6;
+/** A solver with less of the planned time had only a quick try, which is not worth repeating. */
+const LEAST_SHARE = 0.1;
+
+/**
+ * Planned turns, and after them ever longer rounds in which the solvers keep their shares. An instance that outlasts the plan
+ * is harder than its neighbours, which is no reason to stop hedging.
+ */
+export function withRounds(turns: Slot<number>[]): Slot<number>[] {
+  const planned = turns.reduce((sum, { seconds }) => sum + seconds, 0);
+  const choice = turns.find(({ role }) => role === "choice")?.solver;
+  const kept = [...totalsOf(turns)].filter(
+    ([solver, seconds]) => solver === choice || seconds >= LEAST_SHARE * planned,
+  );
+  const round = (number: number) =>
+    kept.map(([solver, seconds]): Slot<number> => {
+      const stretched = toDigits(seconds * ROUND_GROWTH * (1 + ROUND_GROWTH) ** number, 3);
+      return { solver, seconds: stretched, role: solver === choice ? "choice" : "fallback" };
+    });
+  return [...turns, ...Array.from({ length: kept.length > 1 ? MOST_ROUNDS : 0 }, (_, number) => round(number)).flat()];
 }
 
 export function chosenSolver({ schedule }: { schedule: Slot[] }): string {

@@ -1,10 +1,11 @@
 import type { Model } from "./model.js";
+import type { EmbeddedName } from "./shipped.js";
 import { TEXT } from "./shipped-text.js";
 
-let model: Model | undefined;
+let models: Record<EmbeddedName, Model> | undefined;
 
-/** The model that comes with the package. The tests check it, so that no solve has to. */
-export function shippedModel(): Model {
-  model ??= JSON.parse(TEXT);
-  return model as Model;
+/** A model that comes with the package. */
+export function shippedModel(name: EmbeddedName = "default"): Model {
+  models ??= JSON.parse(TEXT) as Record<EmbeddedName, Model>;
+  return models[name];
 }

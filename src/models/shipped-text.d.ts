@@ -1,2 +1,2 @@
-/** models/default.json. scripts/embed-data.js writes the module. */
+/** The embedded models, by name. scripts/embed-data.js writes the module. */
 export declare const TEXT: string;

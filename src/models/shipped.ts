@@ -4,25 +4,37 @@ import type { Model, Objective, SelectorKind } from "./model.js";
 export interface ShippedModel {
   file: string;
   tables: { runs: string; features: string };
+  scoring?: { goal: "length" };
   training: { selector?: SelectorKind; objective?: Objective; maxBytes: number } & Pick<Model, "gapsBySize">;
 }
 
-export const SHIPPED_NAMES = ["default", "paper"] as const;
+export const SHIPPED_NAMES = ["default", "large", "paper"] as const;
 export type ShippedName = (typeof SHIPPED_NAMES)[number];
+
+/** Those that plain `solve` uses are part of the code, so they are there in a browser and inside another program's bundle. */
+export const EMBEDDED_NAMES = ["default", "large"] as const;
+export type EmbeddedName = (typeof EMBEDDED_NAMES)[number];
+
+export const isEmbedded = (name: string): name is EmbeddedName => EMBEDDED_NAMES.some((known) => known === name);
 
 export const SHIPPED: Record<ShippedName, ShippedModel> = {
   default: {
     file: "models/default.json",
     tables: { runs: "portfolio/training-runs.csv", features: "features/training.csv" },
     training: {
-      objective: "geometric",
-      maxBytes: 0.5e6,
+      maxBytes: 1e6,
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },
         { fromCities: 10_000, gap: 0.5 },
         { fromCities: 30_000, gap: 1.5 },
       ],
     },
+  },
+  large: {
+    file: "models/large.json",
+    tables: { runs: "portfolio/large-runs.csv", features: "features/training.csv" },
+    scoring: { goal: "length" },
+    training: { maxBytes: 0.1e6 },
   },
   paper: {
     file: "models/paper.json",

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.js";
-import { shippedModel } from "../models/shipped-model.js";
+import { isEmbedded } from "../models/shipped.js";
 import type { Host } from "./host.js";
 
 const NO_PROCESS = "it is a program, and a browser cannot start one";
@@ -9,7 +9,8 @@ const noFile = (file: string) =>
 
 export const BROWSER: Host = {
   readPortfolio: noFile,
-  readModel: async (name) => (name === "default" ? shippedModel() : noFile(name)),
+  readModel: async (name) =>
+    isEmbedded(name) ? (await import("../models/shipped-model.js")).shippedModel(name) : noFile(name),
   program: ({ type }) => ({
     description: `An outside program of the type ${type}`,
     capacity: () => 0,

@@ -38,16 +38,19 @@ export async function givenTour(
   throw new InputError("the tour to start from lacks a fixed edge, or does not have the path's start and end");
 }
 
+export const stopsWhenConverged = ({ target, converge }: SolveOptions): boolean =>
+  target === undefined && converge !== false;
+
 /** The judge holds the tour to start from. */
 export function jobOf(judge: Judge, options: SolveOptions): LoopSettings["job"] {
   const { problem, costWithin, isExact } = judge.reduction;
   const { tour: start, cost } = judge.best;
   const { target } = judge;
-  const { converge, certainty, initialTour, certificate, seed = DEFAULTS.seed } = options;
+  const { certainty, initialTour, certificate, seed = DEFAULTS.seed } = options;
   return {
     ...{ problem, seed, certainty, certify: certificate, isRounded: !isExact },
     ...(initialTour ? { initialTour: start } : { firstTour: start }),
-    stopWhenConverged: target === undefined && converge !== false,
+    stopWhenConverged: stopsWhenConverged(options),
     // With rounded costs, only the judge can tell that the tour to start from is just good enough.
     target: target === undefined ? undefined : Math.max(costWithin(target), judge.verdict ? cost : -Infinity),
   };
@@ -55,8 +58,8 @@ export function jobOf(judge: Judge, options: SolveOptions): LoopSettings["job"] 
 
 /** Whoever names a solver, a model or a way to stop has said how to search. Plain `solve` is free to try for a proof. */
 export function proofFor(options: SolveOptions): SelectorSettings["proof"] {
-  const { prove, certificate, solver = AUTOMATIC, model, target, converge } = options;
+  const { prove, certificate, solver = AUTOMATIC, model } = options;
   if (prove || certificate) return "required";
-  const isPlain = solver === AUTOMATIC && model === undefined && target === undefined && converge !== false;
+  const isPlain = solver === AUTOMATIC && model === undefined && stopsWhenConverged(options);
   return isPlain && prove === undefined ? "if-quick" : undefined;
 }

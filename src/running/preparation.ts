@@ -6,11 +6,26 @@ import { type Reduction, reduceInSteps } from "../instances/reduction/reduce.js"
 import { asEndPoints } from "../instances/segments.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { Planner } from "../models/planner.js";
-import { shippedModel } from "../models/shipped-model.js";
+import { TEXT as OUTLINE } from "../models/shipped-outline.js";
 import type { Member } from "../solvers/member.js";
+import { PATIENCE, usualEffortToConverge } from "../solvers/search/stopping-rule.js";
 import type { Host } from "./host.js";
+import { stopsWhenConverged } from "./job.js";
 import { createMembers, loadPortfolio } from "./members.js";
 import type { SolveOptions } from "./options.js";
+
+/** From this size on the optimum is out of reach, so that without a target the model `large` chooses. */
+const LARGE_FROM = 3000;
+
+/** The tests check the shipped models, so that no solve has to. */
+function shipped({ dimension }: Instance, { target }: SolveOptions) {
+  const name = dimension >= LARGE_FROM && target === undefined ? "large" : "default";
+  return {
+    planner: async () => new Planner((await import("../models/shipped-model.js")).shippedModel(name)),
+    outline: () => new Planner(JSON.parse(OUTLINE)[name]),
+    canMeasure: true,
+  };
+}
 
 /** Reads and checks a user's model. One that was trained on features of another make runs without any. */
 async function loadUserModel(
@@ -30,7 +45,8 @@ async function loadUserModel(
       `${file ?? "the model"}: tspfolio does not compute the features ${listSome(unknown)}, so the solvers keep their order from training`,
     );
   }
-  return { planner: () => new Planner(model), canMeasure: unknown.length === 0 };
+  const planner = new Planner(model);
+  return { planner: async () => planner, outline: () => planner, canMeasure: unknown.length === 0 };
 }
 
 /** Loads and checks all that a choice of solver depends on. */
@@ -46,18 +62,17 @@ export async function prepare(
   if (solver !== AUTOMATIC) checkSolverIds(portfolio, [solver]);
   const members = createMembers(host, portfolio, options);
   const model = options.model ?? (solver === AUTOMATIC ? portfolio.model : undefined);
-  const own =
-    model === undefined
-      ? { planner: () => new Planner(shippedModel()), canMeasure: true }
-      : await loadUserModel(host, model, members, options);
+  const own = model === undefined ? shipped(instance, options) : await loadUserModel(host, model, members, options);
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
+  const usual = PATIENCE[options.certainty ?? "normal"] * usualEffortToConverge(reduction.problem);
   return {
     input: {
       instance: asEndPoints(reduction.minimised),
       problem: reduction.problem,
       members,
       horizon,
+      expectedEnd: stopsWhenConverged(options) ? usual : undefined,
       given: options.features,
       ...own,
     },

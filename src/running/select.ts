@@ -1,5 +1,4 @@
 import { type Choice, chooseByModel, chooseOpening } from "../choosing/choice.js";
-import { EFFORT_PER_SECOND } from "../engine/steps.js";
 import type { Instance } from "../instances/instance.js";
 import { applyRules } from "../instances/rules/rules.js";
 import type { Model } from "../models/model.js";
@@ -44,8 +43,8 @@ export async function selectOn(host: Host, instance: Instance, options: SelectOp
   return {
     name: instance.name,
     dimension: instance.dimension,
-    ...describeChoice(input.planner().model, instance.dimension, choice, chooseOpening(input)?.schedule ?? []),
-    expectedSeconds: Math.min(clock.cutoff, usualEffortToConverge(input.problem) / EFFORT_PER_SECOND),
+    ...describeChoice((await input.planner()).model, instance.dimension, choice, chooseOpening(input)?.schedule ?? []),
+    expectedSeconds: Math.min(clock.cutoff, usualEffortToConverge(input.problem)),
     seconds: { features, selection: clock.since(features) },
   };
 }

@@ -2,6 +2,7 @@ import { Selector } from "../choosing/selector.js";
 import { VERSION } from "../core/manifest.js";
 import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
+import { isOnlyTour } from "../instances/problem.js";
 import type { Reduction } from "../instances/reduction/reduce.js";
 import { applyRules } from "../instances/rules/rules.js";
 import { checkOptions } from "./check-options.js";
@@ -52,8 +53,7 @@ export async function solveOn(
     await nextSlice();
     const [start, cost] = await inSlices(judge.check(first));
     judge.offer(start, cost);
-    // Three nodes have only one tour.
-    if (problem.size <= 3) judge.best.prove(judge.best.cost);
+    if (isOnlyTour(problem, start)) judge.best.prove(judge.best.cost);
     if (onProgress) await inSlices(judge.measure(start));
     const spent = (): number => toFourPlaces(loop.runs.reduce((sum, run) => sum + run.effort, 0));
     const onChange = onProgress && (() => onProgress(progressOf(judge, clock.since(), spent())));

@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
 import { Settling } from "../../src/choosing/settling.js";
-import { EFFORT_PER_SECOND } from "../../src/engine/steps.js";
 import { generate, solve } from "../../src/index.js";
 import { Incumbent } from "../../src/solvers/search/incumbent.js";
 import { usualEffortToConverge } from "../../src/solvers/search/stopping-rule.js";
 import { fixedModel } from "../support/running.js";
 
 const PROBLEM = { size: 1000, kind: "round-trip" };
-const USUAL = usualEffortToConverge(PROBLEM) / EFFORT_PER_SECOND;
+const USUAL = usualEffortToConverge(PROBLEM);
 
 async function* alternating() {
   for (;;) for (const member of ["a", "b"]) yield { member, effort: USUAL / 4, replaceable: true };

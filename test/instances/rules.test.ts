@@ -187,6 +187,15 @@ test("thousands of points in groups take about as long a way as each group alone
   expect(later).toEqual(later.toSorted());
 });
 
+test.for([false, true])("an order that leaves no choice is optimal at once; as a path: %s", async (isPath) => {
+  const points = scatter(new Random(5), 3000);
+  const instance = isPath ? asPath(fromPoints(points)) : fromPoints(points);
+  const warnings = [];
+  const options = { orderBy: range(3000), effort: 0.01, onWarning: (message) => warnings.push(message) };
+  expect(await solve(instance, options)).toMatchObject({ tour: range(3000), status: "optimal" });
+  expect(warnings).toEqual([]);
+});
+
 test("under maximize, a target is a least length, progress rises, and a high entry forbids nothing", async () => {
   const rows = MATRIX_KINDS["random arcs"](16, new Random(5));
   const best = -optimumOf(rows.map((row) => row.map((entry) => -entry)));

@@ -10,8 +10,12 @@ import type { Narrowing, TrainOptions } from "./options.js";
 
 /** The runs and features that a shipped model was trained on, less the solvers and feature groups that are not wanted. */
 export async function loadShippedData(name: ShippedName, narrowing: Narrowing = {}): Promise<LoadedScenario> {
-  const { runs, features } = SHIPPED[name].tables;
-  const { scenario } = await loadData({ runs: packagePath(runs), features: packagePath(features) });
+  const { tables, scoring } = SHIPPED[name];
+  const { scenario } = await loadData({
+    runs: packagePath(tables.runs),
+    features: packagePath(tables.features),
+    ...scoring,
+  });
   const { solvers, featureGroups, withoutFeatureGroups } = narrowing;
   const ids = scenario.solvers.filter((id) => solvers?.includes(id) ?? true);
   if (ids.length === 0)

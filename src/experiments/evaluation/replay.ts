@@ -1,11 +1,12 @@
 import { featureCharges } from "../../models/charges.js";
 import { solverOrStandIn } from "../../models/fallback.js";
-import { forecast } from "../../models/forecast.js";
+import { forecast, forecastAtReview } from "../../models/forecast.js";
 import { featuresByTier, type Model, neededFeatureGroups } from "../../models/model.js";
 import { outlineFrom } from "../../models/opening.js";
 import { Planner } from "../../models/planner.js";
+import { FIRST_TURN, withReview } from "../../models/review.js";
 import { eligibleOn, goalOf, type Scenario } from "../../models/scenario.js";
-import { chosenSolver, type Slot } from "../../models/schedule.js";
+import { chosenSolver, type Forecast, type Slot } from "../../models/schedule.js";
 import { type Outcome, type Success, simulate } from "../../models/simulate.js";
 import { mean } from "../../models/statistics.js";
 
@@ -69,6 +70,8 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
   });
   const values = valuesByInstance(scenario);
   const forecasts = selects ? forecast(model, values) : [];
+  const firstTurns = scenario.featureGroups.find(({ name }) => name === FIRST_TURN.group)?.seconds;
+  const revised = firstTurns && forecastAtReview(model, values);
 
   return instances.map((instance, row) => {
     const eligible = eligibleOn(instance, solvers).map((solver) => solvers[solver]);
@@ -78,7 +81,11 @@ export function replayModel(model: Model, scenario: Scenario): Replay[] {
         allowed,
       );
       const left = Math.max(0, cutoff - featureSeconds - (opening?.seconds ?? 0));
-      const { schedule } = planner.plan(forecasts[row], { cutoff: left, solvers: allowed });
+      const planBy = (expected?: Forecast) => planner.plan(expected, { cutoff: left, solvers: allowed }).schedule;
+      const first = planBy(forecasts[row]);
+      const schedule = revised
+        ? withReview([first, () => planBy(revised[row])], planner.reviewers, firstTurns[row], opening ? [opening] : [])
+        : first;
       return opening ? { schedule: [opening, ...schedule], featureSeconds, opening: 1 } : { schedule, featureSeconds };
     };
     const charge = charges[forecasts[row]?.tier ?? 0][row];

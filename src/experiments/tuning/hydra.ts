@@ -128,10 +128,13 @@ export class Hydra {
     return gain - standardError > LEAST_GAIN;
   }
 
+  /** One that dropped out of the races at once may have met only instances on which the leader failed too. */
   private bestGiven(): string {
     const { history } = this.testbed;
     const seat = new Seat(0, history, this.settings.instances, []);
     const standings = seat.standingsOf(history.given.map(({ id }) => id));
-    return standings[positionOfLeast(standings.map((one) => (one.runs > 0 ? one.lag : Infinity)))].solver;
+    const widest = Math.max(...standings.map(({ covered }) => covered));
+    const lags = standings.map(({ runs, covered, lag }) => (runs > 0 && 2 * covered >= widest ? lag : Infinity));
+    return standings[positionOfLeast(lags)].solver;
   }
 }

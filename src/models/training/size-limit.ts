@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.js";
 import type { Forest } from "../forest/format.js";
-import type { Model, Tier } from "../model.js";
+import { type Model, reviewOf, type Tier } from "../model.js";
 
 /** Measured: a stored tree takes about this many bytes times the rows, over the size of its smallest leaf. */
 const BYTES_PER_ROW = 40;
@@ -30,11 +30,13 @@ function thinned(tier: Tier, count: number): Tier {
 function withTrees(model: Model, count: number): Model {
   const { selector, timeForests } = model;
   if ("tiers" in selector) {
-    // A tier that comes earlier is there to be quick.
+    // A tier that comes earlier is there to be quick, and the review is seldom asked.
     const tiers = selector.tiers.map((tier, at, all) =>
       thinned(tier, Math.ceil(count * (at < all.length - 1 ? TIME_FOREST_SHARE : 1))),
     );
-    return { ...model, selector: { ...selector, tiers } };
+    const review = reviewOf(model);
+    const own = review && { review: { ...review, tier: thinned(review.tier, Math.ceil(count * TIME_FOREST_SHARE)) } };
+    return { ...model, selector: { ...selector, tiers, ...own } };
   }
   if (selector.kind !== "pairwise") return { ...model, timeForests: timeForests.map((one) => firstTrees(one, count)) };
   return {

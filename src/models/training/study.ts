@@ -1,5 +1,6 @@
 import { featureCharges } from "../charges.js";
 import { forecastFrom, turnsFor } from "../neighbours.js";
+import { FIRST_TURN } from "../review.js";
 import { eligibleOn, familyNumbers, type Scenario } from "../scenario.js";
 import { complete, type Slot } from "../schedule.js";
 import { growNeighbourForest, type NeighbourForest, type NeighbourOptions } from "./neighbour-forest.js";
@@ -22,18 +23,22 @@ export interface Rehearsal {
 /** One forest, and its rehearsals under each shrinkage. */
 export interface Study extends Omit<NeighbourForest, "outOfBag"> {
   rehearsals: Rehearsal[][];
+  options: NeighbourOptions;
 }
 
 export type StudyTask = NeighbourOptions & { scenario: Scenario };
 
 /** Plain data in and out, so that studies can be made in other threads. */
-export function study({ scenario, ...options }: StudyTask): Study {
+export function study({ scenario, ...options }: StudyTask, shrinkages = SHRINKAGES): Study {
   const { cutoff } = scenario;
   const { outOfBag, ...grown } = growNeighbourForest(scenario, options);
-  const costs = featureCharges(scenario, grown.featureGroups);
+  const costs = featureCharges(
+    scenario,
+    grown.featureGroups.filter((name) => name !== FIRST_TURN.group),
+  );
   const [families, { rows, share }] = [familyNumbers(scenario), reserveOf(scenario)];
   const reserves = families.map((family) => ({ rows: rows.filter((row) => families[row] !== family), share }));
-  const rehearsals = SHRINKAGES.map((shrinkage) => {
+  const rehearsals = shrinkages.map((shrinkage) => {
     const records = shrink(scenario, shrinkage, options.objective);
     return outOfBag.map((neighbours, row): Rehearsal => {
       const solvers = eligibleOn(scenario.instances[row], scenario.solvers);
@@ -50,5 +55,5 @@ export function study({ scenario, ...options }: StudyTask): Study {
       };
     });
   });
-  return { ...grown, rehearsals };
+  return { ...grown, rehearsals, options };
 }

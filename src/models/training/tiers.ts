@@ -1,12 +1,14 @@
-// Puts studies together as one policy: the shrinkage, the tiers of features, and openings before them.
-import type { NeighbourSelector, Opening, ScheduleRules } from "../model.js";
+// Puts studies together as one policy: the shrinkage, the tiers of features, openings before them, and a review after.
+import type { NeighbourSelector, Opening, ScheduleRules, Tier } from "../model.js";
 import { fits, type Outline, outlineFrom } from "../opening.js";
+import { FIRST_TURN, withReview } from "../review.js";
+import { keepFeatureGroups } from "../scenario.js";
 import { simulate } from "../simulate.js";
 import { mean, quantile, toDigits } from "../statistics.js";
 import type { Contest, Parts, Trial } from "./contest.js";
 import { reserveOf } from "./reserve.js";
 import { shrink } from "./shrink.js";
-import { type Rehearsal, SHRINKAGES, type Study } from "./study.js";
+import { type Rehearsal, SHRINKAGES, type Study, study } from "./study.js";
 
 const THRESHOLD_QUANTILES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 /** An opening's length, in typical costs of the features. */
@@ -17,6 +19,7 @@ const OPENING_REACH = [0.8, 0.95];
 interface Policy extends Trial {
   tiers: { study: Study; enoughUpTo?: number }[];
   rehearsals: Rehearsal[];
+  review?: { study: Study; solvers: number[]; seconds: number[] };
 }
 
 const costOf = (study: Study): number => mean(study.rehearsals[0].map(({ start }) => start));
@@ -69,6 +72,19 @@ class Composer {
     }, policy);
   }
 
+  /** With a second decision, if the data says what first turns show, and that does no harm. */
+  withReview(policy: Policy): Policy {
+    const { scenario } = this.contest;
+    const seconds = scenario.featureGroups.find(({ name }) => name === FIRST_TURN.group)?.seconds;
+    const solvers = [...scenario.solvers.keys()].filter((at) => FIRST_TURN.solvers.includes(scenario.solvers[at]));
+    if (!seconds || solvers.length === 0) return policy;
+    const { featureGroups, options } = policy.tiers[policy.tiers.length - 1].study;
+    const task = { ...options, scenario: keepFeatureGroups(scenario, [...featureGroups, FIRST_TURN.group]) };
+    const review = { study: study(task, [SHRINKAGES[this.level]]), solvers, seconds };
+    const reviewed = this.replay(policy.tiers, policy.rehearsals, policy.rules, review);
+    return this.contest.beats(policy, reviewed) ? policy : reviewed;
+  }
+
   private openingsFor({ rehearsals }: Policy, asymmetric?: boolean): Opening[] {
     const { solvers, instances } = this.contest.scenario;
     const typicalCost = quantile(
@@ -89,33 +105,43 @@ class Composer {
     );
   }
 
-  private replay(tiers: Policy["tiers"], rehearsals: Rehearsal[], rules: ScheduleRules): Policy {
+  private replay(
+    tiers: Policy["tiers"],
+    rehearsals: Rehearsal[],
+    rules: ScheduleRules,
+    review?: Policy["review"],
+  ): Policy {
     const { instances, solvers, cutoff } = this.contest.scenario;
     const costs = rehearsals.map(({ schedule, start }, row) => {
       const isEligible = ({ solver }: Opening) => !instances[row].ruledOut?.includes(solvers[solver]);
       const opening = rules.openings?.find((one) => fits(one, this.outlines[row]) && isEligible(one));
-      const slots = opening ? [{ ...opening, role: "presolver" as const }, ...schedule] : schedule;
-      return simulate(slots, instances[row].runs, { start, cutoff, opening: opening ? 1 : 0 }).par10;
+      const played = opening ? [{ ...opening, role: "presolver" as const }] : [];
+      const second = () => review?.study.rehearsals[0][row].schedule ?? [];
+      const turns = review ? withReview([schedule, second], review.solvers, review.seconds[row], played) : schedule;
+      return simulate([...played, ...turns], instances[row].runs, { start, cutoff, opening: played.length }).par10;
     });
-    return { ...this.contest.weigh({ rules, costs }), tiers, rehearsals };
+    return { ...this.contest.weigh({ rules, costs }), tiers, rehearsals, review };
   }
 }
 
-function describe({ scenario, objective }: Contest, { tiers }: Policy, level: number): Parts {
+function describe({ scenario, objective }: Contest, { tiers, review }: Policy, level: number): Parts {
   // Each tier's features are among those of the next.
   const { features, featureGroups } = tiers[tiers.length - 1].study;
   const names = features.map(({ name }) => name);
+  const ofTurn = review?.study.features.filter(({ name }) => !names.includes(name)) ?? [];
+  names.push(...ofTurn.map(({ name }) => name));
+  const tierOf = ({ featureGroups, features, forest, leaves }: Study): Tier => ({
+    ...{ featureGroups, features: features.map(({ name }) => names.indexOf(name)), forest, leaves },
+  });
   const selector: NeighbourSelector = {
     kind: "neighbours",
     ...shrink(scenario, SHRINKAGES[level], objective),
     reserve: reserveOf(scenario),
     tiers: tiers.map(({ study, enoughUpTo }) => ({
-      featureGroups: study.featureGroups,
-      features: study.features.map(({ name }) => names.indexOf(name)),
-      forest: study.forest,
-      leaves: study.leaves,
+      ...tierOf(study),
       ...(enoughUpTo !== undefined && { enoughUpTo }),
     })),
+    ...(review && { review: { solvers: review.solvers, features: ofTurn, tier: tierOf(review.study) } }),
   };
   return { selector, featureGroups, features };
 }
@@ -130,6 +156,6 @@ export function composePolicy(contest: Contest, studies: Study[]): Trial & { par
     });
   });
   const { composer, policy } = policies.reduce((a, b) => (b.policy.gain.seconds > a.policy.gain.seconds ? b : a));
-  const opened = composer.withOpenings(policy);
+  const opened = composer.withReview(composer.withOpenings(policy));
   return { ...opened, parts: describe(contest, opened, composer.level) };
 }

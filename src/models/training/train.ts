@@ -2,7 +2,8 @@ import { InputError } from "../../core/errors.js";
 import { withEstimates } from "../data/estimate-runs.js";
 import { MODEL_FORMAT, MODEL_VERSION, type Model, type Objective, type SelectorKind } from "../model.js";
 import { SIZE } from "../opening.js";
-import { goalOf, type Scenario } from "../scenario.js";
+import { FIRST_TURN } from "../review.js";
+import { goalOf, keepFeatureGroups, type Scenario } from "../scenario.js";
 import { quantile, toDigits } from "../statistics.js";
 import { Contest, type Parts, type Trial } from "./contest.js";
 import { fingerprint, instanceDigests } from "./digests.js";
@@ -72,7 +73,12 @@ export class Trainer {
   ) {
     checkOptionsFit(data, options);
     this.contest = new Contest(withEstimates(data, options.seed), options.objective ?? "par10", options.maxSolvers);
-    const { scenario, gapSeconds, objective, isForQuality } = this.contest;
+    const { gapSeconds, objective, isForQuality } = this.contest;
+    const groups = this.contest.scenario.featureGroups.map(({ name }) => name);
+    const scenario = keepFeatureGroups(
+      this.contest.scenario,
+      groups.filter((name) => name !== FIRST_TURN.group),
+    );
     this.sets = isForQuality ? affordableFeatureSets(scenario) : featureSets(scenario, gapSeconds, objective);
   }
 
@@ -151,5 +157,5 @@ export class Trainer {
 /** Chooses a policy by out-of-bag results, so no data is set aside. */
 export function train(data: Scenario, options: TrainingOptions): Training {
   const trainer = new Trainer(data, options);
-  return trainer.finish(trainer.tasks().map(study));
+  return trainer.finish(trainer.tasks().map((task) => study(task)));
 }

@@ -1,4 +1,5 @@
 import { power } from "../../core/portable-math.js";
+import { EFFORT_PER_SECOND } from "../../engine/steps.js";
 import type { Problem } from "../../instances/problem.js";
 
 /** How long a search goes on without a better tour before it takes its best for the optimum. */
@@ -19,9 +20,12 @@ const AGREEMENT = { each: 0.9, least: 0.03 };
 const GAP = { usual: 0.008, least: 0.1, most: 1.5 };
 const FEWEST_RESTARTS = 2;
 
-/** Before anything is known of how the search goes. */
-export const usualEffortToConverge = ({ size, kind }: Pick<Problem, "size" | "kind">): number =>
+const usualEffort = ({ size, kind }: Pick<Problem, "size" | "kind">): number =>
   EFFORT_AT_100_NODES * power(size / 100, GROWTH_WITH_SIZE) * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
+
+/** In seconds' worth, before anything is known of how the search goes. */
+export const usualEffortToConverge = (problem: Pick<Problem, "size" | "kind">): number =>
+  usualEffort(problem) / EFFORT_PER_SECOND;
 
 /**
  * A search has converged once it has gone on for long enough without a better tour. That is longer on a larger problem,
@@ -40,7 +44,7 @@ export class StoppingRule {
     problem: Pick<Problem, "size" | "kind">,
     private readonly patience: number,
   ) {
-    this.usualEffort = usualEffortToConverge(problem);
+    this.usualEffort = usualEffort(problem);
   }
 
   spend(effort: number): void {
