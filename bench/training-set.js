@@ -6,13 +6,14 @@ import { program } from "commander";
 import { count, projectPath, runScript } from "./support/script.js";
 import { USUAL_JOBS } from "./support/side-by-side.js";
 import { measureLengths } from "./training/large-piece.js";
-import { allPieces, FOR_LARGE } from "./training/pieces.js";
+import { allPieces, skippedIn } from "./training/pieces.js";
 import { addRows, rowsIn, TABLES, tablesIn } from "./training/tables.js";
-import { measureTimes, rowOf } from "./training/timed-piece.js";
+import { measureTimes, RULED_OUT, rowOf } from "./training/timed-piece.js";
 
 /** The features come last, since they say what has been measured. */
-function record(tables, { members, isLarge }, { runs, wholeRuns = [], features, lengths }) {
-  const skipped = isLarge ? [] : members.map(({ name }) => rowOf(name, FOR_LARGE, { end: "ruled-out", value: 0 }));
+function record(tables, piece, { runs, wholeRuns = [], features, lengths }) {
+  const { members } = piece;
+  const skipped = members.flatMap(({ name }) => skippedIn(piece).map((id) => rowOf(name, id, RULED_OUT)));
   addRows(tables.default.runs, [...runs, ...skipped]);
   addRows(tables.large.runs, wholeRuns);
   addRows(
@@ -34,12 +35,11 @@ function missingPieces(tables) {
 program
   .option("--into <folder>", "keep the tables there, to measure anew", projectPath())
   .option("--jobs <count>", "pieces at a time", count, USUAL_JOBS)
-  .option("--no-large", "leave out the large instances, which are timed by the clock and need a quiet machine")
-  .action(async ({ into, jobs, large }) => {
+  .action(async ({ into, jobs }) => {
     const tables = tablesIn(into);
     mkdirSync(dirname(tables.manifest), { recursive: true });
     if (!existsSync(tables.manifest)) copyFileSync(TABLES.manifest, tables.manifest);
-    const pieces = missingPieces(tables).filter(({ isLarge }) => large || !isLarge);
+    const pieces = missingPieces(tables);
     const work = async (_, lane) => {
       for (let piece = pieces.shift(); piece; piece = pieces.shift()) {
         console.error(`${pieces.length} more pieces to begin`);

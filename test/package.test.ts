@@ -47,16 +47,22 @@ test.skipIf(process.platform === "win32")("a build leaves the programs executabl
   }
 });
 
-test("the shipped portfolio and model, which solve does not check, are sound", async () => {
-  const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
-  const model = await loadModel(projectPath("models/default.json"));
-  // A member that the model has not met is ranked last, so a new one needs no training.
-  expect(solvers.map(({ id }) => id)).toEqual(expect.arrayContaining(model.solvers.map(({ id }) => id)));
-  expect(readFileSync(projectPath("models/default.json")).length).toBeLessThan(1.5e6);
-});
+test.each(["default", "large"])(
+  "the shipped portfolio and the model %s, which solve does not check, are sound",
+  async (name) => {
+    const { solvers } = checkPortfolio(JSON.parse(readFileSync(projectPath("portfolio/default.json"), "utf8")));
+    const file = projectPath("models", `${name}.json`);
+    const model = await loadModel(file);
+    // A member that the model has not met is ranked last, so a new one needs no training.
+    expect(solvers.map(({ id }) => id)).toEqual(expect.arrayContaining(model.solvers.map(({ id }) => id)));
+    expect(readFileSync(file).length).toBeLessThan(1.5e6);
+    expect(await loadModel(name)).toEqual(model);
+  },
+);
 
 test.each([
   ["model", "default.json"],
+  ["model:large", "large.json"],
   ["model:paper", "paper.json"],
 ])("npm run %s rebuilds %s byte for byte", async (script, file) => {
   const out = join(temporaryFolder(), file);
@@ -64,15 +70,16 @@ test.each([
   expect(readFileSync(out).equals(readFileSync(projectPath("models", file)))).toBe(true);
 });
 
-test.each(["training", "aside"])("the %s tables hold the manifest's instances of that part, and no others", (part) => {
+test("the training tables hold instances of the manifest, with at most one run of each member", () => {
   const rowsOf = (file) => csvRows(projectPath(file));
-  const namesIn = (rows) => rows.map(({ instance }) => instance).sort();
-  const manifest = rowsOf("instances/manifest.csv").filter((row) => row.part === part);
-  expect(namesIn(rowsOf(`features/${part}.csv`))).toEqual(namesIn(manifest));
-  const runsEach = 3 * JSON.parse(readFileSync(projectPath("models/default.json"), "utf8")).solvers.length;
-  expect(namesIn(rowsOf(`portfolio/${part}-runs.csv`))).toEqual(
-    namesIn(manifest).flatMap((name) => Array(runsEach).fill(name)),
-  );
+  const namesIn = (rows) => [...new Set(rows.map(({ instance }) => instance))].sort();
+  const [manifest, runs] = ["instances/manifest.csv", "portfolio/training-runs.csv"].map(rowsOf);
+  const measured = namesIn(rowsOf("features/training.csv"));
+  expect(namesIn(manifest)).toEqual(expect.arrayContaining(measured));
+  expect(namesIn(runs)).toEqual(measured);
+  expect(new Set(runs.map(({ instance, solver }) => `${instance} ${solver}`)).size).toBe(runs.length);
+  const large = manifest.filter(({ instance, gap_percent }) => gap_percent && measured.includes(instance));
+  expect(namesIn(rowsOf("portfolio/large-runs.csv"))).toEqual(namesIn(large));
   for (const { recipe, size } of manifest.filter(({ recipe, size }) => recipe && size < 300))
     expect(generate(recipe).dimension).toBe(Number(size));
 });

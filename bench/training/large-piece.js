@@ -1,4 +1,4 @@
-// The members' whole runs, by the clock, on one piece of the large instances.
+// The members' whole runs on one piece of the large instances.
 import { screen } from "../../dist/choosing/eligibility.js";
 import { measureCold } from "../../dist/experiments/measure-features.js";
 import { runTrial, Subject } from "../../dist/experiments/trial.js";
@@ -14,12 +14,12 @@ import { placeFile } from "./files.js";
 import { NO_FIRST_TURN } from "./first-turn.js";
 import { CUTOFF, LARGE } from "./members.js";
 import { definitionOf, PORTFOLIO, workFolder } from "./setting.js";
-import { rowOf } from "./timed-piece.js";
+import { RULED_OUT, rowOf } from "./timed-piece.js";
 
 const SEED = 1;
 /** No tour is so short, so a run goes on to its cutoff. */
 const UNREACHABLE = 0;
-const RULED_OUT = { status: "not_applicable", seconds: 0, effort: 0, trace: [] };
+const NOT_RUN = { status: "not_applicable", seconds: 0, effort: 0, trace: [] };
 
 const eligibleOn = ({ reduction }, cutoff) =>
   screen(createMembers(NODE, PORTFOLIO, {}), reduction.problem, cutoff).eligible;
@@ -28,13 +28,19 @@ const eligibleOn = ({ reduction }, cutoff) =>
 async function runAll({ name, optimum = Number.POSITIVE_INFINITY }, subject, solvers) {
   const [eligible, trials] = [eligibleOn(subject, LARGE.cutoff), []];
   for (const id of solvers) {
-    const settings = { solver: definitionOf(id), seed: SEED, cutoff: LARGE.cutoff, target: UNREACHABLE };
-    trials.push(eligible.includes(id) ? await runTrial(subject, settings) : RULED_OUT);
+    const settings = {
+      solver: definitionOf(id),
+      seed: SEED,
+      cutoff: LARGE.cutoff,
+      byEffort: true,
+      target: UNREACHABLE,
+    };
+    trials.push(eligible.includes(id) ? await runTrial(subject, settings) : NOT_RUN);
   }
   const best = Math.min(optimum, ...trials.flatMap(({ length }) => length ?? []));
-  return trials.map(({ status, seconds, length, trace }, at) => ({
-    ...{ instance: name, solver: solvers[at], seed: SEED, status, seconds, length, target: best },
-    ...{ cutoff: LARGE.cutoff, measure: "seconds", best, trace: formatTrace(trace) },
+  return trials.map(({ status, seconds, effort, length, trace }, at) => ({
+    ...{ instance: name, solver: solvers[at], seed: SEED, status, seconds, effort, length, target: best },
+    ...{ cutoff: LARGE.cutoff, measure: "effort", best, trace: formatTrace(trace) },
   }));
 }
 
@@ -46,8 +52,7 @@ export async function measureLengths({ members, solvers }, lane) {
     const subject = new Subject(await readInstance(file));
     const rows = await runAll(member, subject, solvers);
     const [target, eligible] = [targetAt(rows[0].best, member.gap), eligibleOn(subject, CUTOFF)];
-    const scoreOf = (row) =>
-      eligible.includes(row.solver) ? timeToTarget(row, target) : { end: "ruled-out", value: 0 };
+    const scoreOf = (row) => (eligible.includes(row.solver) ? timeToTarget(row, target) : RULED_OUT);
     results.wholeRuns.push(...rows);
     results.runs.push(...rows.map((row) => rowOf(member.name, row.solver, scoreOf(row))));
     results.features.push({ instance: member.name, ...featureRecord(await measureCold(file, {})), ...NO_FIRST_TURN });

@@ -5,7 +5,11 @@ import { applicationRounds, largeApplications, listedMembers } from "./members.j
 const GENERAL = ["hybrid", "hybrid-eax", "lkh-alpha", "lkh-popmusic", "eax"];
 const FOR_MATRICES = ["lkh-wide", "lkh-merged", "hybrid-alpha", "directed", "directed-bound"];
 const ALL = [...GENERAL, ...FOR_MATRICES, "exact"];
-export const FOR_LARGE = "regions";
+const FOR_LARGE = ["regions", "hybrid-eax", "hybrid-alpha", "lkh-alpha", "lkh-wide", "directed"];
+
+/** A member that is not run at this size counts as ruled out there. */
+export const skippedIn = ({ isLarge }) =>
+  isLarge ? ALL.filter((id) => !FOR_LARGE.includes(id)) : FOR_LARGE.filter((id) => !ALL.includes(id));
 
 /** On the public points, the rest run on one piece in so many, and training estimates their other runs. */
 const FULL_PIECE_IN = 4;
@@ -30,7 +34,7 @@ export function allPieces(manifest) {
   const withLength = (member) => listed.get(member.name) ?? member;
   const [rounds, largeMatrices] = [applicationRounds(), largeApplications()];
   const applications = new Set([...rounds.flat(), ...largeMatrices].map(({ name }) => name));
-  const points = [...listed.values()].filter(({ name }) => !applications.has(name));
+  const points = [...listed.keys()].sort().flatMap((name) => (applications.has(name) ? [] : listed.get(name)));
   const [large, usual] = [true, false].map((isLarge) => points.filter(({ gap }) => Boolean(gap) === isLarge));
   const [fromFiles, generated] = [usual.filter(({ file }) => file), usual.filter(({ file }) => !file)];
   return interleaved([
@@ -38,7 +42,7 @@ export function allPieces(manifest) {
     dealt(generated, PIECE_SIZE.usual).map((members) => ({ members, solvers: ALL })),
     dealt(fromFiles, PIECE_SIZE.usual).map((members, at) => ({ members, solvers: at % FULL_PIECE_IN ? GENERAL : ALL })),
     dealt([...large, ...largeMatrices.map(withLength)], PIECE_SIZE.large).map((members) => ({
-      ...{ members, solvers: [...ALL, FOR_LARGE], isLarge: true },
+      ...{ members, solvers: FOR_LARGE, isLarge: true },
     })),
   ]);
 }

@@ -11,7 +11,7 @@ export function tablesIn(root) {
     manifest: join(root, "instances/manifest.csv"),
     default: { runs: join(root, "portfolio/training-runs.csv"), features },
     large: { runs: join(root, "portfolio/large-runs.csv"), features },
-    paper: { runs: join(root, "portfolio/paper-runs.csv"), features },
+    paper: { runs: join(root, "portfolio/paper-runs.csv"), features: join(root, "features/paper.csv") },
   };
 }
 

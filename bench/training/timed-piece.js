@@ -17,6 +17,8 @@ const PROVER = "exact";
 const FLAGS = { runs: 1, effort: CUTOFF, "reference-cutoff": CUTOFF, cap: 4, jobs: 1 };
 const STATUSES = { solved: "target", censored: "capped", "ruled-out": "not_applicable" };
 
+export const RULED_OUT = { end: "ruled-out", value: 0 };
+
 /** A row of the table, from how a run ended and when. */
 export function rowOf(instance, solver, { end, value }) {
   const status = value < CUTOFF ? (STATUSES[end] ?? "cutoff") : "cutoff";

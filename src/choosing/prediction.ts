@@ -9,6 +9,7 @@ import type { Problem } from "../instances/problem.js";
 import { type Influence, influences } from "../models/explain.js";
 import { type Excursion, excursions } from "../models/familiarity.js";
 import { type FeatureValues, forecast, forecastAtReview, forecastByTier } from "../models/forecast.js";
+import { LIMIT } from "../models/limit.js";
 import { featuresByTier, type Model } from "../models/model.js";
 import type { Forecast } from "../models/schedule.js";
 import { toDigits } from "../models/statistics.js";
@@ -28,7 +29,7 @@ export interface Prediction {
 }
 
 export const unknownFeatures = ({ features }: Model, given: FeatureValues = {}): string[] =>
-  features.map(({ name }) => name).filter((name) => !FEATURE_NAMES.includes(name) && !(name in given));
+  features.map(({ name }) => name).filter((name) => ![...FEATURE_NAMES, LIMIT].includes(name) && !(name in given));
 
 /** A feature's name starts with its group's, however the table that the model was trained on has grouped them. */
 const groupsOf = (features: Model["features"]) => resolveGroups(features.map(({ name }) => name.split(".")[0]));

@@ -1,5 +1,6 @@
 // Whether an instance lies where a model has been trained. A forest predicts no differently beyond its last split.
 import type { FeatureValues } from "./forecast.js";
+import { LIMIT } from "./limit.js";
 import { listSome, type Model } from "./model.js";
 import { SIZE } from "./opening.js";
 import { toDigits } from "./statistics.js";
@@ -22,7 +23,8 @@ const MARGIN_IN_GAPS = 10;
 export function excursions({ features, trainedOn }: Model, values: FeatureValues): Excursion[] {
   const found = features.flatMap(({ name, range }) => {
     const value = values[name];
-    if (!range || typeof value !== "number") return [];
+    // More time than any run had is no sign of an unfamiliar instance.
+    if (!range || typeof value !== "number" || name === LIMIT) return [];
     const beyond = Math.max(range[0] - value, value - range[1]);
     const widths = name === SIZE ? Infinity : beyond / (range[1] - range[0]);
     return beyond > 0 && widths > MARGIN_IN_GAPS / trainedOn.instances ? [{ feature: name, value, range, widths }] : [];

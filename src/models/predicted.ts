@@ -1,11 +1,13 @@
 // What a model's predictions mean.
+import { LIMIT } from "./limit.js";
 import { describeRuns, measureOf } from "./measure.js";
 import type { Model } from "./model.js";
 import { goalOf } from "./scenario.js";
 import { formatSeconds } from "./statistics.js";
 
 /** "time to the optimum", or whatever else the training runs measured on instances of this size. */
-export function whatIsPredicted({ goal, gapsBySize = [], cutoff }: Model, cities: number): string {
+export function whatIsPredicted({ goal, gapsBySize = [], cutoff, features }: Model, cities: number): string {
+  if (features.some(({ name }) => name === LIMIT)) return describeRuns(goal);
   if (goal?.kind === "quality") return describeRuns(goal).replace(/the cutoff$/, `a cutoff of ${cutoff} s`);
   const gap = gapsBySize.findLast(({ fromCities }) => cities >= fromCities)?.gap;
   return describeRuns(goal && { ...goal, gap: gap ?? goal.gap });

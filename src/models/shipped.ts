@@ -4,7 +4,8 @@ import type { Model, Objective, SelectorKind } from "./model.js";
 export interface ShippedModel {
   file: string;
   tables: { runs: string; features: string };
-  scoring?: { goal: "length" };
+  /** For a model of the shortest tour: the cutoffs that its runs are scored at, and the features that it can afford there. */
+  lengths?: { cutoffs: number[]; featureGroups: string[] };
   training: { selector?: SelectorKind; objective?: Objective; maxBytes: number } & Pick<Model, "gapsBySize">;
 }
 
@@ -22,7 +23,7 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
     file: "models/default.json",
     tables: { runs: "portfolio/training-runs.csv", features: "features/training.csv" },
     training: {
-      maxBytes: 1e6,
+      maxBytes: 0.7e6,
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },
         { fromCities: 10_000, gap: 0.5 },
@@ -33,12 +34,15 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
   large: {
     file: "models/large.json",
     tables: { runs: "portfolio/large-runs.csv", features: "features/training.csv" },
-    scoring: { goal: "length" },
+    lengths: {
+      cutoffs: [0.5, 1, 2, 5, 10],
+      featureGroups: ["size", "distances", "arcs", "triangles", "assignment", "routes"],
+    },
     training: { maxBytes: 0.1e6 },
   },
   paper: {
     file: "models/paper.json",
-    tables: { runs: "portfolio/paper-runs.csv", features: "features/training.csv" },
+    tables: { runs: "portfolio/paper-runs.csv", features: "features/paper.csv" },
     training: { selector: "neighbours", maxBytes: 0.5e6 },
   },
 };

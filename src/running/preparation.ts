@@ -4,6 +4,7 @@ import { inSlices, nextSlice } from "../core/time-slices.js";
 import type { Instance } from "../instances/instance.js";
 import { type Reduction, reduceInSteps } from "../instances/reduction/reduce.js";
 import { asEndPoints } from "../instances/segments.js";
+import { limitFeature } from "../models/limit.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { Planner } from "../models/planner.js";
 import { TEXT as OUTLINE } from "../models/shipped-outline.js";
@@ -73,7 +74,7 @@ export async function prepare(
       members,
       horizon,
       expectedEnd: stopsWhenConverged(options) ? usual : undefined,
-      given: options.features,
+      given: { ...limitFeature(horizon, instance.dimension), ...options.features },
       ...own,
     },
     reduction,

@@ -2,20 +2,26 @@
 import { InputError } from "../../core/errors.js";
 import { packagePath } from "../../core/package-path.js";
 import type { LoadedScenario } from "../../models/data/assemble.js";
-import { keepFeatureGroups, keepSolvers } from "../../models/scenario.js";
-import { SHIPPED, type ShippedName } from "../../models/shipped.js";
+import { atAllCutoffs } from "../../models/limit.js";
+import { keepFeatureGroups, keepSolvers, type Scenario } from "../../models/scenario.js";
+import { SHIPPED, type ShippedModel, type ShippedName } from "../../models/shipped.js";
 import type { TrainingOptions } from "../../models/training/train.js";
 import { loadData } from "./load-data.js";
 import type { Narrowing, TrainOptions } from "./options.js";
 
+async function scenarioOf({ tables, lengths }: ShippedModel): Promise<Scenario> {
+  const source = { runs: packagePath(tables.runs), features: packagePath(tables.features) };
+  if (!lengths) return (await loadData(source)).scenario;
+  const { cutoffs, featureGroups } = lengths;
+  const scored = await Promise.all(
+    cutoffs.map((cutoff) => loadData({ ...source, goal: "length", cutoff, featureGroups })),
+  );
+  return atAllCutoffs(scored.map(({ scenario }) => scenario));
+}
+
 /** The runs and features that a shipped model was trained on, less the solvers and feature groups that are not wanted. */
 export async function loadShippedData(name: ShippedName, narrowing: Narrowing = {}): Promise<LoadedScenario> {
-  const { tables, scoring } = SHIPPED[name];
-  const { scenario } = await loadData({
-    runs: packagePath(tables.runs),
-    features: packagePath(tables.features),
-    ...scoring,
-  });
+  const scenario = await scenarioOf(SHIPPED[name]);
   const { solvers, featureGroups, withoutFeatureGroups } = narrowing;
   const ids = scenario.solvers.filter((id) => solvers?.includes(id) ?? true);
   if (ids.length === 0)
