@@ -20,7 +20,6 @@ embed("dist/core/manifest.js", { VERSION: version, DESCRIPTION: description });
 // As text, which is parsed only when it is needed, and faster than the same data as code.
 embed("dist/choosing/shipped-portfolio.js", { TEXT: JSON.stringify(read("portfolio/default.json")) });
 
-const models = EMBEDDED_NAMES.map((name) => [name, read(SHIPPED[name].file)]);
-const textOf = (form) => JSON.stringify(Object.fromEntries(models.map(([name, model]) => [name, form(model)])));
-embed("dist/models/shipped-text.js", { TEXT: textOf((model) => model) });
-embed("dist/models/shipped-outline.js", { TEXT: textOf(outlineOf) });
+const models = Object.fromEntries(EMBEDDED_NAMES.map((name) => [name, read(SHIPPED[name].file)]));
+embed("dist/models/shipped-text.js", { TEXT: JSON.stringify(models) });
+embed("dist/models/shipped-outline.js", { TEXT: JSON.stringify(outlineOf(models.default)) });

@@ -34,6 +34,8 @@ export interface ChoiceInput {
   planner(): Promise<Planner>;
   /** What it says without any feature, which is quicker to read. */
   outline(): Planner;
+  /** A model of the shortest tour at the cutoff, which plans in the other's place. The predicted times stay the other's. */
+  forLength?(): Promise<Planner>;
   /** Where the solve ends once it has converged: the effort that this usually takes. */
   expectedEnd?: number;
   /** False for a model whose features we cannot compute. */
@@ -96,6 +98,7 @@ function screenFor({ members, problem, horizon, expectedEnd }: ChoiceInput): Eli
 /** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
 export function chooseOpening(input: ChoiceInput): Choice | undefined {
   const { instance, problem, horizon } = input;
+  if (input.forLength) return undefined;
   const planner = input.outline();
   const { eligible, ruledOut, aside } = screenFor(input);
   const opening = planner.opening({ cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
@@ -134,15 +137,16 @@ export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOpti
   const prediction = await (review
     ? predictor?.revise(model, instance, review.earlier, review.shown, featureSeconds)
     : predictor?.predict(model, input, featureSeconds));
-  const cutoff = Math.max(0, horizon - spent);
-  const choice = choiceFrom(planner, prediction, {
-    eligible,
-    ruledOut,
-    cutoff,
-    expectedEnd,
-    cities: instance.dimension,
-  });
+  const setting = { eligible, ruledOut, cutoff: Math.max(0, horizon - spent), expectedEnd, cities: instance.dimension };
+  const byTime = choiceFrom(planner, prediction, setting);
+  const forLength = await input.forLength?.();
+  if (forLength && predictor && prediction) {
+    const given = { ...input.given, ...prediction.values };
+    const own = prediction.expected && (await predictor.predict(forLength.model, { ...input, given }, featureSeconds));
+    const { ranking, schedule, line } = choiceFrom(forLength, own ?? prediction, setting);
+    return { ...byTime, ranking: [...ranking, ...aside], schedule, line };
+  }
   const allowance = allowanceByForest(problem, model, aside[0], prediction?.expected?.neighbours);
-  const line = review ? `${choice.line}; decided again after the first turn of ${review.solver}` : choice.line;
-  return { ...choice, line, ranking: [...choice.ranking, ...aside], allowance, reviewers: planner.reviewers };
+  const line = review ? `${byTime.line}; decided again after the first turn of ${review.solver}` : byTime.line;
+  return { ...byTime, line, ranking: [...byTime.ranking, ...aside], allowance, reviewers: planner.reviewers };
 }

@@ -1,2 +1,2 @@
-/** What each embedded model says without any feature, by name. scripts/embed-data.js writes the module. */
+/** What models/default.json says without any feature. scripts/embed-data.js writes the module. */
 export declare const TEXT: string;

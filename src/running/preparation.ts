@@ -7,6 +7,7 @@ import { asEndPoints } from "../instances/segments.js";
 import { limitFeature } from "../models/limit.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { Planner } from "../models/planner.js";
+import type { EmbeddedName } from "../models/shipped.js";
 import { TEXT as OUTLINE } from "../models/shipped-outline.js";
 import type { Member } from "../solvers/member.js";
 import { PATIENCE, usualEffortToConverge } from "../solvers/search/stopping-rule.js";
@@ -20,10 +21,12 @@ const LARGE_FROM = 3000;
 
 /** The tests check the shipped models, so that no solve has to. */
 function shipped({ dimension }: Instance, { target }: SolveOptions) {
-  const name = dimension >= LARGE_FROM && target === undefined ? "large" : "default";
+  const plannerOf = (name: EmbeddedName) => async () =>
+    new Planner((await import("../models/shipped-model.js")).shippedModel(name));
   return {
-    planner: async () => new Planner((await import("../models/shipped-model.js")).shippedModel(name)),
-    outline: () => new Planner(JSON.parse(OUTLINE)[name]),
+    planner: plannerOf("default"),
+    outline: () => new Planner(JSON.parse(OUTLINE)),
+    forLength: dimension >= LARGE_FROM && target === undefined ? plannerOf("large") : undefined,
     canMeasure: true,
   };
 }

@@ -15,7 +15,7 @@ test("prints the contract's JSON, and writes a tour that a later run starts from
   const solution = await tspfolioJson(["solve", file, "--tour", tour]);
   expectValidResult(generate("clustered-120-1"), solution);
   expect(Object.keys(solution.seconds)).toEqual(["features", "selection", "solve", "total"]);
-  expect(Object.keys(solution.predictions)).toHaveLength(10);
+  expect(Object.keys(solution.predictions)).toHaveLength(shippedModel().solvers.length - 1);
   const again = await tspfolioJson(["solve", file, "--initial-tour", tour, "--target", solution.length]);
   expect(again).toMatchObject({ status: "target", tour: solution.tour, runs: [] });
 });
@@ -88,7 +88,8 @@ test("select, features and solvers keep to the contract", async () => {
   const { solvers } = await tspfolioJson(["solvers"]);
   const { solver, predictions } = await tspfolioJson(["select", file]);
   const trainedOn = shippedModel().solvers.map(({ id }) => id);
-  expect(Object.keys(predictions).sort()).toEqual(trainedOn.sort());
+  // Without a target the prover runs beside the schedule, so it has no predicted time.
+  expect([...Object.keys(predictions), "exact"].sort()).toEqual(trainedOn.sort());
   expect(solvers.map(({ id }) => id)).toEqual(expect.arrayContaining([...trainedOn, "exact"]));
   expect(predictions[solver]).toBeGreaterThan(0);
 

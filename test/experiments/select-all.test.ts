@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { exportAslib, generate, saveModel, select, selectAll } from "../../src/index.js";
+import { exportAslib, generate, saveModel, select, selectAll, solve } from "../../src/index.js";
 import { train } from "../../src/models/training/train.js";
 import { temporaryFolder, tspfolio, tspfolioJson } from "../support/cli.js";
 import { csvRows, fileWith, generatedFile } from "../support/files.js";
@@ -80,6 +80,13 @@ test("a table that lacks a feature of the model is refused", async () => {
   await expect(selectAll([], { model: own, features: fileWith("instance,noise.value\na,1\n") })).rejects.toThrow(
     /lacks the features signal\.value/,
   );
+});
+
+test("a large instance gets one solver for the shortest tour at the cutoff, unless there is a target", async () => {
+  const instance = generate("clustered-4000-1");
+  const { schedule, choice } = await select(instance, { cutoff: 2 });
+  expect([schedule.length, choice]).toEqual([1, expect.stringMatching(/excess length in percent at the cutoff/)]);
+  expect((await solve(instance, { target: 1, effort: 0.05, cutoff: 5 })).choice).not.toMatch(/excess length/);
 });
 
 test("the shipped model says that its times on large instances are to within a gap", async () => {

@@ -28,7 +28,7 @@ test("the shipped models are found by name from any folder, unless a file there 
   expect(await solversOf("paper")).toHaveLength(5);
   saveModel(join(cwd, "paper"), await loadModel("default"));
   expect(await solversOf("paper")).toContain("hybrid");
-  await expect(loadModel("papers")).rejects.toThrow(/^papers: .* the shipped models are default and paper$/);
+  await expect(loadModel("papers")).rejects.toThrow(/^papers: .* the shipped models are default, large, paper$/);
 });
 
 test.each([
