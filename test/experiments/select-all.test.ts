@@ -86,7 +86,9 @@ test("a large instance gets one solver for the shortest tour at the cutoff, unle
   const instance = generate("clustered-4000-1");
   const { schedule, choice } = await select(instance, { cutoff: 2 });
   expect([schedule.length, choice]).toEqual([1, expect.not.stringMatching(/to within/)]);
-  expect((await solve(instance, { target: 1, effort: 0.05, cutoff: 5 })).choice).toMatch(/to within 0.2% of the best length/);
+  expect((await solve(instance, { target: 1, effort: 0.05, cutoff: 5 })).choice).toMatch(
+    /to within 0.2% of the best length/,
+  );
 });
 
 test("the shipped model says that its times on large instances are to within a gap", async () => {
