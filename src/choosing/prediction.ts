@@ -29,7 +29,9 @@ export interface Prediction {
 }
 
 export const unknownFeatures = ({ features }: Model, given: FeatureValues = {}): string[] =>
-  features.map(({ name }) => name).filter((name) => ![...FEATURE_NAMES, LIMIT].includes(name) && !(name in given));
+  features
+    .map(({ name }) => name)
+    .filter((name) => name !== LIMIT && !FEATURE_NAMES.includes(name) && !(name in given));
 
 /** A feature's name starts with its group's, however the table that the model was trained on has grouped them. */
 const groupsOf = (features: Model["features"]) => resolveGroups(features.map(({ name }) => name.split(".")[0]));

@@ -26,8 +26,7 @@ export class Settling implements Interlude {
     certainty: Certainty = "normal",
   ) {
     this.rule = new StoppingRule(problem, PATIENCE[certainty]);
-    const usual = PATIENCE[certainty] * usualEffortToConverge(problem);
-    this.due = Math.max(SHORTEST_PIECE, LONGEST_PIECE * usual);
+    this.due = Math.max(SHORTEST_PIECE, LONGEST_PIECE * usualEffortToConverge(problem, certainty));
   }
 
   over(policy: Policy): Policy {

@@ -10,7 +10,7 @@ import { Planner } from "../models/planner.js";
 import type { EmbeddedName } from "../models/shipped.js";
 import { TEXT as OUTLINE } from "../models/shipped-outline.js";
 import type { Member } from "../solvers/member.js";
-import { PATIENCE, usualEffortToConverge } from "../solvers/search/stopping-rule.js";
+import { usualEffortToConverge } from "../solvers/search/stopping-rule.js";
 import type { Host } from "./host.js";
 import { stopsWhenConverged } from "./job.js";
 import { createMembers, loadPortfolio } from "./members.js";
@@ -69,7 +69,7 @@ export async function prepare(
   const own = model === undefined ? shipped(instance, options) : await loadUserModel(host, model, members, options);
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
-  const usual = PATIENCE[options.certainty ?? "normal"] * usualEffortToConverge(reduction.problem);
+  const usual = usualEffortToConverge(reduction.problem, options.certainty);
   return {
     input: {
       instance: asEndPoints(reduction.minimised),

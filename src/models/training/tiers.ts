@@ -131,7 +131,10 @@ function describe({ scenario, objective }: Contest, { tiers, review }: Policy, l
   const ofTurn = review?.study.features.filter(({ name }) => !names.includes(name)) ?? [];
   names.push(...ofTurn.map(({ name }) => name));
   const tierOf = ({ featureGroups, features, forest, leaves }: Study): Tier => ({
-    ...{ featureGroups, features: features.map(({ name }) => names.indexOf(name)), forest, leaves },
+    featureGroups,
+    features: features.map(({ name }) => names.indexOf(name)),
+    forest,
+    leaves,
   });
   const selector: NeighbourSelector = {
     kind: "neighbours",

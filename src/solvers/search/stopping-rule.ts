@@ -24,8 +24,10 @@ const usualEffort = ({ size, kind }: Pick<Problem, "size" | "kind">): number =>
   EFFORT_AT_100_NODES * power(size / 100, GROWTH_WITH_SIZE) * (kind === "asymmetric" ? IF_ASYMMETRIC : 1);
 
 /** In seconds' worth, before anything is known of how the search goes. */
-export const usualEffortToConverge = (problem: Pick<Problem, "size" | "kind">): number =>
-  usualEffort(problem) / EFFORT_PER_SECOND;
+export const usualEffortToConverge = (
+  problem: Pick<Problem, "size" | "kind">,
+  certainty: Certainty = "normal",
+): number => PATIENCE[certainty] * (usualEffort(problem) / EFFORT_PER_SECOND);
 
 /**
  * A search has converged once it has gone on for long enough without a better tour. That is longer on a larger problem,
