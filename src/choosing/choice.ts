@@ -95,6 +95,9 @@ function screenFor({ members, problem, horizon, expectedEnd }: ChoiceInput): Eli
   return { eligible: planned, ruledOut, aside: eligible.filter((id) => !planned.includes(id)) };
 }
 
+/** Those that are set aside stand in last for a member that fails. */
+const withAside = (choice: Choice, aside: string[]): Choice => ({ ...choice, ranking: [...choice.ranking, ...aside] });
+
 /** The model's turn before any feature, if it has one for this instance: a small one is solved sooner than measured. */
 export function chooseOpening(input: ChoiceInput): Choice | undefined {
   const { instance, problem, horizon } = input;
@@ -104,13 +107,8 @@ export function chooseOpening(input: ChoiceInput): Choice | undefined {
   const opening = planner.opening({ cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
   if (!opening) return undefined;
   const { ranking, predictions } = planner.plan(undefined, { cutoff: horizon, solvers: eligible });
-  return {
-    ranking: [...ranking, ...aside],
-    predictions,
-    ruledOut,
-    schedule: [opening],
-    line: `${opening.solver}, which at this size often finishes sooner than the features can be measured`,
-  };
+  const line = `${opening.solver} (small instance: done before the forest was needed)`;
+  return withAside({ ranking, predictions, ruledOut, schedule: [opening], line }, aside);
 }
 
 export interface ModelChoiceOptions {
@@ -124,29 +122,46 @@ export interface ModelChoiceOptions {
   review?: { earlier: Prediction; solver: string; shown: FeatureValues };
 }
 
+/** Undefined where the model reads no features, or they could change nothing. */
+async function predictionBy(
+  model: Model,
+  input: ChoiceInput,
+  { featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict, review }: ModelChoiceOptions,
+  { eligible }: Eligibility,
+): Promise<Prediction | undefined> {
+  const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
+  if (!(alwaysPredict || eligible.length > 1) || !input.canMeasure || groups.length === 0) return undefined;
+  const { predict, revise } = await import("./prediction.js");
+  return review
+    ? revise(model, input.instance, review.earlier, review.shown, featureSeconds)
+    : predict(model, input, featureSeconds);
+}
+
 /** Measures the features, and lets the model choose. */
 export async function chooseByModel(input: ChoiceInput, options: ModelChoiceOptions): Promise<Choice> {
-  const { instance, problem, horizon, expectedEnd, canMeasure } = input;
-  const { spent = 0, featureSeconds = Number.POSITIVE_INFINITY, alwaysPredict = false, review } = options;
-  const { eligible, ruledOut, aside } = screenFor(input);
-  const planner = await input.planner();
-  const { model } = planner;
-  const groups = alwaysPredict ? model.featureGroups : neededFeatureGroups(model);
-  const measures = (alwaysPredict || eligible.length > 1) && canMeasure && groups.length > 0;
-  const predictor = measures ? await import("./prediction.js") : undefined;
-  const prediction = await (review
-    ? predictor?.revise(model, instance, review.earlier, review.shown, featureSeconds)
-    : predictor?.predict(model, input, featureSeconds));
-  const setting = { eligible, ruledOut, cutoff: Math.max(0, horizon - spent), expectedEnd, cities: instance.dimension };
-  const byTime = choiceFrom(planner, prediction, setting);
-  const forLength = await input.forLength?.();
-  if (forLength && predictor && prediction) {
-    const given = { ...input.given, ...prediction.values };
-    const own = prediction.expected && (await predictor.predict(forLength.model, { ...input, given }, featureSeconds));
-    const { ranking, schedule, line } = choiceFrom(forLength, own ?? prediction, setting);
-    return { ...byTime, ranking: [...ranking, ...aside], schedule, line };
+  const { instance, problem, horizon, expectedEnd, forLength } = input;
+  const { spent = 0, alwaysPredict, review } = options;
+  const { aside, ...eligibility } = screenFor(input);
+  const setting = { ...eligibility, cutoff: Math.max(0, horizon - spent), expectedEnd, cities: instance.dimension };
+  const consult = async (planner: Planner, given = input.given): Promise<Choice> => {
+    const prediction = await predictionBy(planner.model, { ...input, given }, options, eligibility);
+    return withAside(choiceFrom(planner, prediction, setting), aside);
+  };
+
+  if (forLength) {
+    // Only `select` spends features on times that have no say in the plan.
+    const byTime = alwaysPredict
+      ? await consult(await input.planner())
+      : choiceFrom(input.outline(), undefined, setting);
+    const byLength = await consult(await forLength(), { ...input.given, ...byTime.prediction?.values });
+    return { ...byLength, predictions: byTime.predictions, prediction: byTime.prediction ?? byLength.prediction };
   }
-  const allowance = allowanceByForest(problem, model, aside[0], prediction?.expected?.neighbours);
-  const line = review ? `${byTime.line}; decided again after the first turn of ${review.solver}` : byTime.line;
-  return { ...byTime, line, ranking: [...byTime.ranking, ...aside], allowance, reviewers: planner.reviewers };
+  const planner = await input.planner();
+  const choice = await consult(planner);
+  return {
+    ...choice,
+    line: review ? `${choice.line}; decided again after the first turn of ${review.solver}` : choice.line,
+    allowance: allowanceByForest(problem, planner.model, aside[0], choice.prediction?.expected?.neighbours),
+    reviewers: planner.reviewers,
+  };
 }
