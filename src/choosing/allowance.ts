@@ -1,6 +1,7 @@
 // How much effort plain `solve` spends on a proof.
 import type { Problem } from "../instances/problem.js";
 import type { Model } from "../models/model.js";
+import { stretchOf } from "../models/neighbours.js";
 import type { Neighbours } from "../models/schedule.js";
 import { usualEffortToConverge } from "../solvers/search/stopping-rule.js";
 
@@ -46,7 +47,8 @@ export function allowanceByForest(
   for (const allowance of SHARES.map((share) => share * usual)) {
     let gain = 0;
     for (const [at, row] of neighbours.rows.entries()) {
-      const proofs = selector.runs[row][column];
+      const stretch = stretchOf(selector, neighbours, row);
+      const proofs = selector.runs[row][column].map((seconds) => seconds && stretch * seconds);
       for (const proof of proofs) gain += (neighbours.weights[at] * gainOf(allowance, proof)) / proofs.length;
     }
     if (gain > best.gain) best = { allowance, gain };

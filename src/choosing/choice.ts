@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import type { FeatureValues } from "../models/forecast.js";
+import type { FeatureValues } from "../models/model.js";
 import { type Model, neededFeatureGroups } from "../models/model.js";
 import type { Plan, Planner, PlanOptions } from "../models/planner.js";
 import { describePrediction, formatPrediction } from "../models/predicted.js";
@@ -57,6 +57,11 @@ export function chooseByName(named: Member, { problem, members, horizon }: Choic
   };
 }
 
+function doubtOf({ excursions: [outside], expected }: Prediction): string {
+  if (outside) return ` (unsure: ${outside.feature} is outside the training data)`;
+  return expected?.neighbours?.unfamiliarity === 1 ? " (unsure: no training instance is much like this one)" : "";
+}
+
 function reasonOf(model: Model, cities: number, plan: Plan, prediction?: Prediction): string {
   const chosen = chosenSolver(plan);
   if (plan.ranking.length === 1) return "the only solver that can take this instance in the time";
@@ -67,9 +72,7 @@ function reasonOf(model: Model, cities: number, plan: Plan, prediction?: Predict
   const against = rival ? `, against ${formatPrediction(model, rival[1])} for ${rival[0]}` : "";
   const features = `${prediction.features} feature${prediction.features === 1 ? "" : "s"}`;
   const despite = plan.ranking[0] !== chosen ? ", yet the likeliest to finish in this schedule" : "";
-  const [outside] = prediction.excursions;
-  const doubt = outside ? ` (unsure: ${outside.feature} is outside the training data)` : "";
-  return `predicted by ${features} to ${describePrediction(model, cities, plan.predictions[chosen])}${against}${despite}${doubt}`;
+  return `predicted by ${features} to ${describePrediction(model, cities, plan.predictions[chosen])}${against}${despite}${doubtOf(prediction)}`;
 }
 
 /** The model's plan for `cutoff` seconds among the eligible solvers, with its reason. */
@@ -104,7 +107,14 @@ export function chooseOpening(input: ChoiceInput): Choice | undefined {
   if (input.forLength) return undefined;
   const planner = input.outline();
   const { eligible, ruledOut, aside } = screenFor(input);
-  const opening = planner.opening({ cities: instance.dimension, asymmetric: problem.kind === "asymmetric" }, eligible);
+  const opening = planner.opening(
+    {
+      cities: instance.dimension,
+      asymmetric: problem.kind === "asymmetric",
+      matrix: instance.geometry.metric === "EXPLICIT",
+    },
+    eligible,
+  );
   if (!opening) return undefined;
   const { ranking, predictions } = planner.plan(undefined, { cutoff: horizon, solvers: eligible });
   const line = `${opening.solver} (small instance: done before the forest was needed)`;

@@ -9,7 +9,7 @@ import type { ReadOptions } from "../formats/options.js";
 import { isAslibFolder } from "../models/data/aslib-read.js";
 import { parseFeatureTable } from "../models/data/csv-features.js";
 import { matchNames } from "../models/data/match-names.js";
-import type { FeatureValues } from "../models/forecast.js";
+import type { FeatureValues } from "../models/model.js";
 import { checkModelFits, listSome, type Model } from "../models/model.js";
 import { loadModel } from "../models/model-file.js";
 import { checkModel } from "../models/model-schema.js";

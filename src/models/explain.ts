@@ -1,6 +1,6 @@
-import { type FeatureValues, featureRow } from "./forecast.js";
+import { featureRow } from "./forecast.js";
 import type { Forest } from "./forest/format.js";
-import type { Model } from "./model.js";
+import type { FeatureValues, Model } from "./model.js";
 import { toDigits } from "./statistics.js";
 
 const FEATURES_NAMED = 5;

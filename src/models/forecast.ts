@@ -1,12 +1,12 @@
+import { excursions } from "./familiarity.js";
 import { leavesOf, predictForests } from "./forest/predict.js";
-import type { Model, NeighbourSelector, QualitySelector, Tier } from "./model.js";
-import { forecastFrom, neighboursIn, qualityOn } from "./neighbours.js";
+import type { FeatureValues, Model, NeighbourSelector, QualitySelector, Tier } from "./model.js";
+import { forecastFrom, qualityOn } from "./neighbours.js";
+import { SIZE } from "./opening.js";
 import { forecastWithoutFeatures, type Plan, Planner, type PlanOptions } from "./planner.js";
 import { rankByScore, rankByVotes } from "./ranking.js";
 import type { Forecast, Neighbours } from "./schedule.js";
-
-/** By name. A value that is absent, null or not finite is missing. */
-export type FeatureValues = Readonly<Record<string, number | null | undefined>>;
+import { neighboursFrom, unfamiliarityOf, votesIn } from "./votes.js";
 
 export function featureRow({ features }: Pick<Model, "features">, values: FeatureValues): number[] {
   return features.map(({ name, whenMissing }) => {
@@ -21,24 +21,27 @@ const forecastOfQuality = ({ cutoff }: Model, values: number[]): Forecast => ({
   ranking: rankByScore(values),
 });
 
-/** Each instance's neighbours, among so many that were trained on. */
+/** Each instance's neighbours, among so many that were trained on. The tier's columns are among the model's features. */
 function neighboursBy(
-  { forest, features: columns, leaves }: Tier,
-  features: Model["features"],
+  { forest, features: columns, leaves, agreement }: Tier,
+  model: Model,
   instances: FeatureValues[],
   trainedOn: number,
 ): Neighbours[] {
-  const rows = instances.map((values) => featureRow({ features }, values));
+  const read = { ...model, features: columns.map((column) => model.features[column]) };
   const reached = leavesOf(
     forest,
-    rows.map((row) => columns.map((column) => row[column])),
+    instances.map((values) => featureRow(read, values)),
   );
-  return reached.map((own) =>
-    neighboursIn(
-      own.map((leaf) => leaves[leaf]),
+  return instances.map((values, at) => {
+    const votes = votesIn(
+      reached[at].map((leaf) => leaves[leaf]),
       trainedOn,
-    ),
-  );
+    );
+    // Beyond its last split a forest is as sure as at the edge, so its votes say nothing there.
+    const unfamiliarity = agreement && (excursions(read, values).length > 0 ? 1 : unfamiliarityOf(votes, agreement));
+    return { ...neighboursFrom(votes, unfamiliarity), cities: values[SIZE] ?? undefined };
+  });
 }
 
 /** What the review expects of each instance, whose values include those of the first turn. Undefined without a review. */
@@ -46,9 +49,12 @@ export function forecastAtReview(model: Model, instances: FeatureValues[]): Fore
   const { selector, cutoff } = model;
   if (selector.kind !== "neighbours" || !selector.review) return undefined;
   const { tier, features } = selector.review;
-  return neighboursBy(tier, [...model.features, ...features], instances, selector.runs.length).map((neighbours) =>
-    forecastFrom(selector, neighbours, cutoff),
-  );
+  return neighboursBy(
+    tier,
+    { ...model, features: [...model.features, ...features] },
+    instances,
+    selector.runs.length,
+  ).map((neighbours) => forecastFrom(selector, neighbours, cutoff));
 }
 
 /** What one tier expects of each instance, and whether that is enough to go by. */
@@ -61,7 +67,7 @@ export function forecastByTier(
   const tier = selector.tiers[place];
   const { enoughUpTo = Number.POSITIVE_INFINITY } = tier;
   const { length } = selector.kind === "quality" ? selector.values : selector.runs;
-  return neighboursBy(tier, model.features, instances, length).map((neighbours) => {
+  return neighboursBy(tier, model, instances, length).map((neighbours) => {
     const expected =
       selector.kind === "quality"
         ? forecastOfQuality(model, qualityOn(selector.values, neighbours))

@@ -59,6 +59,7 @@ const tier = z.object({
   features: z.array(position).min(1),
   forest,
   leaves: lists<number[]>(),
+  agreement: z.array(z.number().nonnegative()).optional(),
   enoughUpTo: z.number().optional(),
 });
 
@@ -110,6 +111,7 @@ const schema = z.object({
       kind: z.literal("neighbours"),
       objective: z.enum(OBJECTIVES),
       runs: lists<(number | null)[][]>(),
+      sizes: z.array(z.number().positive()).optional(),
       risk: z.array(z.number().positive().lt(1)),
       reserve: z.object({ rows: z.array(position), share: z.number().nonnegative().lt(1) }).optional(),
       tiers: z.array(tier).min(1),
@@ -139,6 +141,7 @@ const schema = z.object({
           seconds: z.number().positive(),
           mostCities: z.number().optional(),
           asymmetric: z.boolean().optional(),
+          matrix: z.boolean().optional(),
         }),
       )
       .optional(),
@@ -165,10 +168,11 @@ function forestFault({ baseModel }: Forest, features: number, leaves?: number): 
   return undefined;
 }
 
-function runsFault({ runs, risk, reserve }: NeighbourSelector, solvers: number): string | undefined {
+function runsFault({ runs, sizes, risk, reserve }: NeighbourSelector, solvers: number): string | undefined {
   const isTime = (time: unknown) => time === null || (Number.isFinite(time) && Number(time) >= 0);
   const isRow = (row: unknown) => isListOf(row, (times) => isListOf(times, isTime)) && row.length === solvers;
   if (!runs.every(isRow)) return "selector.runs: each instance needs a list of seconds for each solver";
+  if (sizes && sizes.length !== runs.length) return "selector.sizes: there must be one for each instance";
   if (reserve?.rows.some((row) => row >= runs.length)) return "selector.reserve: it lists an instance that has no runs";
   return risk.length === solvers ? undefined : "selector.risk: there must be one for each solver";
 }
@@ -180,6 +184,7 @@ function valuesFault({ values }: QualitySelector, solvers: number): string | und
 
 function tierFault(tier: Tier, instances: number, features: number): string | undefined {
   if (tier.features.some((column) => column >= features)) return "it reads a feature that the model does not name";
+  if (tier.agreement && tier.agreement.length !== instances) return "it needs an agreement for each instance";
   return tier.leaves.every((leaf) => isListOf(leaf, (row) => isPosition(row, instances)))
     ? forestFault(tier.forest, tier.features.length, tier.leaves.length)
     : "a leaf lists an instance that has no runs";

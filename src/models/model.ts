@@ -11,6 +11,9 @@ export type SelectorKind = (typeof SELECTOR_KINDS)[number];
 export const OBJECTIVES = ["par10", "geometric"] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
+/** By name. A value that is absent, null or not finite is missing. */
+export type FeatureValues = Readonly<Record<string, number | null | undefined>>;
+
 /** A forest that finds an instance's neighbours among the training instances, by some of the features. */
 export interface Tier {
   featureGroups: string[];
@@ -19,6 +22,8 @@ export interface Tier {
   /** Each of its leaves holds a position in `leaves`, which lists the training instances that fall there. */
   forest: Forest;
   leaves: number[][];
+  /** For each training instance, how well the trees that never saw it agree on its neighbours. */
+  agreement?: number[];
   /** Where the choice is predicted to take longer than this, the next tier's features are worth their cost. */
   enoughUpTo?: number;
 }
@@ -44,6 +49,8 @@ export interface NeighbourSelector {
   objective: Objective;
   /** Seconds by training instance, solver and run, shrunk towards what is usual for the solver; null for a failure. */
   runs: (number | null)[][][];
+  /** Each training instance's cities, where the data has them. */
+  sizes?: number[];
   /** For each solver, the chance that it fails where it succeeded on a neighbour. */
   risk: number[];
   reserve?: Reserve;
@@ -95,6 +102,8 @@ export interface Opening {
   mostCities?: number;
   /** Only on asymmetric instances, or only on the others. */
   asymmetric?: boolean;
+  /** Only on matrices, or only on points. */
+  matrix?: boolean;
 }
 
 /** How a ranking becomes a schedule. With no rule, the first solver gets all the time. */
@@ -111,7 +120,7 @@ export interface ScheduleRules {
 /** A trained selector, as plain data. */
 export interface Model {
   format: typeof MODEL_FORMAT;
-  /** Version 1 has no neighbours, turns or openings. Version 2 has no goal, reserve, review, digests or ranges. */
+  /** Version 1 has no neighbours, turns or openings. Version 2 has no goal, reserve, review, digests, ranges, sizes or agreement. */
   version: 1 | 2 | typeof MODEL_VERSION;
   /** What was chosen and why, in a sentence or two. */
   summary: string;

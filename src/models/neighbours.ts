@@ -1,4 +1,4 @@
-// From the leaves that an instance falls in to its neighbours, and from their runs to predictions and a schedule.
+// From the runs on an instance's neighbours to predictions and a schedule.
 import { calculator } from "../engine/calculator.js";
 import type { NeighbourSelector, Reserve } from "./model.js";
 import { rankByScore } from "./ranking.js";
@@ -6,29 +6,21 @@ import { PENALTY } from "./scenario.js";
 import type { Forecast, Neighbours, Slot } from "./schedule.js";
 import { logSeconds, mean, SHORTEST_SECONDS, START_UP_SECONDS, toDigits } from "./statistics.js";
 
-const MOST_NEIGHBOURS = 100;
+/** The further share of the weight that the reserve has for a wholly unfamiliar instance. */
+const UNFAMILIAR_SHARE = 0.1;
+/** Any further, and all the runs on smaller neighbours would pass for failures, which say nothing of who is best. */
+const MOST_STRETCH = 3;
 /** No turn is shorter than this share of the cutoff, nor than what the quicker neighbours need. */
 const SHORTEST_TURN = { least: 1e-4, most: 0.05, quantile: 0.1 };
 
-export type Records = Pick<NeighbourSelector, "runs" | "risk" | "reserve" | "objective">;
+export type Records = Pick<NeighbourSelector, "runs" | "sizes" | "risk" | "reserve" | "objective">;
 
 /**
- * Each leaf shares one vote among its instances (Meinshausen 2006). A weight is the square of the votes, since trees on
- * many targets scatter single votes over instances that have little in common.
+ * How many times as long a run on this training instance is taken to last on the one at hand. In proportion to the size, so
+ * that neighbours of the same kind are of use though their sizes differ.
  */
-export function neighboursIn(leaves: number[][], instances: number, isKin?: (row: number) => boolean): Neighbours {
-  const votes = new Float64Array(instances);
-  const rows: number[] = [];
-  for (const leaf of leaves) {
-    const others = isKin ? leaf.filter((row) => !isKin(row)) : leaf;
-    for (const row of others) {
-      if (votes[row] === 0) rows.push(row);
-      votes[row] += 1 / others.length;
-    }
-  }
-  const nearest = rows.sort((a, b) => votes[b] - votes[a] || a - b).slice(0, MOST_NEIGHBOURS);
-  return { rows: nearest, weights: nearest.map((row) => votes[row] ** 2) };
-}
+export const stretchOf = ({ sizes }: Pick<Records, "sizes">, { cities }: Neighbours, row: number): number =>
+  sizes && cities ? Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, cities / sizes[row])) : 1;
 
 /** What is needed again and again of one training instance's runs, by solver. */
 interface Summary {
@@ -60,13 +52,14 @@ function summaryOf(runs: Records["runs"][number], cutoff: number): Summary {
 }
 
 /** Each solver's predicted seconds are the geometric mean of its PAR10 on the neighbours. */
-export function forecastFrom({ runs, risk }: Records, neighbours: Neighbours, cutoff: number): Forecast {
+export function forecastFrom(records: Records, neighbours: Neighbours, cutoff: number): Forecast {
   const { rows, weights } = neighbours;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const logs = new Float64Array(risk.length);
+  const logs = new Float64Array(records.risk.length);
   for (let at = 0; at < rows.length; at++) {
-    const { logPar10 } = summaryOf(runs[rows[at]], cutoff);
-    for (let solver = 0; solver < logs.length; solver++) logs[solver] += weights[at] * logPar10[solver];
+    const { logPar10 } = summaryOf(records.runs[rows[at]], cutoff);
+    const stretch = Math.log10(stretchOf(records, neighbours, rows[at]));
+    for (let solver = 0; solver < logs.length; solver++) logs[solver] += weights[at] * (logPar10[solver] + stretch);
   }
   const seconds = Array.from(logs, (sum) => 10 ** (sum / total));
   return { seconds, ranking: rankByScore(seconds), neighbours };
@@ -81,16 +74,21 @@ export function qualityOn(values: number[][], { rows, weights }: Neighbours): nu
 }
 
 /** The runs as the kernel takes them, and the least PAR10 on each neighbour. */
-function tabulate({ runs }: Records, rows: number[], solvers: number[], cutoff: number) {
-  const known = rows.map((row) => summaryOf(runs[row], cutoff));
+function tabulate(records: Records, neighbours: Neighbours, solvers: number[], cutoff: number) {
+  const { rows } = neighbours;
+  const known = rows.map((row) => summaryOf(records.runs[row], cutoff));
   const most = Math.max(...known.map((summary) => summary.most));
   const times = new Float64Array(rows.length * solvers.length * most).fill(Number.NaN);
   const least = new Float64Array(rows.length).fill(Number.POSITIVE_INFINITY);
   for (let at = 0, cell = 0; at < rows.length; at++) {
     const own = known[at];
+    const stretch = stretchOf(records, neighbours, rows[at]);
     for (const solver of solvers) {
-      for (let run = 0; run < own.most; run++) times[cell + run] = own.times[solver * own.most + run];
-      if (own.par10[solver] < least[at]) least[at] = own.par10[solver];
+      for (let run = 0; run < own.most; run++) {
+        const seconds = stretch * own.times[solver * own.most + run];
+        times[cell + run] = seconds > cutoff ? Number.POSITIVE_INFINITY : seconds;
+      }
+      least[at] = Math.min(least[at], stretch * own.par10[solver]);
       cell += most;
     }
   }
@@ -114,10 +112,13 @@ function slotsOf(steps: Float64Array, solvers: number[]): Slot<number>[] {
 }
 
 /** The neighbours and then the reserve, with weights that add up to 1. */
-function withReserve({ rows, weights }: Neighbours, reserve: Reserve = { rows: [], share: 0 }): Neighbours {
+function withReserve(neighbours: Neighbours, reserve: Reserve = { rows: [], share: 0 }): Neighbours {
+  const { rows, weights, unfamiliarity = 0 } = neighbours;
   const total = weights.reduce((sum, weight) => sum + weight);
-  const share = reserve.rows.length > 0 ? reserve.share : 0;
+  const share =
+    reserve.rows.length > 0 ? reserve.share + (1 - reserve.share) * UNFAMILIAR_SHARE * unfamiliarity ** 2 : 0;
   return {
+    ...neighbours,
     rows: [...rows, ...reserve.rows],
     weights: [
       ...weights.map((weight) => (1 - share) * (weight / total)),
@@ -134,8 +135,8 @@ export function turnsFor(
   available: number,
   cutoff: number,
 ): Slot<number>[] {
-  const { rows, weights } = withReserve(neighbours, records.reserve);
-  const { times, least } = tabulate(records, rows, solvers, cutoff);
+  const all = withReserve(neighbours, records.reserve);
+  const { times, least } = tabulate(records, all, solvers, cutoff);
   const { length } = neighbours.rows;
   const quick = least.subarray(0, length).sort()[Math.floor(SHORTEST_TURN.quantile * length)];
   const shortest = Math.min(Math.max(quick, SHORTEST_TURN.least * cutoff), SHORTEST_TURN.most * cutoff);
@@ -143,7 +144,7 @@ export function turnsFor(
   const risk = Float64Array.from(solvers, (solver) => records.risk[solver]);
   const steps = calculator().planTurns(
     times,
-    Float64Array.from(weights),
+    Float64Array.from(all.weights),
     risk,
     shortest,
     cutoff,

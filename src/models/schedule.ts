@@ -11,6 +11,10 @@ export interface Slot<Solver = string> {
 export interface Neighbours {
   rows: number[];
   weights: number[];
+  /** The size of the one at hand, where that is known. */
+  cities?: number;
+  /** From 0, where it is as like its neighbours as they are like theirs, to 1. */
+  unfamiliarity?: number;
 }
 
 /** What a model expects of an instance. Solvers are positions in the model, so the lowest is the single best. */

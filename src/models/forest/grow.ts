@@ -10,7 +10,8 @@ export interface TrainingTable {
 }
 
 /** Leaves keep three decimals, so what they hold should be of order 1 or more. */
-export interface ForestTask extends TreeSettings, Omit<TreeData, "bag"> {
+export interface ForestTask extends TreeSettings, Omit<TreeData, "bag" | "targets"> {
+  targets: number[];
   /** For each tree, how often each row was drawn. */
   bags: Uint16Array[];
 }
@@ -50,7 +51,7 @@ export function growForest({ values, binned }: TrainingTable, task: ForestTask, 
   const totals = new Float64Array(targets.length);
   const counts = new Int32Array(targets.length);
   const trees = bags.map((bag) => {
-    const tree = growTree(binned, { targets, bag, weights, leafValues }, task, random, importance);
+    const tree = growTree(binned, { targets: [targets], bag, weights, leafValues }, task, random, importance);
     for (let row = 0; row < bag.length; row++) {
       if (bag[row] > 0) continue;
       totals[row] += predictRow(tree, values, row);

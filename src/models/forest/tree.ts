@@ -1,5 +1,5 @@
 import type { Random } from "../../core/random.js";
-import { type BinnedColumn, valueBetween } from "./bins.js";
+import { type BinnedColumn, MOST_BINS, valueBetween } from "./bins.js";
 import type { TreeNode } from "./format.js";
 import { type NodeRows, type Sample, type Split, trySplit } from "./split.js";
 
@@ -17,7 +17,8 @@ export interface Tree {
 }
 
 export interface TreeData {
-  targets: number[];
+  /** By target and row. A split serves them all, and a leaf holds the first. */
+  targets: number[][];
   /** How often each row was drawn. */
   bag: Uint16Array;
   weights?: number[];
@@ -53,19 +54,21 @@ export function growTree(
   const { targets, bag, leafValues } = data;
   const rows = new Int32Array(bag.length);
   const weights = new Float64Array(bag.length);
-  const sums = new Float64Array(bag.length);
+  const width = targets.length;
+  const sums = new Float64Array(bag.length * width);
   let size = 0;
   for (let row = 0; row < bag.length; row++) {
     weights[row] = bag[row] * (data.weights?.[row] ?? 1);
-    sums[row] = weights[row] * targets[row];
+    for (let target = 0; target < width; target++) sums[row * width + target] = weights[row] * targets[target][row];
     if (weights[row] > 0) rows[size++] = row;
   }
-  const sample: Sample = { weights, sums, smallestLeaf };
+  const [binSums, leftSums] = [new Float64Array(MOST_BINS * width), new Float64Array(width)];
+  const sample: Sample = { weights, sums, smallestLeaf, binSums, leftSums };
   const deck = table.map((_, column) => column);
   const columns: number[] = [];
 
   function bestSplit(node: NodeRows): Split {
-    const unsplit = (node.sum * node.sum) / node.weight;
+    const unsplit = node.totals.reduce((sum, total) => sum + total * total, 0) / node.weight;
     const best: Split = { score: unsplit * (1 + 1e-12), column: -1, below: 0, above: 0 };
     for (let drawn = 0, tried = 0; drawn < deck.length && tried < columnsPerSplit; drawn++) {
       const pick = drawn + random.int(deck.length - drawn);
@@ -78,9 +81,9 @@ export function growTree(
     return best;
   }
 
-  function leafValue({ start, end, weight, sum }: NodeRows): number {
+  function leafValue({ start, end, weight, totals }: NodeRows): number {
     if (start === end) return 0;
-    if (!leafValues) return sum / weight;
+    if (!leafValues) return totals[0] / weight;
     let total = 0;
     let count = 0;
     for (let index = start; index < end; index++) {
@@ -92,14 +95,17 @@ export function growTree(
 
   function grow(start: number, end: number, depth: number): TreeNode {
     let weight = 0;
-    let sum = 0;
+    const totals = new Float64Array(width);
     let mixed = false;
     for (let index = start; index < end; index++) {
-      weight += weights[rows[index]];
-      sum += sums[rows[index]];
-      mixed ||= targets[rows[index]] !== targets[rows[start]];
+      const row = rows[index];
+      weight += weights[row];
+      for (let target = 0; target < width; target++) {
+        totals[target] += sums[row * width + target];
+        mixed ||= targets[target][row] !== targets[target][rows[start]];
+      }
     }
-    const node: NodeRows = { rows, start, end, weight, sum };
+    const node: NodeRows = { rows, start, end, weight, totals };
     const split = mixed && end - start >= 2 * smallestLeaf && depth < DEEPEST ? bestSplit(node) : undefined;
     if (!split || split.column < 0) return { distribution: Math.round(1000 * leafValue(node)) / 1000 };
     const { bins, lowest, highest } = table[split.column];

@@ -3,7 +3,7 @@ import { standingOf } from "../fallback.js";
 import { lossOf } from "../measure.js";
 import type { Model, Objective } from "../model.js";
 import { eligibleOn, familyNumbers, goalOf, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
-import { logSeconds, mean, toDigits } from "../statistics.js";
+import { logSeconds, mean, positionOfLeast, toDigits } from "../statistics.js";
 import { fixedTurns } from "./fixed-turns.js";
 import type { FittedForests, FittedSelector } from "./forests.js";
 import { cautiously, type Gain, gainOver } from "./gain.js";
@@ -104,7 +104,7 @@ export class Contest {
    * the typical instance, it is the policy without them that has to prove itself, by a whole standard error.
    */
   selectionPays(selector: Trial, blind: Trial): boolean {
-    if (this.isTypicallyFaster(selector, blind)) return cautiously(this.gainOf(blind.costs, selector.costs), 1) <= 0;
+    if (this.isTypicallyFaster(selector, blind)) return this.isAsGood(selector, blind);
     const scale = this.isForQuality ? this.gapSeconds : this.objective === "geometric" ? 1 : mean(blind.costs);
     const trifle = TRIFLE * scale;
     return this.beats(selector, blind) && this.gainOf(selector.costs, blind.costs).seconds > trifle;
@@ -114,6 +114,17 @@ export class Contest {
   improve<Kind extends Trial>(trial: Kind, candidates: Kind[]): Kind {
     const best = candidates.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a), trial);
     return this.beats(best, trial) ? best : trial;
+  }
+
+  /**
+   * A mean of PAR10 is ruled by a few failures, and is blind to what features cost the typical instance. So this gives the
+   * candidate with the least geometric mean, if that is plainly less than the trial's and its objective is as good to within a
+   * standard error. Failing that, it is `improve`.
+   */
+  quicken<Kind extends Trial>(trial: Kind, candidates: Kind[]): Kind {
+    const quicker = candidates.filter((one) => this.isAsGood(one, trial) && this.isTypicallyFaster(one, trial));
+    const typical = quicker.map(({ costs }) => mean(costs.map(lossOf("geometric"))));
+    return quicker.length > 0 ? quicker[positionOfLeast(typical)] : this.improve(trial, candidates);
   }
 
   /** A fixed schedule if it pays, or else the single best solver. */
@@ -131,6 +142,10 @@ export class Contest {
 
   weigh(tuned: TunedSchedule): Trial {
     return { ...tuned, gain: this.gainOf(tuned.costs, this.singleBestCosts) };
+  }
+
+  private isAsGood(trial: Trial, other: Trial): boolean {
+    return cautiously(this.gainOf(other.costs, trial.costs), 1) <= 0;
   }
 
   private isTypicallyFaster(trial: Trial, other: Trial): boolean {

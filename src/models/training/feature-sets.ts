@@ -3,12 +3,10 @@ import type { Objective } from "../model.js";
 import { featureCosts, keepFeatureGroups, type Scenario, withRequirements } from "../scenario.js";
 import { mean, quantile, toDigits } from "../statistics.js";
 
-/** A cheaper set is worth its training time if it can save this share of what perfect selection would. */
-const WORTHWHILE_SAVING = 0.02;
 const MOST_SETS = 3;
 
-/** The scenario with all its features, then with the cheapest groups that fit a third of the cost, and so on. */
-export function featureSets(scenario: Scenario, gapSeconds: number, objective: Objective): Scenario[] {
+/** The scenario with all its features, then with the cheapest groups that fit half of the cost, and so on. */
+export function featureSets(scenario: Scenario, objective: Objective): Scenario[] {
   const usual = (costs: number[]) => (objective === "geometric" ? quantile(costs, 0.5) : mean(costs));
   const costOf = (names: string[]): number => usual(featureCosts(scenario, withRequirements(scenario, names)));
   let names = [...new Set(scenario.features.map(({ group }) => group))].sort((a, b) => costOf([a]) - costOf([b]));
@@ -16,9 +14,8 @@ export function featureSets(scenario: Scenario, gapSeconds: number, objective: O
   while (names.length > 0 && sets.length < MOST_SETS) {
     sets.push(keepFeatureGroups(scenario, names));
     const cost = costOf(names);
-    // In a geometric mean the quick instances count too, and on them no feature is cheap.
-    if (cost <= (objective === "geometric" ? 0 : WORTHWHILE_SAVING * gapSeconds)) break;
-    names = names.filter((_, last, all) => costOf(all.slice(0, last + 1)) <= cost / 3);
+    if (cost === 0) break;
+    names = names.filter((_, last, all) => costOf(all.slice(0, last + 1)) <= cost / 2);
   }
   return sets;
 }

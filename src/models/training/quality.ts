@@ -14,7 +14,7 @@ const FEATURE_SHARE = 0.05;
 
 /** The sets of features that leave the search nearly all of its time, or else the cheapest. */
 export function affordableFeatureSets(scenario: Scenario): Scenario[] {
-  const sets = featureSets(scenario, 0, "par10");
+  const sets = featureSets(scenario, "par10");
   const costOf = (set: Scenario) =>
     mean(
       featureCosts(
@@ -55,14 +55,14 @@ export function chooseForQuality(
   const table = par10Table(scenario);
   const shrunk = SHRINKAGES.map((shrinkage) => shrunkValues(scenario, shrinkage));
   const trials = forests.flatMap(({ scenario: set, ...options }) => {
-    const { outOfBag, features, featureGroups, forest, leaves } = growNeighbourForest(set, options);
+    const { outOfBag, features, featureGroups, forest, leaves, agreement } = growNeighbourForest(set, options);
     return shrunk.map((values) => {
       const costs = outOfBag.map((neighbours, row) => {
         const expected = qualityOn(values, neighbours);
         const eligible = eligibleOn(scenario.instances[row], scenario.solvers);
         return table[eligible[positionOfLeast(eligible.map((solver) => expected[solver]))]][row];
       });
-      const tiers = [{ featureGroups, features: [...features.keys()], forest, leaves }];
+      const tiers = [{ featureGroups, features: [...features.keys()], forest, leaves, agreement }];
       const selector: QualitySelector = { kind: "quality", values, tiers };
       return { ...contest.weigh({ rules: {}, costs }), parts: { selector, features, featureGroups } };
     });

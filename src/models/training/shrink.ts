@@ -1,5 +1,6 @@
 import type { Objective } from "../model.js";
 import type { Records } from "../neighbours.js";
+import { SIZE } from "../opening.js";
 import { eligibleOn, type Scenario } from "../scenario.js";
 import { logSeconds, mean, toDigits } from "../statistics.js";
 
@@ -10,7 +11,11 @@ const LEAST_RISK = 0.002;
  * The runs, shrunk towards what holds over all instances: with `shrinkage` 1, each solver is as much slower than the
  * others everywhere, and fails after a neighbour's success as often as it fails at all. So the single best gains.
  */
-export function shrink({ instances, solvers, cutoff }: Scenario, shrinkage: number, objective: Objective): Records {
+export function shrink(
+  { instances, solvers, cutoff, features }: Scenario,
+  shrinkage: number,
+  objective: Objective,
+): Records {
   const logs = instances.map(({ runs }) =>
     runs.map((own) => mean(own.map((seconds) => logSeconds(Math.min(seconds, cutoff))))),
   );
@@ -24,8 +29,10 @@ export function shrink({ instances, solvers, cutoff }: Scenario, shrinkage: numb
   );
   const shrunk = (seconds: number, usual: number) =>
     Math.min(cutoff, toDigits(10 ** ((1 - shrinkage) * logSeconds(seconds) + shrinkage * usual), 2));
+  const sizes = features.find(({ name }) => name === SIZE)?.values;
   return {
     objective,
+    ...(sizes?.every((cities) => cities > 0) && { sizes }),
     runs: instances.map(({ runs }, row) =>
       runs.map((own, solver) =>
         own.map((seconds) => (seconds > cutoff ? null : shrunk(seconds, levels[row] + offsets[solver]))),

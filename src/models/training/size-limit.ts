@@ -5,8 +5,8 @@ import { type Model, reviewOf, type Tier } from "../model.js";
 /** Measured: a stored tree takes about this many bytes times the rows, over the size of its smallest leaf. */
 const BYTES_PER_ROW = 40;
 const TREES_TO_MAKE_ROOM_FOR = 25;
-/** Where pairs choose, the time forests only set the handover, and can do with fewer trees. */
-const TIME_FOREST_SHARE = 0.4;
+/** Some forests can do with fewer trees: the review's, which is seldom asked, and time forests that only set a handover. */
+const MINOR_SHARE = 0.4;
 
 /** The fewest rows in a leaf that leave room for enough trees: many coarse ones predict better than a few fine ones. */
 export function smallestLeafThatFits(rows: number, forests: number, maxBytes = Number.POSITIVE_INFINITY): number {
@@ -30,12 +30,9 @@ function thinned(tier: Tier, count: number): Tier {
 function withTrees(model: Model, count: number): Model {
   const { selector, timeForests } = model;
   if ("tiers" in selector) {
-    // A tier that comes earlier is there to be quick, and the review is seldom asked.
-    const tiers = selector.tiers.map((tier, at, all) =>
-      thinned(tier, Math.ceil(count * (at < all.length - 1 ? TIME_FOREST_SHARE : 1))),
-    );
+    const tiers = selector.tiers.map((tier) => thinned(tier, count));
     const review = reviewOf(model);
-    const own = review && { review: { ...review, tier: thinned(review.tier, Math.ceil(count * TIME_FOREST_SHARE)) } };
+    const own = review && { review: { ...review, tier: thinned(review.tier, Math.ceil(count * MINOR_SHARE)) } };
     return { ...model, selector: { ...selector, tiers, ...own } };
   }
   if (selector.kind !== "pairwise") return { ...model, timeForests: timeForests.map((one) => firstTrees(one, count)) };
@@ -45,7 +42,7 @@ function withTrees(model: Model, count: number): Model {
       ...selector,
       pairs: selector.pairs.map((pair) => ({ ...pair, forest: firstTrees(pair.forest, count) })),
     },
-    timeForests: timeForests.map((one) => firstTrees(one, Math.ceil(TIME_FOREST_SHARE * count))),
+    timeForests: timeForests.map((one) => firstTrees(one, Math.ceil(MINOR_SHARE * count))),
   };
 }
 

@@ -9,7 +9,7 @@ import { shrink } from "./shrink.js";
 
 export const SHRINKAGES = [0.1, 0.3, 0.6];
 /** About what a process that has just started takes to load a tier's forest and plan with it. */
-const PLANNING_SECONDS = 0.01;
+const PLANNING_SECONDS = 0.025;
 
 /** What would be done on one training instance, by trees that never saw it. */
 export interface Rehearsal {
@@ -40,7 +40,8 @@ export function study({ scenario, ...options }: StudyTask, shrinkages = SHRINKAG
   const reserves = families.map((family) => ({ rows: rows.filter((row) => families[row] !== family), share }));
   const rehearsals = shrinkages.map((shrinkage) => {
     const records = shrink(scenario, shrinkage, options.objective);
-    return outOfBag.map((neighbours, row): Rehearsal => {
+    return outOfBag.map((found, row): Rehearsal => {
+      const neighbours = { ...found, cities: records.sizes?.[row] };
       const solvers = eligibleOn(scenario.instances[row], scenario.solvers);
       const cost = costs[row];
       const available = Math.max(0, cutoff - cost);

@@ -1,6 +1,6 @@
 import { measureOf } from "../measure.js";
 import type { Model, Opening } from "../model.js";
-import { goalOf } from "../scenario.js";
+import { goalOf, type Scenario } from "../scenario.js";
 import { describeSchedule } from "../schedule.js";
 import { formatSeconds, mean } from "../statistics.js";
 import type { Contest, Trial } from "./contest.js";
@@ -12,16 +12,27 @@ const METHODS = {
   regression: "Selects by per-solver regression forests",
 };
 
+function describeAudience({ asymmetric, matrix }: Opening): string {
+  if (asymmetric) return " on asymmetric costs";
+  if (matrix === undefined) return "";
+  return matrix ? " on a matrix" : " on points";
+}
+
 function describeRules(solvers: Model["solvers"], { presolver, openings = [], handover }: Model["schedule"]): string {
   const latest = handover?.latestShare === undefined ? "" : ` or ${100 * handover.latestShare}% of the cutoff`;
   const first = (presolver ? [presolver] : openings).map(
-    ({ solver, seconds, asymmetric }: Opening) =>
-      `${formatSeconds(seconds)} of ${solvers[solver].id}${asymmetric ? " on asymmetric costs" : ""}`,
+    (turn) => `${formatSeconds(turn.seconds)} of ${solvers[turn.solver].id}${describeAudience(turn)}`,
   );
   return [
     first.length > 0 ? `, after ${first.join(" or ")}` : "",
     handover ? `, handing over to another solver after ${handover.overrun} times the predicted time${latest}` : "",
   ].join("");
+}
+
+/** The scenario lists the single best solver first, and then its stand-ins. */
+function describeStandIn({ instances, solvers: [best, standIn] }: Scenario): string {
+  const { length } = instances.filter(({ ruledOut }) => ruledOut?.includes(best));
+  return length > 0 ? `, with ${standIn} as its first stand-in on the ${length} instances where it is ruled out` : "";
 }
 
 /** What training chose and why. `best` is the best selector that it tried, `obstacle` why it tried none. */
@@ -35,10 +46,7 @@ export function summarise(
   const { name, figure, format } = measureOf(goalOf(scenario));
   const scoreOf = ({ costs }: Trial) => format(figure(mean(costs)));
   const [{ id, par10, value = par10 }] = solvers;
-  const standIn = scenario.instances.some(({ ruledOut }) => ruledOut?.includes(id))
-    ? ", with a stand-in where it is ruled out"
-    : "";
-  const singleBest = `the single best solver, ${id} (${name} ${format(figure(value))}${standIn})`;
+  const singleBest = `the single best solver, ${id} (${name} ${format(figure(value))}${describeStandIn(scenario)})`;
   if (selector.kind !== "single-best") {
     return `${METHODS[selector.kind]}${describeRules(solvers, chosen.rules)}. Its out-of-bag ${name} is ${scoreOf(chosen)}, against ${singleBest}.`;
   }

@@ -1,6 +1,6 @@
 // Puts studies together as one policy: the shrinkage, the tiers of features, openings before them, and a review after.
 import type { NeighbourSelector, Opening, ScheduleRules, Tier } from "../model.js";
-import { fits, type Outline, outlineFrom } from "../opening.js";
+import { type Audience, audiencesAmong, fits, type Outline, outlineFrom } from "../opening.js";
 import { FIRST_TURN, withReview } from "../review.js";
 import { keepFeatureGroups } from "../scenario.js";
 import { simulate } from "../simulate.js";
@@ -58,17 +58,16 @@ class Composer {
         return this.replay([{ study, enoughUpTo }, ...policy.tiers], rehearsals, {});
       });
     });
-    return this.contest.improve(policy, candidates);
+    return this.contest.quicken(policy, candidates);
   }
 
-  /** Asymmetric instances get an opening of their own, where there are both kinds. */
+  /** Each audience gets its own. */
   withOpenings(policy: Policy): Policy {
-    const kinds = new Set(this.outlines.map(({ asymmetric }) => asymmetric)).size > 1 ? [false, true] : [undefined];
-    return kinds.reduce((before, asymmetric) => {
-      const candidates = this.openingsFor(policy, asymmetric).map((opening) =>
+    return audiencesAmong(this.outlines).reduce((before, audience) => {
+      const candidates = this.openingsFor(policy, audience).map((opening) =>
         this.replay(policy.tiers, policy.rehearsals, { openings: [...(before.rules.openings ?? []), opening] }),
       );
-      return this.contest.improve(before, candidates);
+      return this.contest.quicken(before, candidates);
     }, policy);
   }
 
@@ -85,7 +84,7 @@ class Composer {
     return this.contest.beats(policy, reviewed) ? policy : reviewed;
   }
 
-  private openingsFor({ rehearsals }: Policy, asymmetric?: boolean): Opening[] {
+  private openingsFor({ rehearsals }: Policy, audience: Audience): Opening[] {
     const { solvers, instances } = this.contest.scenario;
     const typicalCost = quantile(
       rehearsals.map(({ start }) => start),
@@ -93,7 +92,7 @@ class Composer {
     );
     return (typicalCost > 0 ? OPENING_LENGTHS : []).flatMap((length) =>
       solvers.flatMap((_, solver) => {
-        const opening = { solver, seconds: toDigits(length * typicalCost, 2), asymmetric };
+        const opening = { solver, seconds: toDigits(length * typicalCost, 2), ...audience };
         const isSolved = (row: number) => instances[row].runs[solver].some((time) => time <= opening.seconds);
         const sizes = this.outlines
           .filter((outline, row) => outline.cities > 0 && fits(opening, outline) && isSolved(row))
@@ -130,11 +129,12 @@ function describe({ scenario, objective }: Contest, { tiers, review }: Policy, l
   const names = features.map(({ name }) => name);
   const ofTurn = review?.study.features.filter(({ name }) => !names.includes(name)) ?? [];
   names.push(...ofTurn.map(({ name }) => name));
-  const tierOf = ({ featureGroups, features, forest, leaves }: Study): Tier => ({
+  const tierOf = ({ featureGroups, features, forest, leaves, agreement }: Study): Tier => ({
     featureGroups,
     features: features.map(({ name }) => names.indexOf(name)),
     forest,
     leaves,
+    agreement,
   });
   const selector: NeighbourSelector = {
     kind: "neighbours",
@@ -153,12 +153,10 @@ function describe({ scenario, objective }: Contest, { tiers, review }: Policy, l
 export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: Parts } {
   const policies = SHRINKAGES.flatMap((_, level) => {
     const composer = new Composer(contest, level);
-    return studies.map((study) => {
-      const tiered = composer.withCheaperTier(composer.withCheaperTier(composer.alone(study), studies), studies);
-      return { composer, policy: tiered };
-    });
+    return studies.map((study) => ({ ...composer.withCheaperTier(composer.alone(study), studies), composer }));
   });
-  const { composer, policy } = policies.reduce((a, b) => (b.policy.gain.seconds > a.policy.gain.seconds ? b : a));
+  const best = policies.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
+  const { composer, ...policy } = contest.quicken(best, policies);
   const opened = composer.withReview(composer.withOpenings(policy));
   return { ...opened, parts: describe(contest, opened, composer.level) };
 }

@@ -30,8 +30,8 @@ export interface Training {
 
 /** Fine leaves for run times that repeat, coarse ones for noisy ones. */
 const LEAF_SIZES = [3, 10];
-/** The forest of neighbours stands for three: on log times, on raw PAR10, and on leads. */
-const KINDS_OF_TREE = 3;
+/** A forest on cheap features, and one on dearer ones. */
+const MOST_TIERS = 2;
 
 function partsOf(forests: FittedForests | undefined, fitted?: Trial["fitted"]): Parts {
   const importance = (fitted ?? forests?.regression())?.importance ?? [];
@@ -73,13 +73,13 @@ export class Trainer {
   ) {
     checkOptionsFit(data, options);
     this.contest = new Contest(withEstimates(data, options.seed), options.objective ?? "par10", options.maxSolvers);
-    const { gapSeconds, objective, isForQuality } = this.contest;
+    const { objective, isForQuality } = this.contest;
     const groups = this.contest.scenario.featureGroups.map(({ name }) => name);
     const scenario = keepFeatureGroups(
       this.contest.scenario,
       groups.filter((name) => name !== FIRST_TURN.group),
     );
-    this.sets = isForQuality ? affordableFeatureSets(scenario) : featureSets(scenario, gapSeconds, objective);
+    this.sets = isForQuality ? affordableFeatureSets(scenario) : featureSets(scenario, objective);
   }
 
   /** The work on schedules. A quality needs none, which leaves too little to share out. */
@@ -93,10 +93,10 @@ export class Trainer {
     const { objective, canJudge } = this.contest;
     if (selector === "neighbours" ? !canJudge : selector !== "auto" || this.contest.obstacle()) return [];
     const rows = this.data.instances.length;
-    const least = smallestLeafThatFits(rows, KINDS_OF_TREE, maxBytes);
+    const least = smallestLeafThatFits(rows, MOST_TIERS, maxBytes);
     const sizes = new Set(LEAF_SIZES.map((size) => Math.min(Math.max(size, least), Math.ceil(rows / 10))));
     return this.sets.flatMap((scenario) =>
-      [...sizes].map((smallestLeaf) => ({ scenario, smallestLeaf, trees: KINDS_OF_TREE * trees, seed, objective })),
+      [...sizes].map((smallestLeaf) => ({ scenario, smallestLeaf, trees, seed, objective })),
     );
   }
 
