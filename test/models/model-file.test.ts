@@ -56,6 +56,15 @@ test.each([
   expect(() => checkModel(damaged)).toThrow(message);
 });
 
+test.each([
+  [({ tiers }) => tiers[0].agreement.pop(), /it needs an agreement for each instance/],
+  [(selector) => Object.assign(selector, { sizes: [5] }), /selector\.sizes: there must be one for each instance/],
+])("damage to a forest of neighbours is named (%#)", (damage, message) => {
+  const damaged = train(complementary(), { ...QUICK, trees: 3, selector: "neighbours" }).model;
+  damage(damaged.selector);
+  expect(() => checkModel(damaged)).toThrow(message);
+});
+
 test("a model with any one value changed is refused, or still gives a plan", () => {
   const handover = {
     overrun: 2,

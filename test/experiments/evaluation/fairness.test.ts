@@ -33,7 +33,7 @@ describe("where the best solver is ruled out", () => {
 
   test("training does not credit a selector with skipping it", () => {
     expect(train(scenario, QUICK).model.summary).toMatch(
-      /^Falls back to the single best solver, quick \(PAR10 2.00 s, with a stand-in/,
+      /^Falls back to the single best solver, quick \(PAR10 2.00 s, with slow as its first stand-in on the 10 /,
     );
   });
 });

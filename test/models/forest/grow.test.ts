@@ -5,6 +5,7 @@ import { Random } from "../../../src/core/random.js";
 import { binColumn, valueBetween } from "../../../src/models/forest/bins.js";
 import { drawBags, growForest, trainingTable } from "../../../src/models/forest/grow.js";
 import { predictForests } from "../../../src/models/forest/predict.js";
+import { growTree } from "../../../src/models/forest/tree.js";
 import { mean } from "../../../src/models/statistics.js";
 
 const tableOf = (rows) => trainingTable(rows[0].map((_, column) => rows.map((row) => row[column])));
@@ -35,6 +36,29 @@ test("the first split is the best of all, by a brute-force search with weights",
       const { splitColumn, splitValue } = estimators[0].root;
       const least = Math.min(...rows.flatMap((row) => row.map((value, column) => errorOf(column, value))));
       expect(errorOf(indexes[0][splitColumn], splitValue)).toBeCloseTo(least, 9);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("with several targets, the first split leaves the least error over them all, by a brute-force search", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 4, max: 60 }), fc.integer({ min: 2, max: 5 }), fc.nat(), (count, width, seed) => {
+      const random = new Random(seed);
+      const rows = randomRows(count, 3, random);
+      const targets = randomRows(width, count, random);
+      const squares = (values) => values.reduce((sum, value) => sum + (value - mean(values)) ** 2, 0);
+      const errorOf = (column, value) =>
+        [true, false]
+          .flatMap((left) => targets.map((own) => own.filter((_, row) => rows[row][column] < value === left)))
+          .reduce((sum, side) => sum + squares(side), 0);
+      const [data, settings] = [
+        { targets, bag: everyRowOnce(rows)[0] },
+        { smallestLeaf: 1, columnsPerSplit: 3 },
+      ];
+      const { root, columns } = growTree(tableOf(rows).binned, data, settings, random, new Float64Array(3));
+      const least = Math.min(...rows.flatMap((row) => row.map((value, column) => errorOf(column, value))));
+      expect(errorOf(columns[root.splitColumn], root.splitValue)).toBeCloseTo(least, 9);
     }),
     { seed: 1, numRuns: 40 },
   );

@@ -50,7 +50,8 @@ test("instances that are solved sooner than measured get an opening, up to their
     values: scenario.features[0].values.map((v) => 1000 * v),
   });
   const model = trained(scenario, { objective: "geometric" });
-  const openingAt = (cities, allowed) => new Planner(model).opening({ cities, asymmetric: false }, allowed)?.solver;
+  const openingAt = (cities, allowed) =>
+    new Planner(model).opening({ cities, asymmetric: false, matrix: false }, allowed)?.solver;
   const both = ["left", "right"];
   expect([openingAt(100, both), openingAt(600, both), openingAt(100, ["right"])]).toEqual([
     "left",
@@ -66,9 +67,40 @@ test("asymmetric instances get an opening of their own", () => {
   Object.assign(signal, { name: "size.asymmetry", values: signal.values.map((value) => Number(value >= 0.5)) });
   const model = trained(scenario, { objective: "geometric" });
   const openings = [false, true].map((asymmetric) =>
-    new Planner(model).opening({ cities: 9, asymmetric }, ["left", "right"]),
+    new Planner(model).opening({ cities: 9, asymmetric, matrix: true }, ["left", "right"]),
   );
   expect(openings).toMatchObject([{ solver: "left" }, { solver: "right" }]);
+});
+
+test("matrices and points get openings of their own", () => {
+  const timesOf = (signal) => (signal < 0.5 ? [0.01, 50] : [50, 0.01]);
+  const scenario = madeUpScenario({ size: 200, timesOf, costs: { signal: 0.5, noise: 0.5 } });
+  const [signal] = scenario.features;
+  Object.assign(signal, { name: "arcs.forbiddenShare", values: signal.values.map((value) => (value < 0.5 ? NaN : 0)) });
+  const model = trained(scenario, { objective: "geometric" });
+  const openings = [false, true].map((matrix) =>
+    new Planner(model).opening({ cities: 9, asymmetric: false, matrix }, ["left", "right"]),
+  );
+  expect(openings).toMatchObject([{ solver: "left" }, { solver: "right" }]);
+  expect(model.summary).toMatch(/of left on points or .* of right on a matrix/);
+});
+
+test("under PAR10, an opening that speeds up the typical instance is kept, though it makes the slow ones a little slower", () => {
+  const timesOf = (signal, random) =>
+    signal < 0.4 ? [0.01, 0.02] : signal < 0.7 ? [random.float() < 0.2 ? FAILED : 60, FAILED] : [FAILED, 60];
+  const model = trained(madeUpScenario({ size: 200, timesOf, costs: { signal: 0.5, noise: 0.5 } }));
+  expect(model.selector.objective).toBe("par10");
+  expect(model.schedule.openings).toHaveLength(1);
+});
+
+test("the neighbours' times are stretched in proportion to the size, up to threefold", () => {
+  const scenario = keepFeatureGroups(madeUpScenario({ timesOf: () => [2, 4] }), ["signal"]);
+  Object.assign(scenario.features[0], { name: "size.cities", values: scenario.instances.map(() => 100) });
+  const model = trained(scenario);
+  const [usual, ...others] = [100, 50, 200, 1000].map(
+    (cities) => forecast(model, [{ "size.cities": cities }])[0].seconds[0],
+  );
+  expect(others.map((seconds) => seconds / usual)).toEqual([0.5, 2, 3].map((ratio) => expect.closeTo(ratio, 6)));
 });
 
 test("a limit on the solvers keeps one that adds to the best over one that is second everywhere", () => {
