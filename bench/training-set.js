@@ -1,10 +1,11 @@
 // Measures the instances that the training set's tables lack, a piece at a time. The same command resumes:
-// node bench/training-set.js, then npm run model and npm run model:large
+// node bench/training-set.js, then the same with --feature-costs, then npm run model and npm run model:large
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { program } from "commander";
 import { count, projectPath, runScript } from "./support/script.js";
 import { USUAL_JOBS } from "./support/side-by-side.js";
+import { timeFeatures } from "./training/feature-costs.js";
 import { measureLengths } from "./training/large-piece.js";
 import { allPieces, skippedIn } from "./training/pieces.js";
 import { addRows, rowsIn, TABLES, tablesIn } from "./training/tables.js";
@@ -35,11 +36,16 @@ function missingPieces(tables) {
 program
   .option("--into <folder>", "keep the tables there, to measure anew", projectPath())
   .option("--jobs <count>", "pieces at a time", count, USUAL_JOBS)
-  .action(async ({ into, jobs }) => {
+  .option("--feature-costs", "time the features of a complete set again, on an idle machine")
+  .action(async ({ into, jobs, featureCosts }) => {
     const tables = tablesIn(into);
     mkdirSync(dirname(tables.manifest), { recursive: true });
     if (!existsSync(tables.manifest)) copyFileSync(TABLES.manifest, tables.manifest);
     const pieces = missingPieces(tables);
+    if (featureCosts) {
+      if (pieces.length > 0) throw new Error(`the set still lacks ${pieces.length} pieces`);
+      return console.log(`An effort of 1 took ${(await timeFeatures(tables, jobs)).toFixed(2)} s.`);
+    }
     const work = async (_, lane) => {
       for (let piece = pieces.shift(); piece; piece = pieces.shift()) {
         console.error(`${pieces.length} more pieces to begin`);

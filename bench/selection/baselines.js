@@ -7,12 +7,15 @@ import { measureCold } from "../../dist/experiments/measure-features.js";
 import { DIVERSITY_GROUPS } from "../../dist/features/groups.js";
 import { loadModel, readInstance, saveModel } from "../../dist/index.js";
 import { reduce } from "../../dist/instances/reduction/reduce.js";
+import { standingOf } from "../../dist/models/fallback.js";
+import { rankByScore } from "../../dist/models/ranking.js";
 import { FIRST_TURN } from "../../dist/models/review.js";
 import { keepInstances } from "../../dist/models/scenario.js";
 import { train } from "../../dist/models/training/train.js";
 import { createMembers } from "../../dist/running/members.js";
 import { NODE } from "../../dist/running/node-host.js";
 import { solveEntry, timeSolve } from "../support/build.js";
+import { mean } from "../support/script.js";
 import { CUTOFF, KINDS } from "../training/members.js";
 import { PORTFOLIO, workFolder } from "../training/setting.js";
 
@@ -20,6 +23,9 @@ import { PORTFOLIO, workFolder } from "../training/setting.js";
 export const LEFT_OUT = KINDS.filter((_, at) => at % 4 === 2);
 
 const OPTIONS = trainingOptionsFrom({ extend: "default", trees: 100, seed: 1 });
+
+/** Training runs `regions` only on instances that are larger than any of the test set. */
+const isForTestSizes = (id) => id !== "regions";
 
 /** Gives the files of a `model` and of its `schedule` without features. They are kept, so that a measurement can resume. */
 async function trained(name, narrowing, keeps = () => true) {
@@ -67,16 +73,29 @@ async function followRule(tree, file) {
   return { solver: node.solver, seconds: Object.values(features.seconds).reduce((sum, part) => sum + part, 0) };
 }
 
+/** The two members with the least PAR10 on each part of the training data. */
+function leadersIn(scenario) {
+  const { costs } = standingOf(scenario, (cost) => cost);
+  const parts = [() => true, (group) => KINDS.includes(group), (group) => LEFT_OUT.includes(group)];
+  const leaders = parts.flatMap((isIn) =>
+    rankByScore(costs.map((own) => mean(own.filter((_, row) => isIn(scenario.instances[row].group)))))
+      .map((solver) => scenario.solvers[solver])
+      .filter(isForTestSizes)
+      .slice(0, 2),
+  );
+  return [...new Set(leaders)];
+}
+
 /** Gives the `entries`, the `leaders` among the members in training, and the `rule`. */
-export async function baselines(build, leaderCount) {
-  const ranking = (await loadModel("default")).solvers.map(({ id }) => id);
+export async function baselines(build) {
+  const ranking = (await loadModel("default")).solvers.map(({ id }) => id).filter(isForTestSizes);
   const { scenario } = await loadShippedData("default", { withoutFeatureGroups: [FIRST_TURN.group] });
   const { tree } = testRule({ training: scenario, objective: "par10", seed: 1 });
   const withoutProxies = await trained("without-proxies", { withoutFeatureGroups: DIVERSITY_GROUPS });
   const leftOut = await trained("left-out", {}, ({ group }) => !LEFT_OUT.includes(group));
   const byModel = (label, model) => solveEntry(label, build, { solver: "auto", model, cutoff: CUTOFF });
   const takes = ({ kind }) => LEFT_OUT.includes(kind);
-  const leaders = ranking.slice(0, leaderCount);
+  const leaders = leadersIn(scenario);
   const entries = [
     ...leaders.map((solver) => choosingEntry(solver, build, ranking, () => ({ solver }))),
     choosingEntry("rule", build, ranking, (file) => followRule(tree, file)),

@@ -8,8 +8,6 @@ import { baselines, LEFT_OUT } from "./baselines.js";
 import { compare, OVERVIEW, overview, ratios } from "./comparison.js";
 import { MIDDLE_SIZES, testSet } from "./test-set.js";
 
-/** The single best member is the best, with hindsight, of so many that lead in training. */
-const MEMBERS_RUN = 3;
 const NATIVE = "native-lkh-alpha";
 /** These applications are given by points. */
 const NO_MATRICES = ["space", "segments"];
@@ -46,7 +44,7 @@ function shares(runs) {
 
 export async function shipped() {
   const [instances, build] = [await testSet(), freezeBuild(projectPath("dist"))];
-  const { entries: rivals, leaders, rule } = await baselines(build, MEMBERS_RUN);
+  const { entries: rivals, leaders, rule } = await baselines(build);
   for (const { prepare } of rivals) for (const instance of prepare ? instances : []) await prepare(instance);
   const entries = [solveEntry("auto", build, { solver: "auto", cutoff: CUTOFF }), ...rivals, ...nativeEntries()];
   const results = await compare("test-set", instances, entries, CUTOFF);
