@@ -70,15 +70,15 @@ test.each([
   expect(readFileSync(out).equals(readFileSync(projectPath("models", file)))).toBe(true);
 });
 
-test("the training tables hold instances of the manifest, with at most one run of each member", () => {
+test("the training tables hold the instances of the manifest, with at most one run of each member", () => {
   const rowsOf = (file) => csvRows(projectPath(file));
   const namesIn = (rows) => [...new Set(rows.map(({ instance }) => instance))].sort();
   const [manifest, runs] = ["instances/manifest.csv", "portfolio/training-runs.csv"].map(rowsOf);
   const measured = namesIn(rowsOf("features/training.csv"));
-  expect(namesIn(manifest)).toEqual(expect.arrayContaining(measured));
+  expect(namesIn(manifest)).toEqual(measured);
   expect(namesIn(runs)).toEqual(measured);
   expect(new Set(runs.map(({ instance, solver }) => `${instance} ${solver}`)).size).toBe(runs.length);
-  const large = manifest.filter(({ instance, gap_percent }) => gap_percent && measured.includes(instance));
+  const large = manifest.filter(({ gap_percent }) => gap_percent);
   expect(namesIn(rowsOf("portfolio/large-runs.csv"))).toEqual(namesIn(large));
   for (const { recipe, size } of manifest.filter(({ recipe, size }) => recipe && size < 300))
     expect(generate(recipe).dimension).toBe(Number(size));
