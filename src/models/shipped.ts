@@ -23,7 +23,8 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
     file: "models/default.json",
     tables: { runs: "portfolio/training-runs.csv", features: "features/training.csv" },
     training: {
-      maxBytes: 0.7e6,
+      // The most with which the browser's bundle stays under 450 KB gzipped.
+      maxBytes: 0.57e6,
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },
         { fromCities: 10_000, gap: 0.5 },
