@@ -16,6 +16,8 @@ const CAUTION = 0.5;
 const PLAINLY = 2;
 /** As a share of the time, or of the gap in quality. */
 const TRIFLE = 0.005;
+/** What a solve takes at least inside a running program. Small instances are solved there in less than a command's start. */
+const LEAST_SECONDS = 0.01;
 /** With fewer independent instances, a standard error means little. */
 const FEWEST_FAMILIES = 8;
 
@@ -29,6 +31,9 @@ export interface Trial extends TunedSchedule {
   /** Over the single best solver, in the objective. */
   gain: Gain;
 }
+
+export const mostGainful = <Kind extends Trial>(trials: Kind[]): Kind =>
+  trials.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
 
 /** `costs` are its own, or a stand-in's where it is ruled out. */
 function describeSolver(scenario: Scenario, solver: number, costs: number[]): Model["solvers"][number] {
@@ -112,19 +117,22 @@ export class Contest {
 
   /** The candidate that gains most, if it beats the trial. */
   improve<Kind extends Trial>(trial: Kind, candidates: Kind[]): Kind {
-    const best = candidates.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a), trial);
+    const best = mostGainful([trial, ...candidates]);
     return this.beats(best, trial) ? best : trial;
   }
 
   /**
-   * A mean of PAR10 is ruled by a few failures, and is blind to what features cost the typical instance. So this gives the
-   * candidate with the least geometric mean, if that is plainly less than the trial's and its objective is as good to within a
-   * standard error. Failing that, it is `improve`.
+   * A mean of PAR10 is ruled by a few failures, and is blind to what features cost the typical instance. So this looks among
+   * the candidates that are plainly faster by the geometric mean, and as good in the objective to within a standard error. It
+   * gives the one that saves the greatest share of that mean, net of the share that it loses in the objective. Failing that,
+   * it is `improve`.
    */
   quicken<Kind extends Trial>(trial: Kind, candidates: Kind[]): Kind {
     const quicker = candidates.filter((one) => this.isAsGood(one, trial) && this.isTypicallyFaster(one, trial));
-    const typical = quicker.map(({ costs }) => mean(costs.map(lossOf("geometric"))));
-    return quicker.length > 0 ? quicker[positionOfLeast(typical)] : this.improve(trial, candidates);
+    const logOfBoth = (one: Trial) =>
+      mean(this.logTimesOf(one)) + (this.objective === "par10" ? Math.log(mean(one.costs)) : 0);
+    const best = positionOfLeast([trial, ...quicker].map(logOfBoth));
+    return best > 0 ? quicker[best - 1] : this.improve(trial, candidates);
   }
 
   /** A fixed schedule if it pays, or else the single best solver. */
@@ -135,9 +143,7 @@ export class Contest {
 
   /** The best selector of this kind on any of the forests. */
   bestSelector(grown: FittedForests[], kind: "pairwise" | "regression"): Trial {
-    return grown
-      .map((forests) => this.trySelector(forests, kind))
-      .reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
+    return mostGainful(grown.map((forests) => this.trySelector(forests, kind)));
   }
 
   weigh(tuned: TunedSchedule): Trial {
@@ -150,8 +156,11 @@ export class Contest {
 
   private isTypicallyFaster(trial: Trial, other: Trial): boolean {
     if (this.isForQuality || !this.canJudge) return false;
-    const [own, others] = [trial, other].map(({ costs }) => costs.map(lossOf("geometric")));
-    return cautiously(gainOver(others, own, this.families), PLAINLY) > TRIFLE;
+    return cautiously(gainOver(this.logTimesOf(other), this.logTimesOf(trial), this.families), PLAINLY) > TRIFLE;
+  }
+
+  private logTimesOf({ costs }: Trial): number[] {
+    return costs.map(this.objective === "geometric" ? lossOf("geometric") : (cost) => Math.log(cost + LEAST_SECONDS));
   }
 
   private trySelector(forests: FittedForests, kind: "pairwise" | "regression"): Trial {

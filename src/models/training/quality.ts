@@ -4,7 +4,7 @@ import type { QualitySelector } from "../model.js";
 import { qualityOn } from "../neighbours.js";
 import { eligibleOn, featureCosts, par10Table, type Scenario } from "../scenario.js";
 import { mean, positionOfLeast, toDigits } from "../statistics.js";
-import type { Contest, Parts, Trial } from "./contest.js";
+import { type Contest, mostGainful, type Parts, type Trial } from "./contest.js";
 import { featureSets } from "./feature-sets.js";
 import { growNeighbourForest, type NeighbourOptions } from "./neighbour-forest.js";
 
@@ -67,5 +67,5 @@ export function chooseForQuality(
       return { ...contest.weigh({ rules: {}, costs }), parts: { selector, features, featureGroups } };
     });
   });
-  return trials.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
+  return mostGainful(trials);
 }

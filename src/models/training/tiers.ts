@@ -5,7 +5,7 @@ import { FIRST_TURN, withReview } from "../review.js";
 import { keepFeatureGroups } from "../scenario.js";
 import { simulate } from "../simulate.js";
 import { mean, quantile, toDigits } from "../statistics.js";
-import type { Contest, Parts, Trial } from "./contest.js";
+import { type Contest, mostGainful, type Parts, type Trial } from "./contest.js";
 import { reserveOf } from "./reserve.js";
 import { shrink } from "./shrink.js";
 import { type Rehearsal, SHRINKAGES, type Study, study } from "./study.js";
@@ -150,13 +150,20 @@ function describe({ scenario, objective }: Contest, { tiers, review }: Policy, l
 }
 
 /** The policy that does best out of bag. */
-export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: Parts } {
-  const policies = SHRINKAGES.flatMap((_, level) => {
-    const composer = new Composer(contest, level);
-    return studies.map((study) => ({ ...composer.withCheaperTier(composer.alone(study), studies), composer }));
+export function composePolicy(contest: Contest, studies: Study[], isTiered: boolean): Trial & { parts: Parts } {
+  const composers = SHRINKAGES.map((_, level) => new Composer(contest, level));
+  const setOf = ({ featureGroups }: Study) => featureGroups.join();
+  // Openings spare the quick instances the features, so the sets of features are compared with theirs in front.
+  const opened = [...new Set(studies.map(setOf))].map((set) => {
+    const policies = composers.flatMap((composer) =>
+      studies
+        .filter((study) => setOf(study) === set)
+        .map((study) => ({ ...composer.withCheaperTier(composer.alone(study), isTiered ? studies : []), composer })),
+    );
+    const { composer, ...best } = mostGainful(policies);
+    return { ...composer.withOpenings(best), composer };
   });
-  const best = policies.reduce((a, b) => (b.gain.seconds > a.gain.seconds ? b : a));
-  const { composer, ...policy } = contest.quicken(best, policies);
-  const opened = composer.withReview(composer.withOpenings(policy));
-  return { ...opened, parts: describe(contest, opened, composer.level) };
+  const { composer, ...policy } = contest.quicken(mostGainful(opened), opened);
+  const reviewed = composer.withReview(policy);
+  return { ...reviewed, parts: describe(contest, reviewed, composer.level) };
 }

@@ -30,8 +30,8 @@ export interface Training {
 
 /** Fine leaves for run times that repeat, coarse ones for noisy ones. */
 const LEAF_SIZES = [3, 10];
-/** A forest on cheap features, and one on dearer ones. */
-const MOST_TIERS = 2;
+/** A size limit has to leave room for the main forest, and for that of a cheaper tier or a review. */
+const FORESTS = 2;
 
 function partsOf(forests: FittedForests | undefined, fitted?: Trial["fitted"]): Parts {
   const importance = (fitted ?? forests?.regression())?.importance ?? [];
@@ -66,6 +66,7 @@ export function checkOptionsFit(data: Scenario, { selector, objective }: Partial
 export class Trainer {
   private readonly contest: Contest;
   private readonly sets: Scenario[];
+  private readonly leastLeaf: number;
 
   constructor(
     private readonly data: Scenario,
@@ -80,6 +81,7 @@ export class Trainer {
       groups.filter((name) => name !== FIRST_TURN.group),
     );
     this.sets = isForQuality ? affordableFeatureSets(scenario) : featureSets(scenario, objective);
+    this.leastLeaf = smallestLeafThatFits(data.instances.length, FORESTS, options.maxBytes);
   }
 
   /** The work on schedules. A quality needs none, which leaves too little to share out. */
@@ -89,12 +91,11 @@ export class Trainer {
 
   /** One for each set of features and each size of leaf. */
   private neighbourForests(): StudyTask[] {
-    const { selector, trees, seed, maxBytes } = this.options;
+    const { selector, trees, seed } = this.options;
     const { objective, canJudge } = this.contest;
     if (selector === "neighbours" ? !canJudge : selector !== "auto" || this.contest.obstacle()) return [];
     const rows = this.data.instances.length;
-    const least = smallestLeafThatFits(rows, MOST_TIERS, maxBytes);
-    const sizes = new Set(LEAF_SIZES.map((size) => Math.min(Math.max(size, least), Math.ceil(rows / 10))));
+    const sizes = new Set(LEAF_SIZES.map((size) => Math.min(Math.max(size, this.leastLeaf), Math.ceil(rows / 10))));
     return this.sets.flatMap((scenario) =>
       [...sizes].map((smallestLeaf) => ({ scenario, smallestLeaf, trees, seed, objective })),
     );
@@ -104,7 +105,10 @@ export class Trainer {
     const { contest, options, data } = this;
     const { selector } = options;
     const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
-    const best = studies.length > 0 ? composePolicy(contest, studies) : (this.forQuality() ?? this.classical());
+    // Where the file is short of room, a cheaper tier saves less than the trees that it displaces.
+    const isTiered = this.leastLeaf <= LEAF_SIZES[0];
+    const best =
+      studies.length > 0 ? composePolicy(contest, studies, isTiered) : (this.forQuality() ?? this.classical());
     const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
     const goal = goalOf(data);
     const trainedOn = { name: data.name, instances: data.instances.length, sha256: fingerprint(data) };
