@@ -1,50 +1,68 @@
-// What the diversity proxies add to a selector, by cross-validation on the training set, with feature costs charged.
+// What selection and the diversity proxies gain, by cross-validation on the training sets, with feature costs charged.
+import { loadShippedData } from "../../dist/experiments/evaluation/extension.js";
 import { DIVERSITY_GROUPS } from "../../dist/features/groups.js";
-import { runCommand } from "../support/command.js";
-import { markdownTable, percent } from "../support/script.js";
-import { TABLES } from "../training/tables.js";
+import { evaluate } from "../../dist/index.js";
+import { standingOf } from "../../dist/models/fallback.js";
+import { SIZE } from "../../dist/models/opening.js";
+import { keepInstances } from "../../dist/models/scenario.js";
+import { SHIPPED } from "../../dist/models/shipped.js";
+import { START_UP_SECONDS } from "../../dist/models/statistics.js";
+import { geometricMean, markdownTable, mean } from "../support/script.js";
+import { KINDS, LARGE } from "../training/members.js";
 
-const DATA = {
-  "the paper's solvers, evolved instances": TABLES.paper,
-  "the default portfolio, all instances": TABLES.default,
-};
-const FEATURES = {
-  "with the proxies": {},
-  without: { "without-feature-groups": DIVERSITY_GROUPS },
-};
+const EVERY = () => true;
+const APPLICATIONS = ({ group }) => KINDS.includes(group);
+const POINTS = ({ group }) => !KINDS.includes(group);
+const WITHOUT = { withoutFeatureGroups: DIVERSITY_GROUPS };
 
-const seconds = (value) => `${value.toPrecision(3)} s`;
+/** Each is one cross-validation, which is scored on some parts of its instances that are timed to the optimum. */
+const STUDIES = [
+  { label: "the paper's solvers", data: "paper", parts: { evolved: EVERY } },
+  { label: "the same without the proxies", data: "paper", narrowing: WITHOUT, parts: { evolved: EVERY } },
+  {
+    label: "the default portfolio",
+    data: "default",
+    parts: { all: EVERY, applications: APPLICATIONS, points: POINTS },
+  },
+  {
+    label: "the same without the proxies",
+    data: "default",
+    narrowing: WITHOUT,
+    parts: { all: EVERY, applications: APPLICATIONS },
+  },
+  {
+    label: "the same with whole kinds left out",
+    data: "default",
+    folds: "group",
+    parts: { applications: APPLICATIONS },
+  },
+];
 
-/** A row in the measure that training lowered, and one in PAR10 if that is another. */
-function rowsOf({ objective, singleBest, withoutFeatures, rule, selector, virtualBest, solvers }) {
-  const policies = [withoutFeatures, rule, selector];
-  const own = [
-    ...[objective === "par10" ? "PAR10" : "geometric mean", `${seconds(singleBest.value)} (${singleBest.solver})`],
-    ...policies.map(({ value }) => seconds(value)),
-    `${percent(selector.gapClosed)} (${selector.gapClosedInterval.map(percent).join(" to ")})`,
-  ];
-  if (objective === "par10") return [own];
-  const [best] = solvers.toSorted((a, b) => a.par10 - b.par10);
-  const closed = (best.par10 - selector.par10) / (best.par10 - virtualBest.par10);
+const bothMeans = (times) =>
+  `${mean(times).toFixed(2)}, ${geometricMean(times.map((seconds) => seconds + START_UP_SECONDS)).toFixed(2)}`;
+
+/** Of these rows. The single best is theirs, with hindsight. */
+function figuresOf({ scenario, instances }, rows) {
+  const { singleBest, costs } = standingOf(keepInstances(scenario, rows), (cost) => cost);
+  const policies = [({ withoutFeatures }) => withoutFeatures, ({ rule }) => rule, ({ selector }) => selector.par10];
   return [
-    own,
-    [
-      "PAR10",
-      `${seconds(best.par10)} (${best.solver})`,
-      ...policies.map(({ par10 }) => seconds(par10)),
-      percent(closed),
-    ],
+    `${bothMeans(costs[singleBest])} (${scenario.solvers[singleBest]})`,
+    ...policies.map((timeOf) => bothMeans(rows.map((row) => timeOf(instances[row])))),
   ];
 }
 
 export async function selection() {
   const rows = [];
-  for (const [data, tables] of Object.entries(DATA)) {
-    for (const [features, flags] of Object.entries(FEATURES)) {
-      const scores = await runCommand(["evaluate"], { ...tables, ...flags });
-      rows.push(...rowsOf(scores).map((row) => [data, features, ...row]));
+  for (const { label, data, narrowing, folds, parts } of STUDIES) {
+    const { maxBytes } = SHIPPED[data].training;
+    const evaluation = await evaluate(await loadShippedData(data, narrowing), { folds, maxBytes });
+    const { instances, features } = evaluation.scenario;
+    const sizes = features.find(({ name }) => name === SIZE).values;
+    for (const [part, isIn] of Object.entries(parts)) {
+      const own = [...instances.keys()].filter((row) => isIn(instances[row]) && sizes[row] < LARGE.from);
+      rows.push([label, `${part} (${own.length})`, ...figuresOf(evaluation, own)]);
     }
   }
   const policies = ["single best", "fixed schedule", "four-leaf rule", "selector"];
-  return markdownTable(["data", "features", "measure", ...policies, "gap closed (95% interval)"], rows);
+  return markdownTable(["PAR10, geometric mean", "instances", ...policies], rows);
 }

@@ -68,11 +68,7 @@ export function register(program: Command): void {
     .command("evaluate")
     .description("compare the portfolio with the single best solver")
     .option("--selector <kinds>", `one or more of ${SELECTOR_KINDS.join(", ")} (default: auto)`, addSelectors)
-    .option(
-      "--model <name>",
-      "score this file, or default or paper, in place of cross-validating; repeatable",
-      repeated,
-    )
+    .option("--model <name>", "score this file, or a shipped model, in place of cross-validating; repeatable", repeated)
     .option("--choices <csv>", "also score another tool's choices; repeatable", repeated)
     .option(
       "--folds <count>",

@@ -51,18 +51,18 @@ function describeOne(selection: SelectionByFeatures): string {
 
 function describeMany(selections: SelectionByFeatures[]): string {
   const rows = selections.map((selection) => {
-    const { name, solver, predictions } = selection;
+    const { name, solver, predictions, schedule } = selection;
     return [
       name,
       solver,
       solver in predictions ? formatterOf(selection)(predictions[solver]) : "–",
-      scheduleOf(selection),
+      [...new Set(schedule.map((turn) => turn.solver))].join(", "),
     ];
   });
   const predicted = [...new Set(selections.map(({ predicts }) => predicts))];
   const meaning = `Predicted is the ${predicted.join(", or the ")}${predicted.length > 1 ? ", by the instance's size" : ""}.`;
   return [
-    alignColumns([["instance", "choice", "predicted", "schedule"], ...rows], [2]),
+    alignColumns([["instance", "choice", "predicted", "solvers that get turns"], ...rows], [2]),
     `${meaning} ${selections[0].reason}`,
   ].join("\n\n");
 }

@@ -21,6 +21,15 @@ const forecastOfQuality = ({ cutoff }: Model, values: number[]): Forecast => ({
   ranking: rankByScore(values),
 });
 
+/** Without the training instances that were timed to a wider gap than one of this size, unless that leaves none. */
+function withoutEasierGoals(leaves: number[][], { gapsBySize, selector }: Model, cities = Infinity): number[][] {
+  const wider = gapsBySize?.find(({ fromCities }) => fromCities > cities);
+  const sizes = selector.kind === "neighbours" && selector.sizes;
+  if (!wider || !sizes) return leaves;
+  const kept = leaves.map((leaf) => leaf.filter((row) => sizes[row] < wider.fromCities)).filter(({ length }) => length);
+  return kept.length > 0 ? kept : leaves;
+}
+
 /** Each instance's neighbours, among so many that were trained on. The tier's columns are among the model's features. */
 function neighboursBy(
   { forest, features: columns, leaves, agreement }: Tier,
@@ -34,13 +43,12 @@ function neighboursBy(
     instances.map((values) => featureRow(read, values)),
   );
   return instances.map((values, at) => {
-    const votes = votesIn(
-      reached[at].map((leaf) => leaves[leaf]),
-      trainedOn,
-    );
+    const cities = values[SIZE] ?? undefined;
+    const own = reached[at].map((leaf) => leaves[leaf]);
+    const votes = votesIn(withoutEasierGoals(own, model, cities), trainedOn);
     // Beyond its last split a forest is as sure as at the edge, so its votes say nothing there.
     const unfamiliarity = agreement && (excursions(read, values).length > 0 ? 1 : unfamiliarityOf(votes, agreement));
-    return { ...neighboursFrom(votes, unfamiliarity), cities: values[SIZE] ?? undefined };
+    return { ...neighboursFrom(votes, unfamiliarity), cities };
   });
 }
 

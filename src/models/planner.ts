@@ -48,7 +48,7 @@ function translate({ version, selector, schedule, cutoff, goal }: Model): Schedu
       const solvers = ranking.toSorted((a, b) => a - b);
       const turnsWithin = (seconds: number) => turnsFor(selector, neighbours, solvers, seconds, cutoff);
       if (version < 3) return complete(turnsWithin(available), available, cutoff);
-      return complete(withRounds(turnsWithin(Math.min(available, expectedEnd))), available);
+      return complete(withRounds(turnsWithin(Math.min(available, expectedEnd)), ranking), available);
     });
   }
   const { turns = [] } = schedule;

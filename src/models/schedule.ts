@@ -59,17 +59,22 @@ const ROUND_GROWTH = 2;
 const MOST_ROUNDS = 6;
 /** A solver with less of the planned time had only a quick try, which is not worth repeating. */
 const LEAST_SHARE = 0.1;
+/** Of the choice's time, where the plan has no other solver. */
+const RUNNER_UP_SHARE = 1 / 3;
 
 /**
  * Planned turns, and after them ever longer rounds in which the solvers keep their shares. An instance that outlasts the plan
- * is harder than its neighbours, which is no reason to stop hedging.
+ * is harder than its neighbours, which is no reason to stop hedging. If the plan had only one solver, the next in the
+ * `ranking` joins it.
  */
-export function withRounds(turns: Slot<number>[]): Slot<number>[] {
+export function withRounds(turns: Slot<number>[], ranking: number[] = []): Slot<number>[] {
   const planned = turns.reduce((sum, { seconds }) => sum + seconds, 0);
   const choice = turns.find(({ role }) => role === "choice")?.solver;
   const kept = [...totalsOf(turns)].filter(
     ([solver, seconds]) => solver === choice || seconds >= LEAST_SHARE * planned,
   );
+  const runnerUp = ranking.find((solver) => solver !== choice);
+  if (kept.length === 1 && runnerUp !== undefined) kept.push([runnerUp, RUNNER_UP_SHARE * kept[0][1]]);
   const round = (number: number) =>
     kept.map(([solver, seconds]): Slot<number> => {
       const stretched = toDigits(seconds * ROUND_GROWTH * (1 + ROUND_GROWTH) ** number, 3);

@@ -19,14 +19,23 @@ import type { SolveOptions } from "./options.js";
 /** From this size on the optimum is out of reach, so that without a target the model `large` chooses. */
 const LARGE_FROM = 3000;
 
+/** On a matrix of that size, LKH has set itself up and done some work by then. The time grows with the cells. */
+const AMPLE_SECONDS = 20;
+
+/** With ample time for a matrix, the default model's choice among all members ends shorter than what suits short cutoffs. */
+function isForLength({ dimension, geometry }: Instance, { target }: SolveOptions, horizon: number): boolean {
+  const isAmple = geometry.metric === "EXPLICIT" && horizon >= AMPLE_SECONDS * (dimension / LARGE_FROM) ** 2;
+  return dimension >= LARGE_FROM && target === undefined && !isAmple;
+}
+
 /** The tests check the shipped models, so that no solve has to. */
-function shipped({ dimension }: Instance, { target }: SolveOptions) {
+function shipped(instance: Instance, options: SolveOptions, horizon: number) {
   const plannerOf = (name: EmbeddedName) => async () =>
     new Planner((await import("../models/shipped-model.js")).shippedModel(name));
   return {
     planner: plannerOf("default"),
     outline: () => new Planner(JSON.parse(OUTLINE)),
-    forLength: dimension >= LARGE_FROM && target === undefined ? plannerOf("large") : undefined,
+    forLength: isForLength(instance, options, horizon) ? plannerOf("large") : undefined,
     canMeasure: true,
   };
 }
@@ -66,7 +75,8 @@ export async function prepare(
   if (solver !== AUTOMATIC) checkSolverIds(portfolio, [solver]);
   const members = createMembers(host, portfolio, options);
   const model = options.model ?? (solver === AUTOMATIC ? portfolio.model : undefined);
-  const own = model === undefined ? shipped(instance, options) : await loadUserModel(host, model, members, options);
+  const own =
+    model === undefined ? shipped(instance, options, horizon) : await loadUserModel(host, model, members, options);
   await nextSlice();
   const reduction = reduced ?? (await inSlices(reduceInSteps(instance)));
   const usual = usualEffortToConverge(reduction.problem, options.certainty);

@@ -44,6 +44,7 @@ export async function selectOn(host: Host, instance: Instance, options: SelectOp
     name: instance.name,
     dimension: instance.dimension,
     ...describeChoice((await input.planner()).model, instance.dimension, choice, chooseOpening(input)?.schedule ?? []),
+    ...(input.forLength && { reason: (await input.forLength()).model.summary }),
     expectedSeconds: Math.min(clock.cutoff, usualEffortToConverge(input.problem)),
     seconds: { features, selection: clock.since(features) },
   };

@@ -53,6 +53,9 @@ test("it mends wasteful settings, resumes, and solve then chooses its member", a
       journal.filter(({ kind, stage }) => kind === "run" && (stage === "aside") === isTest).map((run) => run.instance),
     );
   expect([instancesOf(true).size, instancesOf(false).size]).toEqual([1, 3]);
+  const tested = journal.filter(({ kind, stage }) => kind === "run" && stage === "aside");
+  const firstSeedOf = (id) => tested.find(({ solver }) => solver === id).seed;
+  expect(new Set(tested.map(({ solver }) => firstSeedOf(solver))).size).toBe(1);
 
   expect(readJson(out).solvers.map(({ id }) => id)).toEqual(["lkh-two-opt-tuned", "wasteful", "exact"]);
   const solution = await solve(generate("uniform-30-9"), { portfolio: out, prove: false });

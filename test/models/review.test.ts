@@ -27,6 +27,13 @@ test("after the planned turns the solvers keep their shares, but for one that ha
   expect(later.get(1) / later.get(2)).toBeCloseTo(3 / 1.9, 1);
 });
 
+test("a solver that had the whole plan to itself is then joined by the runner-up", () => {
+  const later = totalsOf(withRounds(turns([1, 3]), [1, 2, 0]).slice(1));
+  expect([...later.keys()]).toEqual([1, 2]);
+  expect(later.get(1) / later.get(2)).toBeCloseTo(3, 1);
+  expect(withRounds(turns([1, 3]), [1])).toHaveLength(1);
+});
+
 /** Only the gap after the first turn says whether `lkh-alpha` will finish, or else `hybrid`. Each needs most of the cutoff. */
 function toldByFirstTurn(scale = 1) {
   const scenario = madeUpScenario({

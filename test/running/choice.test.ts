@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { solve } from "../../src/index.js";
-import { temporaryFolder, tspfolioJson } from "../support/cli.js";
+import { generate, loadModel, select, solve } from "../../src/index.js";
+import { projectPath, temporaryFolder, tspfolioJson } from "../support/cli.js";
 import { fileWith, generatedFile } from "../support/files.js";
 import { fixedModel, uniform } from "../support/running.js";
 
@@ -26,13 +27,48 @@ test("a model trained on a table of sizes alone chooses by size in solve and sel
   }
 });
 
+test("the default model picks an LKH variant, EAX and the hybrid, for the instances that the README shows", async () => {
+  const readme = readFileSync(projectPath("README.md"), "utf8");
+  const picks = [...readme.matchAll(/^tspfolio generate (\S+) --out (\w+)\.tsp$/gm)];
+  const solvers = [];
+  for (const [, recipe, name] of picks) {
+    solvers.push((await select(generate(recipe))).solver);
+    expect(readme).toMatch(new RegExp(`^${name} +${solvers.at(-1)} `, "m"));
+  }
+  expect(solvers).toEqual(["eax", expect.stringMatching(/^lkh-/), "hybrid"]);
+});
+
 test("the paper's model picks EAX or an LKH variant, and explains a choice that is not the quickest", async () => {
-  const choiceOn = async (recipe) =>
-    (await tspfolioJson(["solve", generatedFile(recipe), "--model", "models/paper.json", "--target", 1e9])).choice;
-  expect(await choiceOn("morphed-2000-1")).toMatch(
-    /^eax, [^;]* for lkh-popmusic \(unsure: size.cities [^;]*; hedged by lkh-/,
+  const { instances } = await tspfolioJson([
+    "select",
+    "--features",
+    projectPath("features/paper.csv"),
+    "--model",
+    "paper",
+  ]);
+  expect(instances.map(({ solver }) => solver)).toEqual(expect.arrayContaining(["eax", "lkh-popmusic"]));
+  const { choice } = await tspfolioJson([
+    "solve",
+    generatedFile("morphed-2000-1"),
+    "--model",
+    "paper",
+    "--target",
+    1e9,
+  ]);
+  expect(choice).toMatch(
+    /^lkh-popmusic-fixed, .* for eax, yet the likeliest to finish .*unsure: size.cities .*; hedged by eax/,
   );
-  expect(await choiceOn("morphed-2000-2")).toMatch(/^lkh-popmusic-fixed, .*, yet the likeliest to finish/);
+});
+
+test("the model large chooses from 3,000 cities on, unless a matrix has ample time", async () => {
+  const [points, matrix] = [uniform(3000), generate("random-edges-3000-1")];
+  const reasonFor = async (instance, cutoff) => (await select(instance, { cutoff })).reason;
+  const [usual, large] = await Promise.all(["default", "large"].map(async (name) => (await loadModel(name)).summary));
+  expect([await reasonFor(points, 60), await reasonFor(matrix, 5), await reasonFor(matrix, 60)]).toEqual([
+    large,
+    large,
+    usual,
+  ]);
 });
 
 test("a solver resumes in its later turn, and a turn that is not needed never starts", async () => {

@@ -123,6 +123,6 @@ export interface Testbed {
   jobs: number;
   /** Adds to the history for good. */
   record(entry: Entry): void;
-  /** Makes and records one run with a new seed, which ends at the cap or the cutoff. Rejects once the tuning is interrupted. */
+  /** Makes and records one run with a seed that is new to the solver, which ends at the cap or the cutoff. Rejects once the tuning is interrupted. */
   run(solver: string, instance: string, stage: Stage, cap?: number): Promise<void>;
 }

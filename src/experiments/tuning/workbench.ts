@@ -77,7 +77,7 @@ export class Workbench implements Testbed {
     const { history, options } = this;
     const { signal } = options;
     const { byEffort } = this.tuning.settings;
-    const seed = this.tuning.settings.seed + SEED_STRIDE * ++this.runsBegun;
+    const seed = this.tuning.settings.seed + SEED_STRIDE * this.numberOfRun(solver, instance, stage);
     const subject = await this.subjectOf(instance);
     const definition =
       this.selectors.get(solver) ?? withProgram(history.solvers.get(solver) as SolverDefinition, options);
@@ -93,6 +93,12 @@ export class Workbench implements Testbed {
     const { length, error } = trial;
     const spent = this.charge(seconds);
     this.record({ kind: "run", solver, instance, stage, seed, status, seconds, length, error, spent });
+  }
+
+  /** In the final test, all contestants get the same seeds, so that two which search alike do not differ by luck. */
+  private numberOfRun(solver: string, instance: string, stage: Stage): number {
+    if (stage !== "aside") return ++this.runsBegun;
+    return 1 + this.history.runs.filter((run) => run.solver === solver && run.instance === instance).length;
   }
 
   /** By the clock, a piece of work is charged the time since the last ended, so that the charges add up to the time passed. */

@@ -103,6 +103,16 @@ test("the neighbours' times are stretched in proportion to the size, up to three
   expect(others.map((seconds) => seconds / usual)).toEqual([0.5, 2, 3].map((ratio) => expect.closeTo(ratio, 6)));
 });
 
+test("runs that were timed to a gap do not count for a smaller instance, which is timed to the optimum", () => {
+  const scenario = keepFeatureGroups(madeUpScenario({ timesOf: () => [2, 4] }), ["signal"]);
+  Object.assign(scenario.features[0], { name: "size.cities", values: scenario.instances.map((_, row) => 100 + row) });
+  const model = trained(scenario, { gapsBySize: [{ fromCities: 160, gap: 1 }] });
+  const sizesNear = (cities) =>
+    forecast(model, [{ "size.cities": cities }])[0].neighbours.rows.map((row) => model.selector.sizes[row]);
+  expect(Math.max(...sizesNear(159))).toBe(159);
+  expect(sizesNear(160)).toEqual(expect.arrayContaining([159, 160, 161]));
+});
+
 test("a limit on the solvers keeps one that adds to the best over one that is second everywhere", () => {
   const timesOf = (signal) => (signal < 0.8 ? [10, 11, FAILED] : [80, 81, 1]);
   const model = trained(madeUpScenario({ solvers: ["best", "second", "specialist"], timesOf }), { maxSolvers: 2 });
