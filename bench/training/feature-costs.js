@@ -4,8 +4,9 @@ import { measureCold } from "../../dist/experiments/measure-features.js";
 import { runTrial, Subject } from "../../dist/experiments/trial.js";
 import { featureRecord } from "../../dist/features/table.js";
 import { generate } from "../../dist/index.js";
-import { quantile, toDigits } from "../../dist/models/statistics.js";
+import { toDigits } from "../../dist/models/statistics.js";
 import { inParallel } from "../support/process.js";
+import { median } from "../support/script.js";
 import { placeFile } from "./files.js";
 import { listedMembers } from "./members.js";
 import { definitionOf, workFolder } from "./setting.js";
@@ -29,7 +30,7 @@ async function pace() {
     });
     paces.push(seconds / effort);
   }
-  return quantile(paces, 0.5);
+  return median(paces);
 }
 
 /** Costs that were timed beside a campaign are too high, so this wants an idle machine. Gives its pace. */

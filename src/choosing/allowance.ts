@@ -44,11 +44,12 @@ export function allowanceByForest(
       ? (1 + WORTH) * usual - Math.min(WITH_HEURISTICS * proof, usual + proof)
       : -allowance;
   let best = { allowance: 0, gain: 0 };
+  const proofsByNeighbour = neighbours.rows.map((row) =>
+    selector.runs[row][column].map((seconds) => seconds && stretchOf(selector, neighbours, row) * seconds),
+  );
   for (const allowance of SHARES.map((share) => share * usual)) {
     let gain = 0;
-    for (const [at, row] of neighbours.rows.entries()) {
-      const stretch = stretchOf(selector, neighbours, row);
-      const proofs = selector.runs[row][column].map((seconds) => seconds && stretch * seconds);
+    for (const [at, proofs] of proofsByNeighbour.entries()) {
       for (const proof of proofs) gain += (neighbours.weights[at] * gainOf(allowance, proof)) / proofs.length;
     }
     if (gain > best.gain) best = { allowance, gain };

@@ -1,8 +1,7 @@
 import { InputError } from "../core/errors.js";
 import type { Instance } from "../instances/instance.js";
 import type { Problem } from "../instances/problem.js";
-import type { FeatureValues } from "../models/model.js";
-import { type Model, neededFeatureGroups } from "../models/model.js";
+import { type FeatureValues, type Model, neededFeatureGroups } from "../models/model.js";
 import type { Plan, Planner, PlanOptions } from "../models/planner.js";
 import { describePrediction, formatPrediction } from "../models/predicted.js";
 import { chosenSolver } from "../models/schedule.js";

@@ -1,8 +1,7 @@
 // Whether an instance lies where a model has been trained. A forest predicts no differently beyond its last split.
 
 import { LIMIT } from "./limit.js";
-import type { FeatureValues } from "./model.js";
-import { listSome, type Model } from "./model.js";
+import { type FeatureValues, listSome, type Model } from "./model.js";
 import { SIZE } from "./opening.js";
 import { toDigits } from "./statistics.js";
 
