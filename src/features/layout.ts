@@ -101,7 +101,11 @@ function matrixLayout({ matrix, size, symmetric }: Matrix): Layout {
     const count = members.length;
     const costs = new Float64Array(count * count);
     for (let a = 0; a < count; a++) {
-      for (let b = 0; b < count; b++) costs[a * count + b] = distance(members[a], members[b]);
+      for (let b = 0; b < a; b++) {
+        const cost = distance(members[a], members[b]);
+        costs[a * count + b] = cost;
+        costs[b * count + a] = cost;
+      }
     }
     return {
       kind: "round-trip",

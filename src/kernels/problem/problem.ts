@@ -87,7 +87,7 @@ export class Problem {
 
   @inline
   cost(a: i32, b: i32): f64 {
-    if (!this.isPlane) return this.otherCost(a, b);
+    if (!this.isPlane) return this.isTable ? this.tableCost(a, b) : this.otherCost(a, b);
     const length = sqrt(this.squaredInPlane(a, b));
     return this.roundsUp ? ceil(length) : floor(length + 0.5);
   }
@@ -96,7 +96,12 @@ export class Problem {
   @inline
   costsBelow(a: i32, b: i32, limit: f64): bool {
     if (!this.isTable) return this.mayCostBelow(a, b, limit) && this.cost(a, b) < limit;
-    return (this.isDoubled ? this.doubledCost(a, b) : this.data[a * this.cities + b]) < limit;
+    return this.tableCost(a, b) < limit;
+  }
+
+  @inline
+  private tableCost(a: i32, b: i32): f64 {
+    return this.isDoubled ? this.doubledCost(a, b) : this.data[a * this.cities + b];
   }
 
   /** False only if the edge costs at least `limit`. */
