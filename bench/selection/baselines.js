@@ -14,8 +14,8 @@ import { keepInstances } from "../../dist/models/scenario.js";
 import { train } from "../../dist/models/training/train.js";
 import { createMembers } from "../../dist/running/members.js";
 import { NODE } from "../../dist/running/node-host.js";
-import { solveEntry, timeSolve } from "../support/build.js";
-import { mean } from "../support/script.js";
+import { freezeBuild, solveEntry, timeSolve } from "../support/build.js";
+import { mean, projectPath } from "../support/script.js";
 import { CUTOFF, KINDS } from "../training/members.js";
 import { PORTFOLIO, workFolder } from "../training/setting.js";
 
@@ -93,7 +93,8 @@ export async function baselines(build) {
   const { tree } = testRule({ training: scenario, objective: "par10", seed: 1 });
   const withoutProxies = await trained("without-proxies", { withoutFeatureGroups: DIVERSITY_GROUPS });
   const leftOut = await trained("left-out", {}, ({ group }) => !LEFT_OUT.includes(group));
-  const byModel = (label, model) => solveEntry(label, build, { solver: "auto", model, cutoff: CUTOFF });
+  const byModel = (label, model) =>
+    solveEntry(label, freezeBuild(projectPath("dist"), model), { solver: "auto", cutoff: CUTOFF });
   const takes = ({ kind }) => LEFT_OUT.includes(kind);
   const leaders = leadersIn(scenario);
   const entries = [

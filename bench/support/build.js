@@ -32,11 +32,19 @@ function warmUp([node, program]) {
   }
 }
 
+/** A model that is read from a file is checked first, which takes about 0.1 s. One that is built in starts like the default. */
+function embedAsDefault(model, root) {
+  cpSync(model, join(root, "models/default.json"));
+  for (const script of ["embed-data.js", "bundle-programs.js"]) {
+    execFileSync(process.execPath, [projectPath("scripts", script)], { cwd: root });
+  }
+}
+
 /**
  * Copies a dist folder and what it loads, so that rebuilding does not disturb a measurement under way. Each of the
- * latter comes from beside the dist folder, or else from this checkout.
+ * latter comes from beside the dist folder, or else from this checkout. The file of a `model` takes the default's place.
  */
-export function freezeBuild(dist) {
+export function freezeBuild(dist, model) {
   if (!existsSync(join(dist, "bin/tspfolio.js"))) throw new Error(`${dist} holds no build; run npm run build`);
   const root = scratchFolder();
   const source = (name) => [resolve(dist, "..", name), projectPath(name)].find(existsSync);
@@ -45,6 +53,7 @@ export function freezeBuild(dist) {
     cpSync(source(name), join(root, name), { recursive: true, dereference: true });
   }
   symlinkSync(source("node_modules"), join(root, "node_modules"));
+  if (model) embedAsDefault(model, root);
   const command = [process.execPath, join(root, "dist/bin/tspfolio.js")];
   warmUp(command);
   return {
