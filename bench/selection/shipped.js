@@ -44,7 +44,7 @@ function shares(runs) {
 
 export async function shipped() {
   const [instances, build] = [await testSet(), freezeBuild(projectPath("dist"))];
-  const { entries: rivals, leaders, rule } = await baselines(build);
+  const { entries: rivals, leaders, rule, schedules } = await baselines(build);
   for (const { prepare } of rivals) for (const instance of prepare ? instances : []) await prepare(instance);
   const entries = [solveEntry("auto", build, { solver: "auto", cutoff: CUTOFF }), ...rivals, ...nativeEntries()];
   const results = await compare("test-set", instances, entries, CUTOFF);
@@ -65,6 +65,7 @@ export async function shipped() {
   return [
     ...tables,
     shares(results.auto.runs),
+    `The fixed schedule: ${schedules[0]}. Without the kinds left out: ${schedules[1]}.`,
     `The leaders in training: ${leaders.join(", ")}. Left out: ${LEFT_OUT.join(", ")}. The rule:`,
     describeRule(rule).join("\n"),
   ].join("\n\n");
