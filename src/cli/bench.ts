@@ -89,7 +89,7 @@ export function register(program: Command): void {
     .option("--no-cap", "lift the campaign's cap, and finish the capped runs")
     .option(
       "--reference-cutoff <seconds>",
-      "for finding a best-known length (default: twice the cutoff)",
+      "for finding a best-known length (default: twice the cutoff, or with --cap the cutoff)",
       positiveNumber,
     )
     .option("--gap <percent>", "a run succeeds within this much of the best length (default: 0)", nonNegativeNumber)

@@ -39,9 +39,11 @@ function settingsOf(options: BenchOptions, recorded?: Settings): Settings {
   const { runs = before.runs, seed = before.seed, gap = before.gap, cap = before.cap } = options;
   const cutoff = effort ?? options.cutoff ?? before.cutoff;
   const byEffort = effort !== undefined || (options.cutoff === undefined ? before.byEffort : undefined);
+  // Capped runs cost so little that a longer reference search would take as much time as all of them.
+  const usualReference = cap ? cutoff : 2 * cutoff;
   const referenceCutoff =
     options.referenceCutoff ??
-    (cutoff === before.cutoff && before.referenceCutoff ? before.referenceCutoff : 2 * cutoff);
+    (cutoff === before.cutoff && before.referenceCutoff ? before.referenceCutoff : usualReference);
   const reading = {
     ...before.reading,
     ...Object.fromEntries(Object.entries(read).filter(([, value]) => value !== undefined)),

@@ -23,7 +23,7 @@ export interface CampaignOptions extends Programs {
   cap?: number | false;
   /** The first seed. */
   seed?: number;
-  /** The most seconds, or effort, for finding a best-known length. By default twice the cutoff. */
+  /** The most seconds, or effort, for finding a best-known length. By default twice the cutoff, or under a cap the cutoff. */
   referenceCutoff?: number;
   /** A run succeeds within this many percent of the best length. 0 by default. */
   gap?: number;

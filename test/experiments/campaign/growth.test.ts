@@ -69,6 +69,17 @@ test("a changed member is refused until it is redone, and an interrupted redo re
   expect(kept()).toEqual(before);
 });
 
+test("a cap halves the reference search's usual limit, but not one that is given", async () => {
+  const limitWith = async (options) => {
+    const { instances, out } = smallCampaign(1);
+    await bench([instances], { out, solvers: ["hybrid"], runs: 1, effort: 2, ...options });
+    return JSON.parse(readFileSync(join(out, "campaign.json"), "utf8")).settings.referenceCutoff;
+  };
+  expect(await limitWith({})).toBe(4);
+  expect(await limitWith({ cap: 2 })).toBe(2);
+  expect(await limitWith({ cap: 2, referenceCutoff: 5 })).toBe(5);
+});
+
 test("a cap stops slow runs as censored, and lifting it finishes just those", async () => {
   const [instances, out] = [temporaryFolder(), temporaryFolder()];
   generatedFile("random-edges-130-99", instances);
