@@ -11,7 +11,7 @@ const LARGEST_BLOCK = 3;
 /** While its subtours are merged, a child may be behind its parent by this share of a mean arc. */
 const SLACK: f64 = 0.5;
 /** Fitted to the times: so much work makes a unit of effort. */
-const WORK_PER_EFFORT = 16;
+const WORK_PER_EFFORT = 11;
 
 /** Directed EAX, in which each surviving child gets a descent. */
 export class DirectedBreeder {
