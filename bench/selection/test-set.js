@@ -13,7 +13,7 @@ import { placeMembers } from "../training/placed.js";
 import { addRows, rowsIn } from "../training/tables.js";
 
 const LENGTHS = projectPath("bench/selection/test-lengths.csv");
-const FIRST_SEED = 30_000;
+const FIRST_SEED = 50_000;
 /** The effort of each of the two searches for an instance's best length. */
 const REFERENCE_EFFORT = 10;
 const REFERENCE_SEED = 900_000;
@@ -63,8 +63,8 @@ function generated({ kind, generators, from, to, count }, group) {
 const members = () => [
   ...ROUNDS.flatMap((sizes, round) => applicationRound(FIRST_SEED + round, sizes)),
   ...POINTS.flatMap(generated),
-  ...published("evolved", "evolved-many", "hold-out", 63, 71),
-  ...published("ecj2018", "ecj2018", "hold-out", 22, 26),
+  ...published("evolved", "evolved-many", "hold-out", 71, 79),
+  ...published("ecj2018", "ecj2018", "hold-out", 26, 30),
 ];
 
 /** The shorter of what the reference search of `bench` finds, and what plain `solve` does with as much effort. */

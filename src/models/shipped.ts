@@ -24,7 +24,7 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
     tables: { runs: "portfolio/training-runs.csv", features: "features/training.csv" },
     training: {
       // The most with which the browser's bundle stays under 450 KB gzipped.
-      maxBytes: 0.57e6,
+      maxBytes: 0.53e6,
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },
         { fromCities: 10_000, gap: 0.5 },

@@ -150,7 +150,8 @@ export class Contest {
     return { ...tuned, gain: this.gainOf(tuned.costs, this.singleBestCosts) };
   }
 
-  private isAsGood(trial: Trial, other: Trial): boolean {
+  /** In the objective, to within a standard error. */
+  isAsGood(trial: Trial, other: Trial): boolean {
     return cautiously(this.gainOf(other.costs, trial.costs), 1) <= 0;
   }
 

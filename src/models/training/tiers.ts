@@ -81,7 +81,7 @@ class Composer {
     const task = { ...options, scenario: keepFeatureGroups(scenario, [...featureGroups, FIRST_TURN.group]) };
     const review = { study: study(task, [SHRINKAGES[this.level]]), solvers, seconds };
     const reviewed = this.replay(policy.tiers, policy.rehearsals, policy.rules, review);
-    return this.contest.beats(policy, reviewed) ? policy : reviewed;
+    return this.contest.isAsGood(reviewed, policy) ? reviewed : policy;
   }
 
   private openingsFor({ rehearsals }: Policy, audience: Audience): Opening[] {
@@ -111,12 +111,15 @@ class Composer {
     review?: Policy["review"],
   ): Policy {
     const { instances, solvers, cutoff } = this.contest.scenario;
-    const costs = rehearsals.map(({ schedule, start }, row) => {
+    const dearest = tiers[tiers.length - 1].study.rehearsals[this.level];
+    const costs = rehearsals.map(({ schedule }, row) => {
       const isEligible = ({ solver }: Opening) => !instances[row].ruledOut?.includes(solvers[solver]);
       const opening = rules.openings?.find((one) => fits(one, this.outlines[row]) && isEligible(one));
       const played = opening ? [{ ...opening, role: "presolver" as const }] : [];
       const second = () => review?.study.rehearsals[0][row].schedule ?? [];
       const turns = review ? withReview([schedule, second], review.solvers, review.seconds[row], played) : schedule;
+      // A review reads the features of the dearest tier.
+      const start = (turns === schedule ? rehearsals : dearest)[row].start;
       return simulate([...played, ...turns], instances[row].runs, { start, cutoff, opening: played.length }).par10;
     });
     return { ...this.contest.weigh({ rules, costs }), tiers, rehearsals, review };
@@ -150,7 +153,7 @@ function describe({ scenario, objective }: Contest, { tiers, review }: Policy, l
 }
 
 /** The policy that does best out of bag. */
-export function composePolicy(contest: Contest, studies: Study[], isTiered: boolean): Trial & { parts: Parts } {
+export function composePolicy(contest: Contest, studies: Study[]): Trial & { parts: Parts } {
   const composers = SHRINKAGES.map((_, level) => new Composer(contest, level));
   const setOf = ({ featureGroups }: Study) => featureGroups.join();
   // Openings spare the quick instances the features, so the sets of features are compared with theirs in front.
@@ -158,7 +161,7 @@ export function composePolicy(contest: Contest, studies: Study[], isTiered: bool
     const policies = composers.flatMap((composer) =>
       studies
         .filter((study) => setOf(study) === set)
-        .map((study) => ({ ...composer.withCheaperTier(composer.alone(study), isTiered ? studies : []), composer })),
+        .map((study) => ({ ...composer.withCheaperTier(composer.alone(study), studies), composer })),
     );
     const { composer, ...best } = mostGainful(policies);
     return { ...composer.withOpenings(best), composer };

@@ -30,7 +30,7 @@ export interface Training {
 
 /** Fine leaves for run times that repeat, coarse ones for noisy ones. */
 const LEAF_SIZES = [3, 10];
-/** A size limit has to leave room for the main forest, and for that of a cheaper tier or a review. */
+/** Under a size limit, the leaves are made coarse enough for so many forests. A third is fitted in by thinning them. */
 const FORESTS = 2;
 
 function partsOf(forests: FittedForests | undefined, fitted?: Trial["fitted"]): Parts {
@@ -105,10 +105,7 @@ export class Trainer {
     const { contest, options, data } = this;
     const { selector } = options;
     const blind = selector === "single-best" ? contest.singleBest : contest.bestWithoutFeatures();
-    // Where the file is short of room, a cheaper tier saves less than the trees that it displaces.
-    const isTiered = this.leastLeaf <= LEAF_SIZES[0];
-    const best =
-      studies.length > 0 ? composePolicy(contest, studies, isTiered) : (this.forQuality() ?? this.classical());
+    const best = studies.length > 0 ? composePolicy(contest, studies) : (this.forQuality() ?? this.classical());
     const obstacle = selector === "single-best" ? "none was asked for" : contest.obstacle();
     const goal = goalOf(data);
     const trainedOn = { name: data.name, instances: data.instances.length, sha256: fingerprint(data) };
