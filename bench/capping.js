@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { Argument, program } from "commander";
 import { bench, evaluate, formatTsplib, generate, loadData, train } from "../dist/index.js";
 import { keepInstances } from "../dist/models/scenario.js";
+import { START_UP_SECONDS } from "../dist/models/statistics.js";
 import {
   count,
+  geometricMean,
   list,
   MACHINE,
   markdownTable,
@@ -44,19 +46,20 @@ function effortOf(folder) {
       .trim()
       .split("\n"),
   );
-  const spent = { runs: 0, references: 0 };
+  const spent = { runs: 0, runSeconds: 0, references: 0 };
   for (const entry of lines.map((line) => JSON.parse(line))) {
     if (entry.kind === "run") spent.runs += entry.effort;
+    if (entry.kind === "run") spent.runSeconds += entry.seconds;
     if (entry.kind === "reference") spent.references += entry.spent;
   }
   return { ...spent, all: spent.runs + spent.references };
 }
 
-/** Trains on all folds but one of `data`, and scores on the full runs of that one. Gives the mean PAR10 for each seed. */
+/** Trains on all folds but one of `data`, and scores on the full runs of that one. Gives both means for each seed. */
 async function heldOutScores(data, full, seeds) {
   const rows = [...full.scenario.instances.keys()];
   const part = ({ scenario }, keeps) => ({ scenario: keepInstances(scenario, rows.filter(keeps)), notes: [] });
-  const scores = [];
+  const scores = { par10: [], geometric: [] };
   for (let seed = 1; seed <= seeds; seed++) {
     const times = [];
     for (let fold = 0; fold < FOLDS; fold++) {
@@ -70,7 +73,8 @@ async function heldOutScores(data, full, seeds) {
       );
       times.push(...instances.map(({ selector }) => selector.par10));
     }
-    scores.push(mean(times));
+    scores.par10.push(mean(times));
+    scores.geometric.push(geometricMean(times.map((time) => time + START_UP_SECONDS)));
   }
   return scores;
 }
@@ -96,7 +100,17 @@ async function compare(fullFolder, cappedFolder, { solvers, effort, runs, cap, s
   };
   const spread = (scores) =>
     `${mean(scores).toFixed(3)} (${Math.min(...scores).toFixed(3)} to ${Math.max(...scores).toFixed(3)})`;
-  const ratio = mean(cappedScores) / mean(fullScores);
+  const heldOut = (label, key, goal) => {
+    const ratio = mean(cappedScores[key]) / mean(fullScores[key]);
+    const name = `held-out ${label}, over ${seeds} training seeds`;
+    return [
+      name,
+      spread(fullScores[key]),
+      spread(cappedScores[key]),
+      percent(ratio),
+      goal ? verdict(ratio <= goal) : "",
+    ];
+  };
   const { singleBest, virtualBest } = (await evaluate(full, { selector: "single-best", folds: FOLDS, jobs: 1 })).scores;
   console.log(
     `${MACHINE}. ${full.scenario.instances.length} instances; ${solvers.join(", ")}; effort ${effort}; runs of each: ${runs}.`,
@@ -108,16 +122,12 @@ async function compare(fullFolder, cappedFolder, { solvers, effort, runs, cap, s
     markdownTable(
       ["", "full", `--cap ${cap}`, "ratio", ""],
       [
+        efforts("seconds of the runs", "runSeconds"),
         efforts("effort of the runs", "runs"),
         efforts("effort of the reference searches", "references"),
         efforts("effort in all", "all", GOALS.time),
-        [
-          `held-out PAR10, over ${seeds} training seeds`,
-          spread(fullScores),
-          spread(cappedScores),
-          percent(ratio),
-          verdict(ratio <= GOALS.par10),
-        ],
+        heldOut("PAR10", "par10", GOALS.par10),
+        heldOut("geometric mean", "geometric"),
       ],
     ),
   );
