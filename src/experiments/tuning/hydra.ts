@@ -31,6 +31,12 @@ export interface Lineup {
   rival: string;
 }
 
+/** The mean of the gains, less its standard error. */
+function lessStandardError(gains: number[]): number {
+  const gain = mean(gains);
+  return gain - Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
+}
+
 export class Hydra {
   constructor(
     private readonly testbed: Testbed,
@@ -56,7 +62,16 @@ export class Hydra {
     await this.confirm([history.leaders[0] as string], PASSES.toJudge);
     await this.confirm([...this.members(), rival], PASSES.most);
     // With these further runs, a member that was let in by luck may drop out.
-    return { members: this.members(), rival };
+    return { members: this.members(this.firstAgainst(rival)), rival };
+  }
+
+  /** Among near equals some challenger wins the race by luck, so the leader must also beat the rival in the new runs. */
+  private firstAgainst(rival: string): string {
+    const leader = this.testbed.history.leaders[0] as string;
+    const gains = this.settings.instances.map(
+      (instance) => this.freshLoss(rival, instance) - this.freshLoss(leader, instance) || 0,
+    );
+    return lessStandardError(gains) > 0 ? leader : rival;
   }
 
   /** Tries every given member on a few instances, and makes the best the first leader. */
@@ -103,9 +118,9 @@ export class Hydra {
   };
 
   /** The leaders that add enough to those before them. */
-  private members(): string[] {
-    const [first, ...later] = this.testbed.history.leaders.slice(0, this.settings.seats);
-    const members = [first as string];
+  private members(first = this.testbed.history.leaders[0] as string): string[] {
+    const later = this.testbed.history.leaders.slice(1, this.settings.seats);
+    const members = [first];
     for (const leader of later) if (leader !== undefined && this.adds(leader, members)) members.push(leader);
     return members;
   }
@@ -114,18 +129,20 @@ export class Hydra {
   private adds(newcomer: string, members: string[]): boolean {
     const { history } = this.testbed;
     const gains = this.settings.instances.map((instance) => {
-      const fresh = (solver: string) => history.lossesOf(solver, instance, (stage) => stage === "final");
       const raced = (solver: string) => {
         const losses = history.lossesOf(solver, instance, (stage) => stage !== "final");
         return losses.length > 0 ? mean(losses) : Number.POSITIVE_INFINITY;
       };
       const usual = members[positionOfLeast(members.map(raced))];
       const isChosen = raced(newcomer) < raced(usual) - Math.log(LEAST_SPEED_UP);
-      return (isChosen && mean(fresh(usual)) - mean(fresh(newcomer))) || 0;
+      return (isChosen && this.freshLoss(usual, instance) - this.freshLoss(newcomer, instance)) || 0;
     });
-    const gain = mean(gains);
-    const standardError = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
-    return gain - standardError > LEAST_GAIN;
+    return lessStandardError(gains) > LEAST_GAIN;
+  }
+
+  /** In the runs made after the races; NaN if there are none. */
+  private freshLoss(solver: string, instance: string): number {
+    return mean(this.testbed.history.lossesOf(solver, instance, (stage) => stage === "final"));
   }
 
   /** One that dropped out of the races at once may have met only instances on which the leader failed too. */

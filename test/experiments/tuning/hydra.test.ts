@@ -44,6 +44,14 @@ test.each([1, 2])(
   },
 );
 
+test("where no setting matters, a challenger that has won the races by luck seldom replaces the given member", async () => {
+  const seeds = Array.from({ length: 20 }, (_, at) => 1 + at);
+  const given = [solver("usual", { a: 0.5 })];
+  const tunings = await Promise.all(seeds.map((seed) => build(given, () => 1, { seed, budget: 600 })));
+  expect(tunings.filter(({ history }) => history.leaders[0] !== "usual").length).toBeGreaterThan(10);
+  expect(tunings.filter(({ members }) => members[0] !== "usual").length).toBeLessThanOrEqual(5);
+});
+
 test("it adds a specialist where no settings suit both kinds of instance", async () => {
   const secondsOf = ({ a }, instance) => 0.1 * Math.exp(5 * Math.abs(a - (instance.startsWith("even") ? 0.1 : 0.9)));
   const { settings } = await build([solver("usual", { a: 0.5 })], secondsOf);
