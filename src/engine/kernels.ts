@@ -43,7 +43,7 @@ export interface ProblemKernels {
   beginAssignment(): void;
   assignmentPenalties(): Float64Array;
   assignedSuccessors(): Int32Array;
-  beginAscent(graph: Graph, penalty: Float64Array, iterations: number): void;
+  beginAscent(graph: Graph, penalty: Float64Array, iterations: number, stepFactor: number): void;
   ascentPenalties(): Float64Array;
   ascentValue(): number;
   beginOneTree(penalty: Float64Array): void;

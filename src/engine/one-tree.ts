@@ -30,8 +30,9 @@ export function* ascend(
   graph: Graph,
   iterations: number,
   from: Float64Array,
+  stepFactor = 1,
 ): Steps<{ penalty: Float64Array; value: number }> {
-  const task = yield* engine.perform((kernels) => kernels.beginAscent(graph, from, iterations));
+  const task = yield* engine.perform((kernels) => kernels.beginAscent(graph, from, iterations, stepFactor));
   return { penalty: task().ascentPenalties(), value: task().ascentValue() };
 }
 

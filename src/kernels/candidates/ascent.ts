@@ -59,12 +59,13 @@ export class Ascent extends Task {
   private readonly penalty: Floats;
   private readonly sides: ClusterPenalties[];
 
-  /** The graph is as for a sparse 1-tree, and holds a tour. */
+  /** The graph is as for a sparse 1-tree, and holds a tour. All steps are `stepFactor` times the usual. */
   constructor(
     private readonly problem: Problem,
     private readonly graph: Graph,
     from: Floats,
     private readonly iterations: i32,
+    private readonly stepFactor: f64,
   ) {
     super();
     const nodes = problem.size - 1;
@@ -94,7 +95,7 @@ export class Ascent extends Task {
       const progress = f64(this.iteration++) / this.iterations;
       const first = this.problem.isDoubled ? DOUBLED_FIRST_STEP : FIRST_STEP;
       const last = this.problem.isDoubled ? DOUBLED_LAST_STEP : LAST_STEP;
-      const step = first * Math.pow(last / first, progress);
+      const step = this.stepFactor * first * Math.pow(last / first, progress);
       for (let side = 0; side < this.sides.length; side++) this.sides[side].move(trees.degree, step, this.penalty);
     }
     makeTwinLeaf(this.problem, this.graph, this.best);

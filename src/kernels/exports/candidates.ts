@@ -39,8 +39,8 @@ export function pooledByFrequency(): Graph {
   return byFrequency(workspace().problem, pooledEdges());
 }
 
-export function beginAscent(graph: Graph, from: Floats, iterations: i32): void {
-  begin(new Ascent(workspace().problem, withoutNeedOfSpecialNode(graph), from, iterations));
+export function beginAscent(graph: Graph, from: Floats, iterations: i32, stepFactor: f64): void {
+  begin(new Ascent(workspace().problem, withoutNeedOfSpecialNode(graph), from, iterations, stepFactor));
 }
 
 export function beginAssignment(): void {

@@ -7,7 +7,7 @@ import type { ValuedGraph } from "../../engine/memory.js";
 import { ascend, firstPenalties, OneTree } from "../../engine/one-tree.js";
 import { type Graph, graphFromLists } from "../../instances/graph.js";
 import type { Problem } from "../../instances/problem.js";
-import { heldKarp } from "./held-karp.js";
+import { type AscentSettings, heldKarp, treeForRanking } from "./held-karp.js";
 
 export interface Candidates {
   /** Each node's candidates, best first, with their α where the set is ranked by it. Fixed edges are left out. */
@@ -18,12 +18,14 @@ export interface Candidates {
   bound?: number;
 }
 
-/** How large a set is drawn. */
-export interface SetSize {
+/** How a set is drawn. */
+export interface SetSettings {
   /** For each node. A set of 2-opt edges keeps them all. */
   candidates?: number;
   /** How many tours are sampled for their edges. */
   tours?: number;
+  /** For the α-nearest of all edges. */
+  ascent?: AscentSettings;
 }
 
 // The sizes of the sets and of their samples follow LKH's defaults and Heins et al. 2024.
@@ -40,8 +42,8 @@ const ASCENT_AROUND = 20;
 const ASSIGNMENT_UP_TO = 1600;
 
 /** Each node's α-nearest of all, under the Held–Karp penalties (Helsgaun 2000). */
-function* alphaSet(engine: Engine, { candidates = ALPHA_CANDIDATES }: SetSize = {}): Steps<Candidates> {
-  const { tree, penalty, bound } = yield* heldKarp(engine);
+function* alphaSet(engine: Engine, { candidates = ALPHA_CANDIDATES, ascent }: SetSettings = {}): Steps<Candidates> {
+  const { tree, penalty, bound } = yield* treeForRanking(engine, ascent);
   return { graph: yield* tree.alphaNearest(candidates), penalty, bound };
 }
 
@@ -54,7 +56,7 @@ export function* twoOptOptima(engine: Engine): Steps<() => Steps<Scored>> {
 }
 
 /** Every free edge of so many 2-opt optima, the most frequent first. */
-function* twoOptSet(engine: Engine, { tours = TWO_OPT_TOURS }: SetSize = {}): Steps<Candidates> {
+function* twoOptSet(engine: Engine, { tours = TWO_OPT_TOURS }: SetSettings = {}): Steps<Candidates> {
   const draw = yield* twoOptOptima(engine);
   const pool = new EdgePool(engine);
   for (let drawn = 0; drawn < tours; drawn++) pool.addTour((yield* draw()).tour);
@@ -98,7 +100,7 @@ export function* alphaAround(engine: Engine, tour: Tour, tree?: Graph): Steps<Ca
  */
 export function* popmusicSet(
   engine: Engine,
-  { tours = POPMUSIC_TOURS, candidates = CANDIDATES_FROM_POOL }: SetSize = {},
+  { tours = POPMUSIC_TOURS, candidates = CANDIDATES_FROM_POOL }: SetSettings = {},
   others: readonly Tour[] = [],
 ): Steps<Candidates> {
   const pool = new EdgePool(engine);

@@ -1,11 +1,13 @@
 import { LIN_KERNIGHAN, type Neighbourhood, OR_CHAIN } from "../../engine/local-search.js";
+import { type AscentSettings, USUAL_ASCENT } from "../candidates/held-karp.js";
+import { CANDIDATES_FROM_POOL } from "../candidates/sets.js";
 
 /** How the first members of a population come about. */
 export interface Seeding {
   /** A noisy nearest-neighbour walk, Quick-Borůvka in random order, or a POPMUSIC tour. */
   start: "walk" | "boruvka" | "popmusic";
   /**
-   * The edges that a descent may add: a node's surroundings, the α-nearest among them, the α-nearest of all after a full
+   * The edges that a descent may add: a node's surroundings, the α-nearest among them, the α-nearest of all after a
    * Held–Karp ascent, or LKH's latest candidates.
    */
   candidates: "near" | "alpha" | "held-karp" | "learnt";
@@ -30,6 +32,9 @@ export interface HybridSettings {
   roundsBeforeLkh: { first: number; later: number };
   /** The turns of LKH take these in turn: the edges of the tours so far, or the α-nearest of all edges. */
   lkhCandidates: ("learnt" | "held-karp")[];
+  /** Where the α-nearest of all edges are the candidates: how many each node has, and the ascent that ranks them. */
+  candidates: number;
+  ascent: AscentSettings;
   /** The fresh POPMUSIC tours in the candidates of each turn of LKH. */
   popmusicTours: number;
   /** The most effort for going on with LKH from the best tour, as a share of the effort of the rounds before. */
@@ -55,6 +60,8 @@ export const HYBRID: HybridSettings = {
   sweeps: { count: 0, cellSize: 2000, trials: 3, chain: { edges: 4, steps: 20, removesAdded: false } },
   roundsBeforeLkh: { first: 1, later: 2 },
   lkhCandidates: ["learnt"],
+  candidates: CANDIDATES_FROM_POOL,
+  ascent: USUAL_ASCENT,
   popmusicTours: 4,
   polishShare: 0.2,
   freshShare: { first: 0.2, least: 0.15, most: 1.2 },

@@ -3,7 +3,7 @@ import type { Steps } from "../../core/steps.js";
 import type { Scored, Tour } from "../../engine/engine.js";
 import { LkhRun } from "../../engine/lkh-run.js";
 import { LIN_KERNIGHAN, type LocalOptimum, LocalSearch, OR_CHAIN, THREE_OPT } from "../../engine/local-search.js";
-import { alphaAround, CANDIDATE_SETS, CANDIDATES_FROM_POOL, type Candidates, popmusicSet } from "../candidates/sets.js";
+import { alphaAround, CANDIDATE_SETS, type Candidates, popmusicSet } from "../candidates/sets.js";
 import { Elites } from "../eax/elites.js";
 import { evolve } from "../eax/evolution.js";
 import { drawSeeds } from "../eax/seeds.js";
@@ -182,7 +182,8 @@ export class Stages {
   }
 
   private *alphaOfAll(): Steps<Candidates> {
-    this.heldKarp ??= yield* CANDIDATE_SETS.alpha(this.context.engine, { candidates: CANDIDATES_FROM_POOL });
+    const { candidates, ascent } = this.settings;
+    this.heldKarp ??= yield* CANDIDATE_SETS.alpha(this.context.engine, { candidates, ascent });
     this.context.best.prove(this.heldKarp.bound);
     return this.heldKarp;
   }

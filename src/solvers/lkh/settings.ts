@@ -1,13 +1,14 @@
 import { HELSGAUN, LIN_KERNIGHAN, type Neighbourhood } from "../../engine/local-search.js";
+import { USUAL_ASCENT } from "../candidates/held-karp.js";
 import {
   ALPHA_CANDIDATES,
   CANDIDATES_FROM_POOL,
   POPMUSIC_TOURS,
-  type SetSize,
+  type SetSettings,
   TWO_OPT_TOURS,
 } from "../candidates/sets.js";
 
-export interface LkhSettings extends SetSize {
+export interface LkhSettings extends SetSettings {
   /**
    * Runs take these in turn, since each stalls on instances that another solves. The patience is the least effort, for
    * each node, that a run may spend without improving.
@@ -21,6 +22,6 @@ const runs: LkhSettings["runs"] = [
   { chain: HELSGAUN, patience: 5000 },
 ];
 
-export const LKH_ALPHA = { runs, candidates: ALPHA_CANDIDATES };
+export const LKH_ALPHA = { runs, candidates: ALPHA_CANDIDATES, ascent: USUAL_ASCENT };
 export const LKH_TWO_OPT = { runs, tours: TWO_OPT_TOURS };
 export const LKH_POPMUSIC = { runs, candidates: CANDIDATES_FROM_POOL, tours: POPMUSIC_TOURS };

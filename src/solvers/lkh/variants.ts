@@ -27,7 +27,7 @@ function* finishRun({ engine, best }: Context, run: LkhRun, allowance: number): 
 export function restartedLkh(
   set: CandidateSetName,
   onRestart: "keep" | "redraw",
-  { runs, ...size }: LkhSettings,
+  { runs, ...drawing }: LkhSettings,
 ): Search {
   return searchBy(function* (context) {
     const { engine, best, control } = context;
@@ -39,7 +39,7 @@ export function restartedLkh(
     let candidates: Candidates | undefined;
     for (let restart = 0; ; restart++) {
       engine.reseed(control.seed + restart);
-      if (!candidates || onRestart === "redraw") candidates = yield* CANDIDATE_SETS[set](engine, size);
+      if (!candidates || onRestart === "redraw") candidates = yield* CANDIDATE_SETS[set](engine, drawing);
       best.prove(candidates.bound);
       const { chain: neighbourhood, patience } = runs[restart % runs.length];
       const initial = restart === 0 ? control.initialTour : undefined;

@@ -4,10 +4,12 @@ import { Random } from "../../../src/core/random.js";
 import { complete } from "../../../src/core/steps.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
 import { OneTree } from "../../../src/engine/one-tree.js";
+import { generate } from "../../../src/index.js";
 import { isFixed } from "../../../src/instances/fixed-edges.js";
 import { graphFromLists, hasArc } from "../../../src/instances/graph.js";
 import { costFunction } from "../../../src/instances/problem.js";
-import { lowerBound } from "../../../src/solvers/candidates/held-karp.js";
+import { reduce } from "../../../src/instances/reduction/reduce.js";
+import { heldKarp, lowerBound, treeForRanking, USUAL_ASCENT } from "../../../src/solvers/candidates/held-karp.js";
 import { buildCandidates } from "../../../src/solvers/candidates/sets.js";
 import { arcsOf } from "../../support/engine.js";
 import { bruteForce, forProblems, PROBLEM_KINDS, pointProblem } from "../../support/problems.js";
@@ -52,6 +54,19 @@ test("α is the growth of the minimum 1-tree when it must hold the edge", () => 
     expectTrue(OneTree.within(engine, graphFromLists(nodes.map((a) => nodes.filter((b) => b !== a))), penalty));
   });
 });
+
+test.each([{ rounds: 0 }, { length: 0.02 }, { step: 0.001 }])(
+  "an ascent with %o ends lower than the usual one, and leaves the bound to that",
+  (changes) => {
+    const { problem } = reduce(generate("uniform-200-1"));
+    const usual = complete(heldKarp(createEngine(problem)));
+    const engine = createEngine(problem);
+    const changed = complete(treeForRanking(engine, { ...USUAL_ASCENT, ...changes }));
+    expect(changed.tree.value).toBeLessThan(0.99 * usual.bound);
+    expect(changed.bound).toBeUndefined();
+    expect(complete(treeForRanking(engine, { ...USUAL_ASCENT })).bound).toBe(usual.bound);
+  },
+);
 
 test("the lower bound never exceeds the optimum", () => {
   forProblems({ min: 5, max: 11, runs: 150 }, (problem) => {
