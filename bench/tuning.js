@@ -13,24 +13,21 @@ const GOAL = 0.7;
 
 const recipes = (kind, first, length) => Array.from({ length }, (_, at) => `${kind}-${first + at}`);
 
-/** By effort and on one core, so that other work on the machine does not change the result. */
+/** By the clock, as a user's budget is, and on one core. */
 async function tuneFor(kind, budget, cutoff) {
   const folder = projectPath("bench/results/tuning", kind);
   const instances = join(folder, "instances");
   mkdirSync(instances, { recursive: true });
   for (const recipe of recipes(kind, 1, GIVEN_INSTANCES))
     writeFileSync(join(instances, `${recipe}.tsp`), formatTsplib(generate(recipe)));
-  const before = process.cpuUsage();
-  const options = { out: join(folder, "portfolio.json"), effort: budget, cutoff, jobs: 1, onWarning: console.error };
-  const result = await tune([instances], options);
-  const { user, system } = process.cpuUsage(before);
-  return { ...result, cpuSeconds: (user + system) / 1e6 };
+  const options = { out: join(folder, "portfolio.json"), budget, cutoff, jobs: 1, onWarning: console.error };
+  return tune([instances], options);
 }
 
 program
   .argument("<kinds...>", "a generator and a size, as in flow-shop-400")
-  .option("--budget <effort>", "for each kind", positive, 1200)
-  .option("--cutoff <effort>", "for each run, in place of the default of tune", positive)
+  .option("--budget <seconds>", "for each kind", positive, 1200)
+  .option("--cutoff <seconds>", "for each run, in place of the default of tune", positive)
   .option("--instances <count>", "new instances to test on", count, 16)
   .option("--runs <count>", "seeds on each", count, 3)
   .option("--no-test", "only tune")
@@ -38,11 +35,9 @@ program
     console.log(MACHINE);
     for (const kind of kinds) {
       const tuning = await tuneFor(kind, budget, cutoff);
-      const { candidates, members, spent, cpuSeconds, aside } = tuning;
+      const { candidates, members, spent, aside } = tuning;
       console.log(`\n${kind}: ${members.map(({ id }) => id).join(", ")}, of ${candidates} settings`);
-      console.log(
-        `effort ${spent}; CPU time of this call ${cpuSeconds.toFixed(0)} s; its own test ${JSON.stringify(aside)}\n`,
-      );
+      console.log(`${spent} s; its own test ${JSON.stringify(aside)}\n`);
       if (!test) continue;
       const { table, ratio } = await compare(tuning, recipes(kind, FIRST_TEST_SEED, instances), runs);
       console.log(

@@ -1,4 +1,4 @@
-// A tuned portfolio beside the shipped members, run by run, in effort and in CPU time.
+// A tuned portfolio beside the shipped members, run by run, by the clock.
 import { bootstrap, intervalOf } from "../../dist/experiments/evaluation/bootstrap.js";
 import { findReference } from "../../dist/experiments/reference.js";
 import { runTrial, Subject } from "../../dist/experiments/trial.js";
@@ -18,19 +18,10 @@ const SCREENS = [
 const REFERENCE_CUTOFFS = 2;
 const [TUNED, UNTUNED] = ["solve, tuned", "solve"];
 
-async function timedTrial(subject, settings) {
-  const before = process.cpuUsage();
-  const trial = await runTrial(subject, { ...settings, byEffort: true });
-  const { user, system } = process.cpuUsage(before);
-  // The CPU time of the bundled EAX is another process's, so its clock time has to do.
-  return { ...trial, cpu: settings.solver.type === "eax" ? trial.seconds : (user + system) / 1e6 };
-}
-
 /** By solver, its runs to the best length that the reference search or any run has found. */
 async function runAll(subject, solvers, seeds, cutoff) {
   const reference = await findReference(subject, {
     cutoff: REFERENCE_CUTOFFS * cutoff,
-    byEffort: true,
     trustsAgreement: true,
     seed: 1,
   });
@@ -38,7 +29,7 @@ async function runAll(subject, solvers, seeds, cutoff) {
   let target = reference.length;
   const isOpen = ({ trial }) => !trial || (trial.status === "target" && trial.length > target);
   for (let task = tasks.find(isOpen); task; task = tasks.find(isOpen)) {
-    task.trial = await timedTrial(subject, { solver: task.solver, seed: task.seed, target, cutoff });
+    task.trial = await runTrial(subject, { solver: task.solver, seed: task.seed, target, cutoff });
     target = Math.min(target, task.trial.length ?? target);
   }
   return new Map(
@@ -56,10 +47,10 @@ export async function compare({ portfolio: file, model, cutoff }, recipes, runs)
   ]);
   const results = [];
   const isSolved = ({ status }) => status === "target" || status === "optimal";
-  const par10s = (id, axis) =>
-    results.map((result) => mean(result.get(id).map((trial) => (isSolved(trial) ? trial[axis] : PENALTY * cutoff))));
-  const times = (id, axis, startUp = START_UP_SECONDS) => par10s(id, axis).map((seconds) => seconds + startUp);
-  const score = (id) => geometricMean(times(id, "effort"));
+  const par10s = (id) =>
+    results.map((result) => mean(result.get(id).map((trial) => (isSolved(trial) ? trial.seconds : PENALTY * cutoff))));
+  const times = (id, startUp = START_UP_SECONDS) => par10s(id).map((seconds) => seconds + startUp);
+  const score = (id) => geometricMean(times(id));
   const members = () =>
     [...solvers.keys()].filter((id) => id !== TUNED && id !== UNTUNED).sort((a, b) => score(a) - score(b));
 
@@ -70,22 +61,19 @@ export async function compare({ portfolio: file, model, cutoff }, recipes, runs)
     console.error(`${results.length}/${recipes.length}`);
   }
 
-  const against = (id, axis, startUp) => {
-    const own = times(TUNED, axis, startUp);
-    const logs = times(id, axis, startUp).map((seconds, at) => Math.log(own[at] / seconds));
+  const against = (id, startUp) => {
+    const own = times(TUNED, startUp);
+    const logs = times(id, startUp).map((seconds, at) => Math.log(own[at] / seconds));
     const interval = intervalOf(bootstrap([...logs.keys()], 1)(logs)).map((end) => Math.exp(end).toFixed(2));
     return id === TUNED ? "" : `${Math.exp(mean(logs)).toFixed(2)} (${interval.join("–")})`;
   };
   const rows = [TUNED, UNTUNED, ...members()].map((id) => {
     const trials = results.flatMap((result) => result.get(id));
-    const total = (axis) => mean(trials.map((trial) => trial[axis]));
     return [
-      ...[id, `${trials.filter(isSolved).length}/${trials.length}`, mean(par10s(id, "effort")).toFixed(2)],
-      ...[score(id).toFixed(3), against(id, "effort"), against(id, "effort", 0), against(id, "cpu")],
-      (total("cpu") / total("effort")).toFixed(2),
+      ...[id, `${trials.filter(isSolved).length}/${trials.length}`, mean(par10s(id)).toFixed(2)],
+      ...[score(id).toFixed(3), against(id), against(id, 0)],
     ];
   });
-  const ratios = ["tuned over this", "without the 0.1 s", "by CPU time"];
-  const header = ["by effort", "solved", "PAR10", "geometric mean", ...ratios, "CPU time over effort"];
+  const header = ["seconds", "solved", "PAR10", "geometric mean", "tuned over this", "without the 0.1 s"];
   return { table: [header, ...rows], ratio: score(TUNED) / score(members()[0]) };
 }
