@@ -45,7 +45,7 @@ const where = (scenario, keeps) =>
 function likeTheTestSet(scenario) {
   const sizes = scenario.features.find(({ name }) => name === SIZE).values;
   const smaller = where(scenario, (_, row) => sizes[row] < LARGE.from);
-  return withEstimates(keepSolvers(smaller, scenario.solvers.filter(isForTestSizes)));
+  return withEstimates(keepSolvers(smaller, scenario.solvers.filter(isForTestSizes)), OPTIONS.seed, OPTIONS.tail);
 }
 
 /** Gives the file of the model that `make` gives. It is kept, so that a measurement can resume. */

@@ -1,3 +1,4 @@
+import type { Tail } from "./data/estimate-runs.js";
 import type { Model, Objective, SelectorKind } from "./model.js";
 
 /** A model that comes with the package, and how it is made. The paths are from the package's root. */
@@ -6,7 +7,10 @@ export interface ShippedModel {
   tables: { runs: string; features: string };
   /** For a model of the shortest tour: the cutoffs that its runs are scored at, and the features that it can afford there. */
   lengths?: { cutoffs: number[]; featureGroups: string[] };
-  training: { selector?: SelectorKind; objective?: Objective; maxBytes: number } & Pick<Model, "gapsBySize">;
+  training: { selector?: SelectorKind; objective?: Objective; maxBytes: number; tail?: Tail } & Pick<
+    Model,
+    "gapsBySize"
+  >;
 }
 
 export const SHIPPED_NAMES = ["default", "large", "paper"] as const;
@@ -25,6 +29,8 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
     training: {
       // The most with which the browser's bundle stays under 450 KB gzipped.
       maxBytes: 0.53e6,
+      // With the heavy tail, training keeps either the proxies or the second decision, and does no better out of bag.
+      tail: "fitted",
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },
         { fromCities: 10_000, gap: 0.5 },

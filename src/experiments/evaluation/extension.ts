@@ -41,5 +41,14 @@ export function trainingOptionsFrom(given: TrainOptions & Pick<TrainingOptions, 
     objective = shipped?.objective,
     maxBytes = shipped?.maxBytes,
   } = given;
-  return { selector, objective, maxBytes, trees, seed, maxSolvers, gapsBySize: shipped?.gapsBySize };
+  return {
+    selector,
+    objective,
+    maxBytes,
+    trees,
+    seed,
+    maxSolvers,
+    gapsBySize: shipped?.gapsBySize,
+    tail: shipped?.tail,
+  };
 }

@@ -31,6 +31,15 @@ const meanBeyond = (z: number): number => z + (z > 30 ? 1 : softplus(-z) * (1 + 
 const quantileBeyond = (z: number, share: number): number =>
   -Math.log(share) + softplus(z) + Math.log1p(-share * Math.exp(-softplus(z)));
 
+/**
+ * The time that this share of stopped runs exceeds, if one in k takes k times as long as it had. The noise is fitted to runs
+ * that finished early, so it knows nothing of those that stall (Gomes et al. 2000), and by itself foresees far too few failures.
+ */
+const heavyTailed = (stop: number, share: number): number => stop / share;
+
+/** With `fitted`, stopped runs are estimated by the fitted noise alone. */
+export type Tail = "heavy" | "fitted";
+
 function likeliestScale(observed: Observations[], centres: number[]): number {
   const surprise = (scale: number) => {
     let total = 0;
@@ -101,7 +110,7 @@ function withStandIns(values: number[]): number[] {
 type ForestOn = (levels: number[]) => Regression;
 
 /** The estimated runs of a solver on each instance: one for each censored run, or one where nothing is known. */
-function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, random: Random): number[][] {
+function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, tail: Tail, random: Random): number[][] {
   const { instances, cutoff, solvers } = scenario;
   const levels = rivalLevels(scenario, solver, (seconds) => logSeconds(Math.min(seconds, cutoff)));
   const observed = instances.map(({ runs, censored, ruledOut }, row): Observations => {
@@ -122,8 +131,10 @@ function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, r
     const stops = censored?.[solver].length ? censored[solver] : runs[solver].length > 0 ? [] : [0];
     const offset = random.float();
     return stops.map((stop, at) => {
-      const noise = quantileBeyond((Math.log10(stop) - centre) / scale, (at + 1 - offset) / stops.length);
-      const seconds = Math.max(stop, toDigits(10 ** (centre + scale * noise), 4));
+      const share = (at + 1 - offset) / stops.length;
+      const fitted = 10 ** (centre + scale * quantileBeyond((Math.log10(stop) - centre) / scale, share));
+      const drawn = tail === "heavy" ? Math.max(fitted, heavyTailed(stop, share)) : fitted;
+      const seconds = Math.max(stop, toDigits(drawn, 4));
       return seconds <= cutoff ? seconds : Number.POSITIVE_INFINITY;
     });
   });
@@ -142,7 +153,7 @@ function estimateQualities(scenario: Scenario, solver: number, forestOn: ForestO
  * The scenario with an estimate in place of every run that is censored, and wherever nothing is known of a solver.
  * Estimates draw on all of its instances, so those for testing must be taken out first.
  */
-export function withEstimates(scenario: Scenario, seed = 1): Scenario {
+export function withEstimates(scenario: Scenario, seed = 1, tail: Tail = "heavy"): Scenario {
   const { unknown, censored } = unfinishedRuns(scenario);
   if (unknown + censored === 0) return scenario;
   const random = new Random(seed);
@@ -161,7 +172,7 @@ export function withEstimates(scenario: Scenario, seed = 1): Scenario {
     if (!scenario.instances.some(isOpen)) return undefined;
     return scenario.goal?.kind === "quality"
       ? estimateQualities(scenario, solver, forestOn)
-      : estimateTimes(scenario, solver, forestOn, random);
+      : estimateTimes(scenario, solver, forestOn, tail, random);
   });
   const instances = scenario.instances.map(({ censored: _, ...instance }, row) => ({
     ...instance,

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.js";
-import { withEstimates } from "../data/estimate-runs.js";
+import { type Tail, withEstimates } from "../data/estimate-runs.js";
 import { MODEL_FORMAT, MODEL_VERSION, type Model, type Objective, type SelectorKind } from "../model.js";
 import { SIZE } from "../opening.js";
 import { FIRST_TURN } from "../review.js";
@@ -20,6 +20,7 @@ export interface TrainingOptions extends ForestOptions, Pick<Model, "gapsBySize"
   selector: SelectorKind;
   objective?: Objective;
   maxSolvers?: number;
+  tail?: Tail;
 }
 
 export interface Training {
@@ -73,7 +74,8 @@ export class Trainer {
     private readonly options: TrainingOptions,
   ) {
     checkOptionsFit(data, options);
-    this.contest = new Contest(withEstimates(data, options.seed), options.objective ?? "par10", options.maxSolvers);
+    const estimated = withEstimates(data, options.seed, options.tail);
+    this.contest = new Contest(estimated, options.objective ?? "par10", options.maxSolvers);
     const { objective, isForQuality } = this.contest;
     const groups = this.contest.scenario.featureGroups.map(({ name }) => name);
     const scenario = keepFeatureGroups(

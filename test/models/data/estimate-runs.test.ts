@@ -33,6 +33,20 @@ test("capped runs are estimated beyond their caps, and far nearer the truth than
   expect(withEstimates(capped)).toEqual(estimated);
 });
 
+test("stalls that a cap hides are still foreseen: about as many estimates fail as the capped runs would have", () => {
+  const stalling = madeUpScenario({
+    size: 400,
+    timesOf: (_, random) => [5, random.float() < 0.04 ? FAILED : 7 * 10 ** (0.2 * random.normal())],
+  });
+  const capped = changed(stalling, ({ runs: [first, [second]] }) =>
+    second > 10 ? { runs: [first, []], censored: [[], [10]] } : {},
+  );
+  const [real, estimated] = [stalling, withEstimates(capped)].map(
+    ({ instances }) => instances.filter(({ runs }) => runs[1][0] === FAILED).length,
+  );
+  expect([estimated > real / 3, estimated < 3 * real]).toEqual([true, true]);
+});
+
 test("runs that were never made are estimated from the features", () => {
   const estimated = withEstimates(changed(truth, ({ runs }, row) => (row % 2 ? { runs: [runs[0], []] } : {})));
   for (const isHigh of [false, true]) {
