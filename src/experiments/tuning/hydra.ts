@@ -15,6 +15,8 @@ const FEWEST_SURVEYED = 2;
 const PASSES = { toJudge: 2, most: 5 };
 /** A further member must lower the portfolio's mean loss by this, which is about 5% of its time. */
 const LEAST_GAIN = 0.05;
+/** The standard errors by which a leader must beat the best given member. One of a later seat has not won the race for the first. */
+const CAUTION = { first: 1, later: 1.5 };
 
 export interface HydraSettings {
   instances: string[];
@@ -31,10 +33,10 @@ export interface Lineup {
   rival: string;
 }
 
-/** The mean of the gains, less its standard error. */
-function lessStandardError(gains: number[]): number {
+/** The mean of the gains, less so many of its standard errors. */
+function lessStandardErrors(gains: number[], count: number): number {
   const gain = mean(gains);
-  return gain - Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
+  return gain - count * Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
 }
 
 export class Hydra {
@@ -65,13 +67,22 @@ export class Hydra {
     return { members: this.members(this.firstAgainst(rival)), rival };
   }
 
-  /** Among near equals some challenger wins the race by luck, so the leader must also beat the rival in the new runs. */
+  /**
+   * The leader of any seat that beats the rival most surely in the new runs, or else the rival. Among near equals some
+   * challenger wins each race by luck, and one that was sought for a later seat can turn out the best all round.
+   */
   private firstAgainst(rival: string): string {
-    const leader = this.testbed.history.leaders[0] as string;
-    const gains = this.settings.instances.map(
-      (instance) => this.freshLoss(rival, instance) - this.freshLoss(leader, instance) || 0,
-    );
-    return lessStandardError(gains) > 0 ? leader : rival;
+    const { history } = this.testbed;
+    const finalists = [rival, ...this.leaders()];
+    const sureGains = finalists.map((solver) => {
+      const gains = this.settings.instances.map((one) => this.freshLoss(rival, one) - this.freshLoss(solver, one) || 0);
+      return lessStandardErrors(gains, solver === history.leaders[0] ? CAUTION.first : CAUTION.later);
+    });
+    return finalists[sureGains.indexOf(Math.max(...sureGains))];
+  }
+
+  private leaders(): string[] {
+    return this.testbed.history.leaders.slice(0, this.settings.seats).filter((leader) => leader !== undefined);
   }
 
   /** Tries every given member on a few instances, and makes the best the first leader. */
@@ -119,9 +130,8 @@ export class Hydra {
 
   /** The leaders that add enough to those before them. */
   private members(first = this.testbed.history.leaders[0] as string): string[] {
-    const later = this.testbed.history.leaders.slice(1, this.settings.seats);
     const members = [first];
-    for (const leader of later) if (leader !== undefined && this.adds(leader, members)) members.push(leader);
+    for (const leader of this.leaders()) if (this.adds(leader, members)) members.push(leader);
     return members;
   }
 
@@ -137,7 +147,7 @@ export class Hydra {
       const isChosen = raced(newcomer) < raced(usual) - Math.log(LEAST_SPEED_UP);
       return (isChosen && this.freshLoss(usual, instance) - this.freshLoss(newcomer, instance)) || 0;
     });
-    return lessStandardError(gains) > LEAST_GAIN;
+    return lessStandardErrors(gains, 1) > LEAST_GAIN;
   }
 
   /** In the runs made after the races; NaN if there are none. */
