@@ -48,8 +48,10 @@ function effortOf(folder) {
   );
   const spent = { runs: 0, runSeconds: 0, references: 0 };
   for (const entry of lines.map((line) => JSON.parse(line))) {
-    if (entry.kind === "run") spent.runs += entry.effort;
-    if (entry.kind === "run") spent.runSeconds += entry.seconds;
+    if (entry.kind === "run") {
+      spent.runs += entry.effort;
+      spent.runSeconds += entry.seconds;
+    }
     if (entry.kind === "reference") spent.references += entry.spent;
   }
   return { ...spent, all: spent.runs + spent.references };

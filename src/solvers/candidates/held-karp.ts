@@ -63,7 +63,8 @@ export function* heldKarp(engine: Engine): Steps<Ascended> {
  * penalties are not kept for other searches.
  */
 export function* treeForRanking(engine: Engine, settings = USUAL_ASCENT): Steps<Ascended> {
-  const isUsual = settings.rounds === USUAL_ASCENT.rounds && settings.length === 1 && settings.step === 1;
+  const { rounds, length, step } = USUAL_ASCENT;
+  const isUsual = settings.rounds === rounds && settings.length === length && settings.step === step;
   if (isUsual) return yield* heldKarp(engine);
   const tree = yield* highestTree(engine, settings);
   return { tree, penalty: tree.penalty };
