@@ -29,7 +29,7 @@ export const SHIPPED: Record<ShippedName, ShippedModel> = {
     training: {
       // The most with which the browser's bundle stays under 450 KB gzipped.
       maxBytes: 0.53e6,
-      // With the heavy tail, training keeps either the proxies or the second decision, and does no better out of bag.
+      // The model was tested with this. The heavy tail gives another model, which would need a new test set.
       tail: "fitted",
       gapsBySize: [
         { fromCities: 3000, gap: 0.2 },

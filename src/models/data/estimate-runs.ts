@@ -8,6 +8,7 @@ import { Random } from "../../core/random.js";
 import { drawBags, growForest, type TrainingTable, trainingTable } from "../forest/grow.js";
 import { familyNumbers, PENALTY, type Scenario, type ScenarioInstance, unfinishedRuns } from "../scenario.js";
 import { logSeconds, mean, positionOfLeast, quantile, toDigits } from "../statistics.js";
+import { heavyTailed, tailExponent } from "./heavy-tail.js";
 
 const FOREST = { trees: 24, smallestLeaf: 3 };
 /** The rounds with one mean for all instances, which cost little, and then those with a forest. */
@@ -32,12 +33,9 @@ const quantileBeyond = (z: number, share: number): number =>
   -Math.log(share) + softplus(z) + Math.log1p(-share * Math.exp(-softplus(z)));
 
 /**
- * The time that this share of stopped runs exceeds, if one in k takes k times as long as it had. The noise is fitted to runs
- * that finished early, so it knows nothing of those that stall (Gomes et al. 2000), and by itself foresees far too few failures.
+ * The noise is fitted to runs that finished early, so by itself it foresees far too few failures. With `heavy`, no
+ * estimate is less than a heavy tail gives. With `fitted`, the noise alone decides.
  */
-const heavyTailed = (stop: number, share: number): number => stop / share;
-
-/** With `fitted`, stopped runs are estimated by the fitted noise alone. */
 export type Tail = "heavy" | "fitted";
 
 function likeliestScale(observed: Observations[], centres: number[]): number {
@@ -124,6 +122,7 @@ function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, t
   });
   const ceilings = levels.map((level) => logSeconds(PENALTY * cutoff) - level);
   const { centres, scale } = fitCensored(observed, ceilings, forestOn(levels));
+  const exponent = tailExponent(scenario);
 
   // Estimates are drawn, since the mean would hide how often a run fails. Those of one instance spread over the quantiles.
   return instances.map(({ runs, censored }, row) => {
@@ -133,7 +132,7 @@ function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, t
     return stops.map((stop, at) => {
       const share = (at + 1 - offset) / stops.length;
       const fitted = 10 ** (centre + scale * quantileBeyond((Math.log10(stop) - centre) / scale, share));
-      const drawn = tail === "heavy" ? Math.max(fitted, heavyTailed(stop, share)) : fitted;
+      const drawn = tail === "heavy" ? Math.max(fitted, heavyTailed(stop, share, exponent)) : fitted;
       const seconds = Math.max(stop, toDigits(drawn, 4));
       return seconds <= cutoff ? seconds : Number.POSITIVE_INFINITY;
     });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { withEstimates } from "../../../src/models/data/estimate-runs.js";
+import { tailExponent } from "../../../src/models/data/heavy-tail.js";
 import { par10Table, unfinishedRuns } from "../../../src/models/scenario.js";
 import { mean } from "../../../src/models/statistics.js";
 import { FAILED, madeUpScenario } from "../../support/scenarios.js";
@@ -45,6 +46,26 @@ test("stalls that a cap hides are still foreseen: about as many estimates fail a
     ({ instances }) => instances.filter(({ runs }) => runs[1][0] === FAILED).length,
   );
   expect([estimated > real / 3, estimated < 3 * real]).toEqual([true, true]);
+});
+
+test("the runs that outlast a cap show how heavy the tail is, and so how many capped runs would have failed", () => {
+  // After the winner's second, one run in k^0.3 of the slow solver needs k seconds. It is capped on every other instance.
+  const heavy = madeUpScenario({
+    size: 600,
+    solvers: ["winner", "slow", "hopeless", "never-stopped"],
+    timesOf: (_, random) =>
+      [1, random.float() ** (-1 / 0.3), FAILED, FAILED].map((time) => (time > 100 ? FAILED : time)),
+  });
+  const capped = changed(heavy, ({ runs: [winner, slow, hopeless, never] }, row) => {
+    if (row % 2 === 0 || slow[0] <= 2) return { runs: [winner, slow, [], never], censored: [[], [], [2], []] };
+    return { runs: [winner, [], hopeless, never], censored: [[], [2], [], []], ruledOut: ["hopeless"] };
+  });
+  expect(tailExponent(capped)).toBeCloseTo(0.3, 1);
+  expect(tailExponent(heavy)).toBe(1);
+  const [real, estimated] = [heavy, withEstimates(capped)].map(
+    ({ instances }) => instances.filter(({ runs }) => runs[1][0] === FAILED).length,
+  );
+  expect(Math.abs(estimated / real - 1)).toBeLessThan(0.3);
 });
 
 test("runs that were never made are estimated from the features", () => {
