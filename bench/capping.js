@@ -2,9 +2,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, program } from "commander";
-import { bench, evaluate, formatTsplib, generate, loadData, train } from "../dist/index.js";
-import { keepInstances } from "../dist/models/scenario.js";
+import { bench, evaluate, formatTsplib, generate, loadData } from "../dist/index.js";
 import { START_UP_SECONDS } from "../dist/models/statistics.js";
+import { heldOutTimes } from "./capping/held-out.js";
 import {
   count,
   geometricMean,
@@ -57,24 +57,14 @@ function effortOf(folder) {
   return { ...spent, all: spent.runs + spent.references };
 }
 
-/** Trains on all folds but one of `data`, and scores on the full runs of that one. Gives both means for each seed. */
-async function heldOutScores(data, full, seeds) {
-  const rows = [...full.scenario.instances.keys()];
-  const part = ({ scenario }, keeps) => ({ scenario: keepInstances(scenario, rows.filter(keeps)), notes: [] });
+/** Gives both means for each training seed. */
+async function heldOutScores({ scenario: training }, { scenario: full }, seeds) {
+  const folds = Array.from({ length: FOLDS }, (_, fold) =>
+    [...full.instances.keys()].filter((row) => row % FOLDS === fold),
+  );
   const scores = { par10: [], geometric: [] };
   for (let seed = 1; seed <= seeds; seed++) {
-    const times = [];
-    for (let fold = 0; fold < FOLDS; fold++) {
-      const model = await train(
-        part(data, (row) => row % FOLDS !== fold),
-        { seed, jobs: 1 },
-      );
-      const { instances } = await evaluate(
-        part(full, (row) => row % FOLDS === fold),
-        { model, jobs: 1 },
-      );
-      times.push(...instances.map(({ selector }) => selector.par10));
-    }
+    const times = await heldOutTimes(training, full, folds, seed);
     scores.par10.push(mean(times));
     scores.geometric.push(geometricMean(times.map((time) => time + START_UP_SECONDS)));
   }
