@@ -1,7 +1,6 @@
 // Builds a portfolio member by member, after Hydra (Xu, Hoos and Leyton-Brown 2010).
 import { inParallel } from "../../core/parallel.js";
 import { mean, positionOfLeast } from "../../models/statistics.js";
-import { cautiously, gainOver } from "../../models/training/gain.js";
 import { SHARES } from "./budget.js";
 import { familiesOf } from "./candidates.js";
 import { secondsAt, type Testbed } from "./history.js";
@@ -34,10 +33,10 @@ export interface Lineup {
   rival: string;
 }
 
-/** The mean of the gains on unrelated instances, less so many of its standard errors. */
-function sureGain(gains: number[], errors: number): number {
-  const none = gains.map(() => 0);
-  return cautiously(gainOver(gains, none, [...gains.keys()]), errors);
+/** The mean of the gains, less so many of its standard errors. */
+function lessStandardErrors(gains: number[], count: number): number {
+  const gain = mean(gains);
+  return gain - count * Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / gains.length);
 }
 
 export class Hydra {
@@ -77,7 +76,7 @@ export class Hydra {
     const finalists = [rival, ...this.leaders()];
     const sureGains = finalists.map((solver) => {
       const gains = this.settings.instances.map((one) => this.freshLoss(rival, one) - this.freshLoss(solver, one) || 0);
-      return sureGain(gains, solver === history.leaders[0] ? CAUTION.first : CAUTION.later);
+      return lessStandardErrors(gains, solver === history.leaders[0] ? CAUTION.first : CAUTION.later);
     });
     return finalists[sureGains.indexOf(Math.max(...sureGains))];
   }
@@ -148,7 +147,7 @@ export class Hydra {
       const isChosen = raced(newcomer) < raced(usual) - Math.log(LEAST_SPEED_UP);
       return (isChosen && this.freshLoss(usual, instance) - this.freshLoss(newcomer, instance)) || 0;
     });
-    return sureGain(gains, 1) > LEAST_GAIN;
+    return lessStandardErrors(gains, 1) > LEAST_GAIN;
   }
 
   /** In the runs made after the races; NaN if there are none. */
