@@ -2,7 +2,16 @@ import { featureCharges } from "../charges.js";
 import { standingOf } from "../fallback.js";
 import { lossOf } from "../measure.js";
 import type { Model, Objective } from "../model.js";
-import { eligibleOn, familyNumbers, goalOf, keepSolvers, par10Table, type Scenario, virtualBest } from "../scenario.js";
+import {
+  eligibleOn,
+  familyNumbers,
+  goalOf,
+  keepSolvers,
+  PENALTY,
+  par10Table,
+  type Scenario,
+  virtualBest,
+} from "../scenario.js";
 import { logSeconds, mean, positionOfLeast, toDigits } from "../statistics.js";
 import { fixedTurns } from "./fixed-turns.js";
 import type { FittedForests, FittedSelector } from "./forests.js";
@@ -16,6 +25,8 @@ const CAUTION = 0.5;
 const PLAINLY = 2;
 /** As a share of the time, or of the gap in quality. */
 const TRIFLE = 0.005;
+/** As a share of the time. To save less is not worth the risk of a failure. */
+const WORTH_A_RISK = 0.05;
 /** What a solve takes at least inside a running program. Small instances are solved there in less than a command's start. */
 const LEAST_SECONDS = 0.01;
 /** With fewer independent instances, a standard error means little. */
@@ -109,6 +120,7 @@ export class Contest {
    * the typical instance, it is the policy without them that has to prove itself, by a whole standard error.
    */
   selectionPays(selector: Trial, blind: Trial): boolean {
+    if (this.isNotWorthItsRisk(selector, blind)) return false;
     if (this.isTypicallyFaster(selector, blind)) return this.isAsGood(selector, blind);
     const scale = this.isForQuality ? this.gapSeconds : this.objective === "geometric" ? 1 : mean(blind.costs);
     const trifle = TRIFLE * scale;
@@ -153,6 +165,18 @@ export class Contest {
   /** In the objective, to within a standard error. */
   isAsGood(trial: Trial, other: Trial): boolean {
     return cautiously(this.gainOf(other.costs, trial.costs), 1) <= 0;
+  }
+
+  /**
+   * A standard error knows only the failures that training met. Where runs are far shorter than the cutoff, a single further
+   * one undoes a slight gain many times over.
+   */
+  private isNotWorthItsRisk(selector: Trial, blind: Trial): boolean {
+    if (this.isForQuality || this.objective !== "par10") return false;
+    const oneFailure = (PENALTY * this.scenario.cutoff) / blind.costs.length;
+    const gain = mean(blind.costs) - mean(selector.costs);
+    const typicalGain = mean(this.logTimesOf(blind)) - mean(this.logTimesOf(selector));
+    return gain < oneFailure && gain < WORTH_A_RISK * mean(blind.costs) && typicalGain < WORTH_A_RISK;
   }
 
   private isTypicallyFaster(trial: Trial, other: Trial): boolean {

@@ -43,6 +43,14 @@ test("falls back to the single best solver where selection does not pay, and say
   expect(model.summary).toMatch(/^Falls back to the single best solver, left .*Selection does not pay/);
 });
 
+test("a gain of 2% is taken near the cutoff, but not where one failure would undo it many times over", () => {
+  const kindAt = (cutoff) => {
+    const timesOf = (signal) => (signal < 0.5 ? [50, 52] : [52, 50]);
+    return trained(madeUpScenario({ size: 800, cutoff, timesOf })).selector.kind;
+  };
+  expect([kindAt(60), kindAt(3600)]).toEqual(["neighbours", "single-best"]);
+});
+
 test("finds a fixed schedule where that helps and features do not", () => {
   const model = trained(madeUpScenario({ timesOf: (_, random) => [30, random.float() < 0.5 ? 0.5 : FAILED] }));
   expect(model.selector.kind).toBe("single-best");
