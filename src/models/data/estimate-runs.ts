@@ -108,7 +108,13 @@ function withStandIns(values: number[]): number[] {
 type ForestOn = (levels: number[]) => Regression;
 
 /** The estimated runs of a solver on each instance: one for each censored run, or one where nothing is known. */
-function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, tail: Tail, random: Random): number[][] {
+function estimateTimes(
+  scenario: Scenario,
+  solver: number,
+  forestOn: ForestOn,
+  random: Random,
+  exponent?: number,
+): number[][] {
   const { instances, cutoff, solvers } = scenario;
   const levels = rivalLevels(scenario, solver, (seconds) => logSeconds(Math.min(seconds, cutoff)));
   const observed = instances.map(({ runs, censored, ruledOut }, row): Observations => {
@@ -122,7 +128,6 @@ function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, t
   });
   const ceilings = levels.map((level) => logSeconds(PENALTY * cutoff) - level);
   const { centres, scale } = fitCensored(observed, ceilings, forestOn(levels));
-  const exponent = tailExponent(scenario);
 
   // Estimates are drawn, since the mean would hide how often a run fails. Those of one instance spread over the quantiles.
   return instances.map(({ runs, censored }, row) => {
@@ -132,7 +137,7 @@ function estimateTimes(scenario: Scenario, solver: number, forestOn: ForestOn, t
     return stops.map((stop, at) => {
       const share = (at + 1 - offset) / stops.length;
       const fitted = 10 ** (centre + scale * quantileBeyond((Math.log10(stop) - centre) / scale, share));
-      const drawn = tail === "heavy" ? Math.max(fitted, heavyTailed(stop, share, exponent)) : fitted;
+      const drawn = exponent === undefined ? fitted : Math.max(fitted, heavyTailed(stop, share, exponent));
       const seconds = Math.max(stop, toDigits(drawn, 4));
       return seconds <= cutoff ? seconds : Number.POSITIVE_INFINITY;
     });
@@ -166,12 +171,13 @@ export function withEstimates(scenario: Scenario, seed = 1, tail: Tail = "heavy"
       random,
     );
   };
+  const exponent = tail === "heavy" ? tailExponent(scenario) : undefined;
   const estimates = scenario.solvers.map((_, solver) => {
     const isOpen = ({ runs, censored }: ScenarioInstance) => runs[solver].length === 0 || censored?.[solver].length;
     if (!scenario.instances.some(isOpen)) return undefined;
     return scenario.goal?.kind === "quality"
       ? estimateQualities(scenario, solver, forestOn)
-      : estimateTimes(scenario, solver, forestOn, tail, random);
+      : estimateTimes(scenario, solver, forestOn, random, exponent);
   });
   const instances = scenario.instances.map(({ censored: _, ...instance }, row) => ({
     ...instance,
