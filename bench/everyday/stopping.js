@@ -18,8 +18,13 @@ const GROUPS = {
 
 const timeOf = (runs) => geometricMean(runs.map(({ seconds }) => seconds));
 
+/** A run without a target may end below the test set's length, where that is only the best of two searches. */
+function shortestKnown({ name, optimum }, runs) {
+  return Math.min(optimum, ...runs.filter(({ instance }) => instance === name).map(({ length }) => length));
+}
+
 function figuresOf(runs, toTarget, known) {
-  const optimumOf = ({ instance }) => known.get(instance).optimum;
+  const optimumOf = ({ instance }) => known.get(instance).shortest;
   const excess = runs.map((run) => run.length / optimumOf(run) - 1);
   return [
     percent(runs.filter((run) => reaches(run.length, optimumOf(run))).length / runs.length),
@@ -40,7 +45,9 @@ export async function stopping({ seeds }) {
   ];
   const all = await runSideBySide({ name: "stopping", settings: { cutoff: CUTOFF }, instances, entries, seeds });
 
-  const known = new Map(instances.map((instance) => [instance.name, instance]));
+  const known = new Map(
+    instances.map((instance) => [instance.name, { ...instance, shortest: shortestKnown(instance, all) }]),
+  );
   const rows = Object.entries(GROUPS).flatMap(([group, isIn]) => {
     const runsOf = (label) => all.filter(({ solver, instance }) => solver === label && isIn(known.get(instance)));
     return CERTAINTIES.map((certainty) => [
