@@ -1,4 +1,5 @@
 // Selectors that are trained on capped or full runs, and scored on the full ones.
+import { setImmediate } from "node:timers/promises";
 import { evaluate, train } from "../../dist/index.js";
 import { keepInstances } from "../../dist/models/scenario.js";
 
@@ -12,6 +13,8 @@ export async function heldOutTimes(training, full, folds, seed) {
     const model = await train(part(training, others), { seed, jobs: 1 });
     const { instances } = await evaluate(part(full, held), { model, jobs: 1 });
     times.push(...instances.map(({ selector }) => selector.par10));
+    // Training on one thread never leaves the event loop a turn, in which Ctrl-C is heard.
+    await setImmediate();
   }
   return times;
 }
